@@ -1,0 +1,8 @@
+import { fileURLToPath } from 'node:url';
+
+const folder = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+export const DEMO_MOUNTS = {
+  '/dist/': folder('../dist'),
+  '/': folder('./pages'),
+};

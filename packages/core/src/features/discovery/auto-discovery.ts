@@ -1,0 +1,50 @@
+import type { Context } from '../../instance/context.js';
+import { pageWatcherOf } from '../../instance/page-watcher-of.js';
+import type { Command } from '../../kernel/command.js';
+import { Lifetime } from '../../kernel/lifetime.js';
+import { bindMarkupShortcuts } from './markup-shortcuts.js';
+import { PageCommands } from './page-commands.js';
+
+/** Offers the page's own controls as commands. It reads the page only when they are asked for. */
+export class AutoDiscovery {
+  private readonly running = new Lifetime();
+  private scan?: () => PageCommands;
+
+  constructor(private readonly context: Context) {}
+
+  start(): void {
+    if (this.scan || typeof document === 'undefined') return;
+    const { context, running } = this;
+    const watcher = pageWatcherOf(context);
+    const scan = watcher.cached((roots) => new PageCommands(context, running, roots));
+    const reload = (): void => watcher.invalidate();
+    this.scan = scan;
+    running.add(reload);
+    running.add(() => (this.scan = undefined));
+    running.add(
+      context.commands.addProvider({
+        list: () => scan().list,
+        get: (id) => scan().get(id),
+        reload,
+      }),
+    );
+    running.add(watcher.onStale(() => context.bus.emit('commands:changed')));
+    running.add(context.bus.watch('locale:changed', reload));
+    running.add(context.windows.each(reload));
+    bindMarkupShortcuts(
+      context,
+      running,
+      (element) => scan().list.find((command) => command.element === element)?.id,
+    );
+  }
+
+  stop(): void {
+    this.running.end();
+  }
+
+  /** Reads the page now, for a change that no mutation shows. Returns what it found. */
+  rescan(): Command[] {
+    pageWatcherOf(this.context).invalidate();
+    return [...(this.scan?.().list ?? [])];
+  }
+}

@@ -1,0 +1,114 @@
+import type { Context } from '../../instance/context.js';
+import type { Command } from '../../kernel/command.js';
+import { CtrlKError } from '../../kernel/errors.js';
+import type { Lifetime } from '../../kernel/lifetime.js';
+import { goTo, press } from '../../page/activate.js';
+import { findControls, type Control, type ControlKind } from '../../page/controls.js';
+import { findNowUnique, identify, type Identified, type Named } from '../../page/identify.js';
+import { ariaName, Namer } from '../../page/names.js';
+import { isReadable, textOf, tidy } from '../../page/text.js';
+import type { PageRoot } from '../../page/watcher.js';
+
+const ICONS: Record<ControlKind, string> = {
+  button: 'M6 7h12a3 3 0 013 3v4a3 3 0 01-3 3H6a3 3 0 01-3-3v-4a3 3 0 013-3zM9 12h6',
+  link: 'M7 17L17 7M9 7h8v8',
+  tab: 'M3 19V5h8v4h10v10z',
+  menu: 'M4 7h16M4 12h16M4 17h16',
+  toggle: 'M4 4h16v16H4zM8 12l3 3 5-6',
+  field: 'M3 6h18v12H3zM7 9v6',
+  heading: 'M6 5v14M18 5v14M6 12h12',
+  region: 'M4 4h16v16H4zM10 4v16',
+};
+
+/** The page's controls as commands, as they were at one moment. */
+export class PageCommands {
+  readonly list: Command[] = [];
+  private readonly byId = new Map<string, { control: Identified; command: Command }>();
+
+  constructor(
+    private readonly context: Context,
+    private readonly lifetime: Lifetime,
+    roots: readonly PageRoot[],
+  ) {
+    const namer = new Namer(roots);
+    const named = findControls(roots).map((control) => ({
+      ...control,
+      name: this.nameOf(control, namer),
+    }));
+    const categories = new Map(
+      Object.keys(ICONS).map((kind) => [kind, context.i18n.t(`kind.${kind}`)]),
+    );
+    for (const control of identify(withoutHiddenTwins(named.filter(({ name }) => name)))) {
+      const offered = this.commandFor(control, categories.get(control.kind));
+      const command = context.hooks.run('discovery:command', offered, { element: control.element });
+      if (!command) continue;
+      this.byId.set(command.id, { control, command });
+      this.list.push(command);
+    }
+  }
+
+  get(id: string): Command | undefined {
+    const found =
+      this.byId.get(id) ??
+      this.byId.get(findNowUnique(id, (base) => this.byId.get(base)?.control)?.id ?? '');
+    return found?.command;
+  }
+
+  private nameOf({ element, kind }: Control, namer: Namer): string {
+    const marked = tidy(element.dataset.ctrlk);
+    if (marked) return marked;
+    if (kind === 'heading') return [textOf(element)].find(isReadable) ?? '';
+    if (kind !== 'region') return namer.nameOf(element);
+    const role = element.getAttribute('role') ?? element.localName;
+    if (role === 'main') return ariaName(element) || this.context.i18n.t('landmark.main');
+    return (
+      ariaName(element) ||
+      (role.startsWith('nav') ? this.context.i18n.t('landmark.navigation') : '')
+    );
+  }
+
+  private commandFor(
+    { element, kind, title, id: ownId }: Identified,
+    category: string | undefined,
+  ): Command {
+    const { ctrlkId, ctrlkCategory, ctrlkKeywords } = element.dataset;
+    const id = ctrlkId && !this.byId.has(ctrlkId) ? ctrlkId : ownId;
+    return {
+      id,
+      title,
+      element,
+      icon: ICONS[kind],
+      category: ctrlkCategory || category,
+      keywords: ctrlkKeywords?.split(',').map((keyword) => keyword.trim()),
+      execute: () => this.activate(id, element, kind),
+    };
+  }
+
+  /** A re-render may have replaced the element since it was listed; the id finds its successor. */
+  private activate(id: string, listed: HTMLElement, kind: ControlKind): void {
+    const { commands, i18n, ui } = this.context;
+    const element = listed.isConnected
+      ? listed
+      : (commands.get(id)?.element as HTMLElement | undefined);
+    if (!element) throw new CtrlKError('element-gone', i18n.t('discovery.gone'));
+    const isPlace = kind === 'field' || kind === 'heading' || kind === 'region';
+    if (
+      !isPlace ||
+      (kind !== 'field' && element.matches('[onclick], [data-toggle], [data-bs-toggle]'))
+    )
+      return press(element);
+    goTo(element, this.lifetime);
+    ui.flash(element);
+  }
+}
+
+/** Responsive pages hold their navigation twice, once hidden. */
+function withoutHiddenTwins(controls: Named[]): Named[] {
+  const keyOf = ({ name, element }: Named): string => `${name}\n${element.getAttribute('href')}`;
+  const shown = new Set(
+    controls
+      .filter(({ isCollapsed, element }) => !isCollapsed && element.localName === 'a')
+      .map(keyOf),
+  );
+  return controls.filter((control) => !control.isCollapsed || !shown.has(keyOf(control)));
+}

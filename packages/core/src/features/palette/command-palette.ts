@@ -1,0 +1,78 @@
+import type { Context } from '../../instance/context.js';
+import type { Command } from '../../kernel/command.js';
+import { ensureFunction, ensureText } from '../../kernel/errors.js';
+import type { Dispose } from '../../kernel/lifetime.js';
+import { Registrations } from '../../kernel/registrations.js';
+import type { Awaitable } from '../../kernel/values.js';
+import type { Picker } from '../../ui/picker.js';
+import { palettePage } from './palette-page.js';
+
+export interface PaletteSource {
+  id: string;
+  /** The heading above its results. Its id, unless given. */
+  title?: string;
+  /** `signal` aborts when the query changes or the palette closes. */
+  search(query: string, signal: AbortSignal): Awaitable<readonly Command[] | undefined>;
+}
+
+/** Changes come in bursts, and following the page means reading it again. */
+const REFRESH_DELAY_MS = 100;
+
+export class CommandPalette {
+  private readonly sources = new Registrations<PaletteSource>();
+  private picker?: Picker;
+
+  constructor(private readonly context: Context) {}
+
+  /** Puts `<ctrlk-root>` in the page ahead of time. `show()` does so by itself. */
+  inject(): void {
+    this.context.ui.inject();
+  }
+
+  show(): void {
+    const { bus, commands, options, ui } = this.context;
+    if (this.picker || !options.palette) return;
+    ui.inject();
+    commands.reload();
+    const picker = ui.pick(palettePage(this.context, () => this.sources.values()));
+    this.picker = picker;
+    const { lifetime } = picker.dialog;
+    lifetime.add(() => {
+      this.picker = undefined;
+      bus.emit('palette:closed');
+    });
+    commands.warmUp(lifetime);
+    let isDue = false;
+    const refreshSoon = (): void => {
+      if (isDue) return;
+      isDue = true;
+      lifetime.delay(REFRESH_DELAY_MS, () => {
+        isDue = false;
+        picker.refresh();
+      });
+    };
+    for (const event of ['command:registered', 'command:unregistered', 'commands:changed']) {
+      lifetime.add(bus.watch(event, refreshSoon));
+    }
+    bus.emit('palette:opened');
+  }
+
+  hide(): void {
+    this.picker?.dialog.close();
+  }
+
+  toggle(): void {
+    if (this.isOpen()) this.hide();
+    else this.show();
+  }
+
+  isOpen(): boolean {
+    return this.picker !== undefined;
+  }
+
+  addSource(source: PaletteSource): Dispose {
+    ensureText(source?.id, 'The id of a palette source');
+    ensureFunction(source.search, `The search of source "${source.id}"`);
+    return this.sources.add(source);
+  }
+}

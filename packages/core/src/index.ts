@@ -1,0 +1,39 @@
+export {
+  createCtrlK,
+  version,
+  type CreateOptions,
+  type CtrlKCore,
+} from './instance/create-ctrlk.js';
+export type { PageOptions } from './instance/config.js';
+export type { Context } from './instance/context.js';
+export type { DoctorReport } from './instance/doctor.js';
+export type { ApisOf, Plugin, PluginFunction } from './instance/plugin.js';
+
+export type { Collection, CollectionFormat } from './kernel/collection.js';
+export type { Choice, Command, CommandParam, CommandSource } from './kernel/command.js';
+export type { CommandProvider } from './kernel/commands.js';
+export type { DensityLevel } from './kernel/density-levels.js';
+export { CtrlKError, type ErrorCode } from './kernel/errors.js';
+export { EventBus } from './kernel/event-bus.js';
+export type { CtrlKEvents } from './kernel/events.js';
+export { Hooks, type CtrlKHooks, type DoctorIssue } from './kernel/hooks.js';
+export { I18n, type Message, type Messages, type MessageValues } from './kernel/i18n.js';
+export { Lifetime, type Dispose } from './kernel/lifetime.js';
+export type { LogLevel } from './kernel/logger.js';
+export type { Options } from './kernel/options.js';
+export type { StorageLike, StorageOption } from './kernel/storage-backend.js';
+export type { Store } from './kernel/store.js';
+export type { MessageKey } from './locales/en.js';
+
+export type { BindOptions } from './keys/binding-table.js';
+export type { Conflict } from './keys/conflicts.js';
+export { ShortcutEngine, type BindingInfo } from './keys/shortcut-engine.js';
+export { CommandRegistry } from './search/command-registry.js';
+export type { Searchable } from './search/entry.js';
+export { rank, SearchIndex, type Results, type SearchHit } from './search/search-index.js';
+export type { NoticeAction, NoticeOptions } from './ui/notices.js';
+export type { Ui } from './ui/ui.js';
+
+export * from './features/density/index.js';
+export * from './features/discovery/index.js';
+export * from './features/palette/index.js';

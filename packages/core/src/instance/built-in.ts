@@ -1,0 +1,61 @@
+import type { Command } from '../kernel/command.js';
+import type { Lifetime } from '../kernel/lifetime.js';
+import { en, type MessageKey } from '../locales/en.js';
+import type { Context } from './context.js';
+import { OPTION_RULES } from './option-rules.js';
+
+type CommandIdOf<Key> = Key extends `title.${infer Id}` ? Id : never;
+
+export interface BuiltIn extends Omit<Command, 'id' | 'title' | 'category' | 'shortcut'> {
+  /** Its title is the message `title.<id>`. */
+  id: CommandIdOf<MessageKey>;
+  /** Default keys; anything but text is skipped. */
+  keys?: (string | false | undefined)[];
+}
+
+/** Registers a feature's commands with their default keys. Titles follow the language. */
+export function addBuiltIns(
+  context: Context,
+  lifetime: Lifetime,
+  category: MessageKey,
+  builtIns: BuiltIn[],
+): void {
+  const { commands, i18n } = context;
+  for (const builtIn of builtIns) {
+    const titleKey = `title.${builtIn.id}` as const;
+    // Inherited and not copied, so that the feature's own getters stay live.
+    const command = Object.create(builtIn, {
+      title: { enumerable: true, get: () => i18n.t(titleKey) },
+      category: { enumerable: true, get: () => i18n.t(category) },
+      keywords: { enumerable: true, value: [en[titleKey], builtIn.keywords ?? []].flat() },
+      builtIn: { enumerable: true, value: true },
+      id: { enumerable: true, value: builtIn.id },
+    }) as Command;
+    lifetime.add(commands.register(command));
+    bindDefaults(context, lifetime, builtIn.id, builtIn.keys ?? []);
+  }
+}
+
+export function bindDefaults(
+  { keys, options }: Context,
+  lifetime: Lifetime,
+  commandId: string,
+  shortcuts: NonNullable<BuiltIn['keys']>,
+): void {
+  for (const shortcut of options.defaultShortcuts ? shortcuts : []) {
+    if (shortcut) lifetime.add(keys.bind(shortcut, commandId, { isDefault: true }));
+  }
+}
+
+/** Binds the key that an option names. Set to something else than its default, it is the app's own. */
+export function bindOption(
+  context: Context,
+  lifetime: Lifetime,
+  commandId: string,
+  name: 'paletteShortcut' | 'densityCycleShortcut',
+): void {
+  const shortcut = context.options[name];
+  if (shortcut === OPTION_RULES[name]?.fallback)
+    bindDefaults(context, lifetime, commandId, [shortcut]);
+  else if (shortcut) lifetime.add(context.keys.bind(shortcut, commandId));
+}

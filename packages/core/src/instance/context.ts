@@ -1,0 +1,51 @@
+import { EventBus } from '../kernel/event-bus.js';
+import { Hooks } from '../kernel/hooks.js';
+import { I18n } from '../kernel/i18n.js';
+import type { Kernel } from '../kernel/kernel.js';
+import { createLogger } from '../kernel/logger.js';
+import type { Options } from '../kernel/options.js';
+import { Store } from '../kernel/store.js';
+import { entryOf } from '../kernel/values.js';
+import { ShortcutEngine } from '../keys/shortcut-engine.js';
+import { Windows } from '../keys/windows.js';
+import { CommandRegistry } from '../search/command-registry.js';
+import { promptPage } from '../ui/command-pages.js';
+import { Ui } from '../ui/ui.js';
+
+/** What every plugin is given. */
+export interface Context extends Kernel {
+  readonly commands: CommandRegistry;
+  readonly keys: ShortcutEngine;
+  readonly ui: Ui;
+  readonly windows: Windows;
+  /** @internal */
+  readonly services: Map<string, unknown>;
+}
+
+/** Touches no DOM. `options` is kept by reference and changed in place by `init()`. */
+export function createContext(options: Readonly<Options>): Context {
+  const log = createLogger(() => options.logLevel);
+  const bus = new EventBus(log);
+  const hooks = new Hooks(bus);
+  const i18n = new I18n(bus);
+  const storage = new Store(bus, options, i18n, log);
+  const commands: CommandRegistry = new CommandRegistry(bus, {
+    hooks,
+    i18n,
+    storage,
+    bind: (shortcut, commandId) => keys.bind(shortcut, commandId),
+    prompt: (command, source) => void ui.pick(promptPage(command, { kernel, source })),
+  });
+  const kernel = { bus, commands, hooks, i18n, log, options, storage };
+  const keys: ShortcutEngine = new ShortcutEngine(kernel);
+  const ui: Ui = new Ui(kernel, keys);
+  return { ...kernel, keys, ui, windows: new Windows(), services: new Map() };
+}
+
+/** A service that features share: one for each instance, bundled only if a feature asks for it. */
+export function sharedService<T>(
+  name: string,
+  create: (context: Context) => T,
+): (context: Context) => T {
+  return (context) => entryOf(context.services, name, () => create(context)) as T;
+}

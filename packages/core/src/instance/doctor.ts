@@ -1,0 +1,50 @@
+import type { DoctorIssue } from '../kernel/hooks.js';
+import { reservedBy } from '../keys/reserved.js';
+import type { Context } from './context.js';
+
+export interface DoctorReport {
+  /** False when there is an error or a warning. */
+  ok: boolean;
+  issues: DoctorIssue[];
+}
+
+/** Features add their findings through the `doctor:issues` hook. */
+export function examine({ commands, hooks, keys, storage }: Context): DoctorReport {
+  const found: DoctorIssue[] = [];
+  const warn = (code: string, message: string): number =>
+    found.push({ code, severity: 'warning', message });
+
+  for (const { kind, shortcut, commandIds } of keys.conflicts()) {
+    const [first, ...others] = commandIds;
+    const clash = kind === 'duplicate' ? 'is also bound to' : 'also starts a chord for';
+    found.push({
+      code: 'shortcut-conflict',
+      severity: kind === 'duplicate' ? 'warning' : 'info',
+      message: `${shortcut} runs "${first}" and ${clash} "${others.join('", "')}". Give one another key or scope.`,
+    });
+  }
+  for (const { shortcut, commandId, isDefault } of keys.list()) {
+    const browser = !isDefault && reservedBy(shortcut, keys.isApple);
+    if (browser) {
+      const keeper = browser === 'all' ? 'Browsers keep' : `${browser} keeps`;
+      warn(
+        'shortcut-reserved',
+        `${keeper} ${shortcut} from pages. Give "${commandId}" another key.`,
+      );
+    }
+    if (!commands.has(commandId)) {
+      warn(
+        'shortcut-unbound',
+        `${shortcut} is bound to "${commandId}", which is no command. Register it or unbind the key.`,
+      );
+    }
+  }
+  if (storage.isBlocked()) {
+    warn(
+      'storage-unavailable',
+      'Storage is blocked, so nothing outlasts this page. Allow it, or pass the storage option.',
+    );
+  }
+  const issues = hooks.run('doctor:issues', found, undefined);
+  return { ok: issues.every(({ severity }) => severity === 'info'), issues };
+}

@@ -1,0 +1,100 @@
+import type { Lifetime } from './lifetime.js';
+import { escapeKey, unescapeKey } from './storage-key.js';
+import type { Store } from './store.js';
+import { isRecord } from './values.js';
+
+export interface CollectionFormat<T> {
+  name: string;
+  version: number;
+  isValid(data: unknown): data is T;
+  /** Brings a record of an older version up to date. */
+  migrate?(data: unknown, version: number): unknown;
+  /** For what is saved in the background: of failures in a row, only the first shows a notice. */
+  background?: boolean;
+}
+
+/**
+ * Versioned records, each under a key of its own. Web Storage has no lock, so this is what lets
+ * two tabs write at the same moment without one erasing the other's record.
+ */
+export class Collection<T> {
+  private readonly setAside = new Set<string>();
+  private lastWriteFailed = false;
+
+  constructor(
+    private readonly store: Store,
+    private readonly format: CollectionFormat<T>,
+  ) {}
+
+  get(id: string): T | undefined {
+    return this.locate(id).data;
+  }
+
+  /** Returns false when the record could be kept in memory only. */
+  set(id: string, data: T): boolean {
+    return this.write(id, JSON.stringify({ v: this.format.version, data }));
+  }
+
+  delete(id: string): void {
+    this.write(id, null);
+  }
+
+  entries(): Map<string, T> {
+    const prefix = this.prefix();
+    const records = new Map<string, T>();
+    for (const key of this.store.keys(prefix)) {
+      const id = unescapeKey(key.slice(prefix.length).replace(/#\d+$/, ''));
+      const data = this.get(id);
+      if (data !== undefined) records.set(id, data);
+    }
+    return records;
+  }
+
+  /** Calls `onChange` when another tab changes a record. */
+  watch(lifetime: Lifetime, onChange: () => void): void {
+    lifetime.listen<StorageEvent>(window, 'storage', ({ key }) => {
+      if (key === null || key.startsWith(this.prefix())) onChange();
+    });
+  }
+
+  private prefix(): string {
+    return `${this.store.prefix()}${escapeKey(this.format.name)}:`;
+  }
+
+  private write(id: string, text: string | null): boolean {
+    const notify = !(this.format.background && this.lastWriteFailed);
+    this.lastWriteFailed = !this.store.write(this.locate(id).key, text, notify);
+    return !this.lastWriteFailed;
+  }
+
+  /**
+   * A corrupt or newer record stays where it is, untouched, for the release that can read it.
+   * This release steps past it to `key#1`, then `key#2`.
+   */
+  private locate(id: string): { key: string; data?: T } {
+    const base = this.prefix() + escapeKey(id);
+    for (let step = 0; ; step++) {
+      const key = step ? `${base}#${step}` : base;
+      const text = this.store.read(key);
+      if (text === null) return { key };
+      const data = this.decode(text);
+      if (data !== undefined) return { key, data };
+      if (!this.setAside.has(key)) {
+        this.setAside.add(key);
+        this.store.log('warning', `"${key}" is corrupt or from a newer CtrlK. It is set aside.`);
+      }
+    }
+  }
+
+  private decode(text: string): T | undefined {
+    try {
+      const record: unknown = JSON.parse(text);
+      const { version } = this.format;
+      if (!isRecord(record) || typeof record.v !== 'number' || record.v > version) return undefined;
+      const data = record.v < version ? this.format.migrate?.(record.data, record.v) : record.data;
+      return this.format.isValid(data) ? data : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,24 @@
+import type { Command, CommandSource } from './command.js';
+import type { Options } from './options.js';
+
+/** Every known event with its payload. Features and apps add theirs by declaration merging. */
+export interface CtrlKEvents {
+  'ctrlk:initialized': { version: string; options: Options };
+  'command:registered': { id: string; title: string };
+  'command:unregistered': { id: string };
+  'command:executed': {
+    id: string;
+    result: unknown;
+    args: unknown[];
+    source: CommandSource;
+    command: Command;
+  };
+  /** What can be offered changed without a registration: the page, or the language. */
+  'commands:changed': undefined;
+  'shortcut:fired': { shortcut: string; commandId: string };
+  'shortcut:chord-started': { shortcut: string; next: { shortcut: string; commandId: string }[] };
+  'shortcut:chord-ended': undefined;
+  'locale:changed': { locale: string };
+  /** `notice` is the text shown to the user, when the user started what failed. */
+  error: { error: unknown; source: string; notice?: string };
+}

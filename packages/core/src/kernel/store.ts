@@ -1,0 +1,97 @@
+import { Collection, type CollectionFormat } from './collection.js';
+import { CtrlKError } from './errors.js';
+import type { EventBus } from './event-bus.js';
+import { I18n } from './i18n.js';
+import { createLogger, type Logger } from './logger.js';
+import type { Options } from './options.js';
+import { openBackend, type Backend, type StorageOption } from './storage-backend.js';
+import { escapeKey } from './storage-key.js';
+
+export type StoreOptions = Pick<Options, 'storage' | 'appId' | 'userId'>;
+
+/** The one storage layer. What the backend cannot hold stays in memory until the page closes. */
+export class Store {
+  private readonly unsaved = new Map<string, string | null>();
+  private opened?: { option: StorageOption; backend?: Backend; blocked: boolean };
+
+  /** `options` is read at each use, so a change of user takes effect at once. */
+  constructor(
+    private readonly bus: EventBus,
+    private readonly options: StoreOptions = { storage: 'memory', appId: 'default', userId: '' },
+    private readonly i18n: I18n = new I18n(bus),
+    readonly log: Logger = createLogger(() => 'warning'),
+  ) {}
+
+  collection<T>(format: CollectionFormat<T>): Collection<T> {
+    return new Collection(this, format);
+  }
+
+  isBlocked(): boolean {
+    return this.open().blocked;
+  }
+
+  /** The start of every key of this app and user. */
+  prefix(): string {
+    return `ctrlk:${escapeKey(this.options.appId)}:${escapeKey(String(this.options.userId))}:`;
+  }
+
+  read(key: string): string | null {
+    if (this.unsaved.has(key)) return this.unsaved.get(key) ?? null;
+    return this.tryRead((backend) => backend.get(key)) ?? null;
+  }
+
+  /** Returns whether it was saved. `notify: false` reports a failure without a notice. */
+  write(key: string, value: string | null, notify: boolean): boolean {
+    const { backend } = this.open();
+    if (value === null && !backend) this.unsaved.delete(key);
+    else this.unsaved.set(key, value);
+    if (!backend) return true;
+    try {
+      backend.set(key, value);
+      this.unsaved.delete(key);
+      return true;
+    } catch (cause) {
+      const message = this.i18n.t('storage.failed');
+      const error = new CtrlKError('storage-write-failed', message, { cause });
+      this.bus.emit('error', { error, source: 'storage', notice: notify ? message : undefined });
+      return false;
+    }
+  }
+
+  keys(prefix: string): string[] {
+    const stored = this.tryRead((backend) => backend.keys()) ?? [];
+    return [...stored, ...this.unsaved.keys()].filter((key) => key.startsWith(prefix));
+  }
+
+  private tryRead<T>(read: (backend: Backend) => T): T | undefined {
+    const opened = this.open();
+    try {
+      return opened.backend && read(opened.backend);
+    } catch (error) {
+      this.fallBackToMemory(error);
+      return undefined;
+    }
+  }
+
+  private open(): NonNullable<Store['opened']> {
+    const option = this.options.storage;
+    if (this.opened?.option !== option) {
+      this.opened = { option, blocked: false };
+      const wantsMemory =
+        option === false ||
+        option === 'memory' ||
+        (typeof option === 'string' && typeof window === 'undefined');
+      try {
+        if (!wantsMemory) this.opened.backend = openBackend(option);
+      } catch (error) {
+        this.fallBackToMemory(error);
+      }
+    }
+    return this.opened;
+  }
+
+  private fallBackToMemory(error: unknown): void {
+    this.opened = { option: this.options.storage, blocked: true };
+    this.log('warning', 'Storage is blocked, so changes last until this page closes.', error);
+  }
+}

@@ -1,0 +1,36 @@
+export type Awaitable<T> = T | PromiseLike<T>;
+
+export function isPromise<T>(value: Awaitable<T>): value is PromiseLike<T> {
+  return typeof (value as PromiseLike<T> | null)?.then === 'function';
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Runs `task` and hands a throw or a rejection to `onError`. */
+export function attempt(task: () => unknown, onError: (error: unknown) => void): void {
+  try {
+    const result = task();
+    if (isPromise(result)) result.then(undefined, onError);
+  } catch (error) {
+    onError(error);
+  }
+}
+
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) entryOf(groups, keyOf(item), () => []).push(item);
+  return groups;
+}
+
+/** The map's value for `key`, made and kept on first use. */
+export function entryOf<K, V>(map: Map<K, V>, key: K, create: () => NoInfer<V>): V {
+  if (!map.has(key)) map.set(key, create());
+  return map.get(key) as V;
+}
+
+/** `then` that stays synchronous for a value that is already there. */
+export function andThen<T, U>(value: Awaitable<T>, next: (value: T) => Awaitable<U>): Awaitable<U> {
+  return isPromise(value) ? value.then(next) : next(value);
+}

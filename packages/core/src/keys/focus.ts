@@ -1,0 +1,48 @@
+/** The element that really has focus, inside open shadow roots and same-origin frames. */
+export function deepActiveElement(): HTMLElement | null {
+  let element = typeof document === 'undefined' ? null : document.activeElement;
+  while (element) {
+    const inner = (element.shadowRoot ?? frameDocument(element))?.activeElement;
+    if (!inner) break;
+    element = inner;
+  }
+  return element as HTMLElement | null;
+}
+
+/** Null for anything but a same-origin frame. */
+export function frameDocument(element: Element): Document | null {
+  const isFrame = element.localName === 'iframe' || element.localName === 'frame';
+  return isFrame ? (element as HTMLIFrameElement).contentDocument : null;
+}
+
+/** The parent as drawn: through slots, out of shadow roots, and out of frames below our page. */
+export function parentOf(element: Element): Element | null {
+  return element.assignedSlot ?? element.parentElement ?? containerOf(element.parentNode);
+}
+
+/** The host of a shadow root, or the frame of a document. */
+function containerOf(node: Node | null): Element | null {
+  const root = node as (Node & { host?: Element; defaultView?: Window | null }) | null;
+  if (root?.nodeType === Node.DOCUMENT_FRAGMENT_NODE) return root.host ?? null;
+  return root === document ? null : (root?.defaultView?.frameElement ?? null);
+}
+
+/** The element itself, then each parent as drawn. */
+export function* ancestorsOf(element: Element | null): Generator<Element> {
+  for (let current = element; current; current = parentOf(current)) yield current;
+}
+
+/** `closest`, across shadow roots and frames. */
+export function closestAcross(element: Element | null, selector: string): Element | undefined {
+  for (let current = element; current; current = containerOf(current.getRootNode())) {
+    const found = current.closest(selector);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** The element that an event started at, also inside an open shadow root. */
+export function targetOf(event: Event): Element | null {
+  const target = (event.composedPath()[0] ?? event.target) as Node | null;
+  return target?.nodeType === 1 ? (target as Element) : null;
+}

@@ -1,0 +1,151 @@
+import { ensureText } from '../kernel/errors.js';
+import type { Kernel } from '../kernel/kernel.js';
+import type { Dispose, Lifetime } from '../kernel/lifetime.js';
+import { Registrations } from '../kernel/registrations.js';
+import { BindingTable, type Binding, type BindOptions } from './binding-table.js';
+import { findConflicts, type Conflict } from './conflicts.js';
+import { Dispatcher } from './dispatcher.js';
+import { deepActiveElement } from './focus.js';
+import { capsOf } from './format.js';
+import { parseShortcut, shortcutText } from './parse.js';
+import { isAppleDevice } from './platform.js';
+import { GLOBAL_SCOPE, Scopes } from './scopes.js';
+import { sequenceId, strokeId, type Stroke } from './stroke.js';
+import type { Windows } from './windows.js';
+
+export type BindingInfo = Omit<Binding, 'steps'>;
+
+interface Claim {
+  area: Element;
+  strokeIds: string[];
+}
+
+export class ShortcutEngine {
+  /** @internal */
+  readonly dispatcher: Dispatcher;
+  private readonly table = new BindingTable(false);
+  private readonly scopes = new Scopes();
+  private readonly refreshers = new Registrations<() => void>();
+  private readonly claims = new Registrations<Claim>();
+
+  constructor(private readonly kernel: Kernel) {
+    this.dispatcher = new Dispatcher(kernel, {
+      table: this.table,
+      isClaimed: (target, stroke) => this.isClaimed(target, stroke),
+      prepare: (target) => {
+        this.refresh();
+        return this.scopes.active(target);
+      },
+    });
+  }
+
+  /** Whether `Ctrl` means Command here. */
+  get isApple(): boolean {
+    const { platform } = this.kernel.options;
+    return platform === 'auto' ? isAppleDevice() : platform === 'apple';
+  }
+
+  /** The command may be registered later. Of several bindings of one key, the latest wins. */
+  bind(shortcut: string, commandId: string, options: BindOptions = {}): Dispose {
+    const steps = parseShortcut(shortcut);
+    ensureText(commandId, 'The command id of a binding');
+    const scope = options.scope ?? GLOBAL_SCOPE;
+    const binding = { ...options, shortcut: shortcutText(steps), commandId, scope, steps };
+    this.table.add(binding);
+    return () => this.table.remove(binding);
+  }
+
+  /** Removes the shortcut from every scope. Returns whether it was bound. */
+  unbind(shortcut: string): boolean {
+    const apple = this.isApple;
+    const wanted = sequenceId(parseShortcut(shortcut), apple);
+    const bound = [...this.table.bindings].filter(
+      ({ steps }) => sequenceId(steps, apple) === wanted,
+    );
+    for (const binding of bound) this.table.remove(binding);
+    return bound.length > 0;
+  }
+
+  setScope(scope: string): void {
+    this.scopes.set(scope);
+  }
+
+  /** The strongest scope now. */
+  getScope(): string {
+    return this.scopes.active(deepActiveElement())[0] ?? GLOBAL_SCOPE;
+  }
+
+  /** An exclusive scope silences every scope below it, the global one too. */
+  pushScope(scope: string, { exclusive = false } = {}): Dispose {
+    return this.scopes.push(scope, exclusive);
+  }
+
+  list(): BindingInfo[] {
+    this.refresh();
+    return Array.from(this.table.bindings, ({ steps: _steps, ...info }) => info);
+  }
+
+  /** Each command's first key among the scopes that apply around `focused`. */
+  shortcutsByCommand(focused: Element | null = deepActiveElement()): Map<string, string> {
+    const scopes = this.scopes.active(focused);
+    const bindings = this.list().filter(({ scope }) => scopes.includes(scope));
+    return new Map(bindings.reverse().map(({ commandId, shortcut }) => [commandId, shortcut]));
+  }
+
+  conflicts(): Conflict[] {
+    this.refresh();
+    this.table.setPlatform(this.isApple);
+    return findConflicts(this.table);
+  }
+
+  /** `Ctrl+Shift+S`, or `⇧⌘S` on Apple devices. */
+  format(shortcut: string): string {
+    return this.caps(shortcut)
+      .map((caps) => caps.join(this.isApple ? '' : '+'))
+      .join(' ');
+  }
+
+  /** The key caps of each step. */
+  caps(shortcut: string): string[][] {
+    return parseShortcut(shortcut).map((step) => capsOf(step, this.isApple, this.kernel.i18n));
+  }
+
+  /** `refresh` runs before bindings are read, for keys that are bound on demand. */
+  addRefresher(refresh: () => void): Dispose {
+    return this.refreshers.add(refresh);
+  }
+
+  /** Takes these keys inside `area` before the host sees them, for a widget that only cancels them. */
+  claim(area: Element, shortcuts: readonly string[]): Dispose {
+    const strokeIds = shortcuts.map((shortcut) =>
+      sequenceId(parseShortcut(shortcut), this.isApple),
+    );
+    return this.claims.add({ area, strokeIds });
+  }
+
+  /** @internal */
+  start(windows: Windows, lifetime: Lifetime): void {
+    this.table.setPlatform(this.isApple);
+    lifetime.add(() => this.dispatcher.stop());
+    lifetime.add(
+      windows.each((view, life) => {
+        life.listen<KeyboardEvent>(
+          view,
+          'keydown',
+          (event) => this.dispatcher.capture(event),
+          true,
+        );
+      }),
+    );
+  }
+
+  private refresh(): void {
+    for (const refresh of this.refreshers.values()) refresh();
+  }
+
+  private isClaimed(target: Element | null, stroke: Stroke): boolean {
+    return this.claims
+      .values()
+      .some(({ area, strokeIds }) => strokeIds.includes(strokeId(stroke)) && area.contains(target));
+  }
+}

@@ -1,0 +1,91 @@
+import { ancestorsOf, closestAcross, parentOf } from '../keys/focus.js';
+import { reachability } from './modal.js';
+import { FIELD } from './names.js';
+import { HEADING } from './surroundings.js';
+import { isDisabled, isInViewport, isRendered } from './visibility.js';
+import { queryAll, type PageRoot } from './watcher.js';
+
+/** The first kind that an element fits is its kind. */
+const KINDS = {
+  tab: '[role=tab], [data-toggle=tab], [data-bs-toggle=tab]',
+  menu: '[role^=menuitem], [role=treeitem], [role=option]',
+  toggle: 'input[type=checkbox], input[type=radio], [role=checkbox], [role=radio], [role=switch]',
+  button:
+    'button:not([role=combobox]), summary, [role=button], input[type=button], input[type=submit], input[type=reset], input[type=image]',
+  field: FIELD,
+  link: 'a[href], area[href], [role=link]',
+  heading: HEADING,
+  region:
+    'main, nav, aside, search, [role=main], [role=navigation], [role=search], [role=complementary], [role=region], section[aria-label], section[aria-labelledby], form[aria-label], form[aria-labelledby]',
+};
+/** Clickable in older apps with no role to say so. They count as buttons. */
+const SCRIPTED =
+  '[data-ctrlk], [data-ctrlk-id], [data-ctrlk-shortcut], [onclick]:not(body), [ng-click], [data-toggle]:not([data-toggle=tooltip]), [data-bs-toggle]:not([data-bs-toggle=tooltip]), th[tabindex]';
+const ANY_KIND = /* @__PURE__ */ [...Object.values(KINDS), SCRIPTED].join();
+const NAVIGATION = 'nav, aside, [role=navigation], [role=menubar], .nav, .navbar, .sidebar';
+
+export type ControlKind = keyof typeof KINDS;
+
+export interface Control {
+  element: HTMLElement;
+  kind: ControlKind;
+  /** A link in a closed part of the navigation. */
+  isCollapsed: boolean;
+}
+
+/** What a user could press, fill in or go to, in the order of the page. */
+export function findControls(roots: readonly PageRoot[]): Control[] {
+  const isReachable = reachability(roots);
+  const controls: Control[] = [];
+  for (const element of queryAll(roots, ANY_KIND)) {
+    if (
+      closestAcross(element, '[data-ctrlk-ignore]') ||
+      isDisabled(element) ||
+      !isReachable(element)
+    )
+      continue;
+    const drawn = element.localName === 'area' ? (element.parentElement ?? element) : element;
+    const isShown = isRendered(drawn) && !closestAcross(element, '[aria-hidden=true], [inert]');
+    if (isShown || isInCollapsedNavigation(element))
+      controls.push({ element, kind: kindOf(element), isCollapsed: !isShown });
+  }
+  return controls;
+}
+
+export function kindOf(element: Element): ControlKind {
+  for (const kind in KINDS)
+    if (element.matches(KINDS[kind as ControlKind])) return kind as ControlKind;
+  return 'button';
+}
+
+/**
+ * A closed menu hides a whole list. A link hidden by itself was withheld on purpose, and a
+ * navigation inside something hidden belongs to another screen.
+ */
+function isInCollapsedNavigation(link: Element): boolean {
+  if (!link.matches('a[href]') || !closestAcross(link, NAVIGATION)) return false;
+  const item = link.parentElement?.localName === 'li' ? link.parentElement : link;
+  if (
+    [link, item].some(
+      (own) => own.hasAttribute('hidden') || getComputedStyle(own).display === 'none',
+    )
+  )
+    return false;
+  const navigation = [...ancestorsOf(link)].findLast((box) => box.matches(NAVIGATION));
+  const around = navigation && parentOf(navigation);
+  return Boolean(
+    around &&
+    isRendered(around) &&
+    !closestAcross(around, '[aria-hidden=true], [inert]') &&
+    !isBehindModal(navigation),
+  );
+}
+
+/** Modal libraries hide the rest of the page from screen readers while it stays drawn. */
+function isBehindModal(navigation: Element): boolean {
+  return (
+    navigation.matches('[aria-hidden=true], [inert]') &&
+    isRendered(navigation) &&
+    isInViewport(navigation)
+  );
+}

@@ -1,0 +1,117 @@
+import { groupBy } from '../kernel/values.js';
+import { closestAcross } from '../keys/focus.js';
+import type { Control } from './controls.js';
+import { ariaName } from './names.js';
+import { HEADING, ownBoxes, ROW, rowTexts, Sections } from './surroundings.js';
+import { isReadable, textOf } from './text.js';
+
+export interface Named extends Control {
+  name: string;
+}
+
+export interface Identified extends Named {
+  /** Made from what the user sees, so it is the same after a reload or a re-render. */
+  id: string;
+  /** The name, with the row or section where others share the name. */
+  title: string;
+}
+
+export const PAGE_ID = 'page:';
+const CONTEXT_MARK = '@';
+
+/** Gives each control an id and a title that no other has. */
+export function identify(controls: readonly Named[]): Identified[] {
+  const sections = new Sections();
+  const identified = controls.map((control): Identified => ({
+    ...control,
+    id: baseId(control),
+    title: control.name,
+  }));
+  for (const alike of groupBy(identified, ({ id }) => id).values()) {
+    if (alike.length > 1) tellApart(alike, sections);
+  }
+  return identified;
+}
+
+/** Finds a control by an id from a time when it had look-alikes, such as other rows. */
+export function findNowUnique(
+  id: string,
+  byId: (id: string) => Identified | undefined,
+): Identified | undefined {
+  const [base = '', context] = id.split(CONTEXT_MARK);
+  const control = context === undefined ? undefined : byId(base);
+  if (!control) return undefined;
+  const row = closestAcross(control.element, ROW);
+  const texts = contextTexts(control, row ?? control.element, new Sections());
+  const known = [row?.getAttribute('data-ctrlk-row') ?? '', brief(texts), texts.join(' ')];
+  return known.some((text) => slug(text) === context) ? control : undefined;
+}
+
+function baseId({ kind, name }: Named): string {
+  // "Inbox (12)" is the same link tomorrow.
+  return `${PAGE_ID}${kind}:${slug(name.replace(/\(\d+\+?\)/g, '')) || encodeURIComponent(name)}`;
+}
+
+function slug(text: string): string {
+  return (text.toLowerCase().match(/[\p{L}\p{N}\p{M}]+/gu) ?? []).join('-');
+}
+
+function tellApart(alike: Identified[], sections: Sections): void {
+  const boxes = ownBoxes(alike.map(({ element }) => element));
+  const entries = alike.map((control, index) => ({
+    control,
+    texts: contextTexts(control, boxes[index] as Element, sections),
+  }));
+  const seen = new Map<string, number>();
+  const withOrdinal = (text: string, write: (count: number) => string): string => {
+    const count = (seen.get(text) ?? 0) + 1;
+    seen.set(text, count);
+    return count > 1 ? text + write(count) : text;
+  };
+  for (const [shortContext, group] of groupBy(entries, ({ texts }) => brief(texts))) {
+    for (const { control, texts } of group) {
+      const context = group.length > 1 ? texts.join(' · ') : shortContext;
+      const rowId = closestAcross(control.element, '[data-ctrlk-row]')?.getAttribute(
+        'data-ctrlk-row',
+      );
+      control.id = withOrdinal(
+        control.id + CONTEXT_MARK + slug(rowId ?? context),
+        (count) => `~${count}`,
+      );
+      control.title = withOrdinal(
+        context ? `${control.name} · ${context}` : control.name,
+        (count) => ` (${count})`,
+      );
+    }
+  }
+}
+
+/** The first text, and the second too where the first is only a number or a code. */
+function brief(texts: string[]): string {
+  return texts.slice(0, /\d/.test(texts[0] ?? '') ? 2 : 1).join(' · ');
+}
+
+/** What sets a control apart: its row's first cells, its own box's heading or text, or its section. */
+function contextTexts({ element, name }: Named, box: Element, sections: Sections): string[] {
+  const isNews = (text: string | null | undefined): text is string =>
+    Boolean(text && text !== name && isReadable(text));
+  const row = closestAcross(element, ROW);
+  const cells = row ? rowTexts(row, element).filter(isNews) : [];
+  if (cells.length) return cells;
+  const section = sections.around(element);
+  if (box === element) return [section].filter(isNews);
+  const heading = [...box.querySelectorAll(HEADING)].find(
+    (candidate) => !candidate.contains(element),
+  );
+  const isInOwnSection = section !== sections.around(box);
+  const own = [
+    isInOwnSection ? section : '',
+    heading && textOf(heading, element),
+    ariaName(box),
+  ].find(isNews);
+  return [own ?? shorten(textOf(box, element)), isInOwnSection ? '' : section].filter(isNews);
+}
+
+function shorten(text: string): string {
+  return text.length > 40 ? `${text.slice(0, 40).replace(/\s\S*$|[\ud800-\udbff]$/, '')}…` : text;
+}

@@ -1,0 +1,32 @@
+import { closestAcross, deepActiveElement } from '../keys/focus.js';
+import { isInViewport, isRendered, isWithin } from './visibility.js';
+import { queryAll, type PageRoot } from './watcher.js';
+
+const MODAL = 'dialog[open], [aria-modal=true], .modal.in, .modal.show';
+/** Libraries attach a dialog's menus and pickers outside the dialog. */
+const POPUP = '[role=menu], [role=listbox]';
+
+/** Tells whether an element can be reached, which it cannot behind an open modal of the page's. */
+export function reachability(roots: readonly PageRoot[]): (element: Element) => boolean {
+  const open = queryAll(roots, MODAL).filter(isOpenModal);
+  if (!open.length) return () => true;
+  const focused = deepActiveElement();
+  const modal =
+    open.findLast((candidate) => isWithin(candidate, focused)) ?? (open.at(-1) as Element);
+  const page = modal.ownerDocument.documentElement;
+  return (element) =>
+    isWithin(modal, element) || !isWithin(page, element) || Boolean(element.closest(POPUP));
+}
+
+/** Closed drawers often keep `aria-modal` while they wait off screen or transparent. */
+function isOpenModal(element: Element): boolean {
+  if (element.localName === 'dialog' && element.matches('[open]'))
+    return element.matches(':modal, [aria-modal=true]');
+  const isOpaque = element.checkVisibility?.({ opacityProperty: true, checkOpacity: true }) ?? true;
+  return (
+    isOpaque &&
+    isRendered(element) &&
+    isInViewport(element) &&
+    !closestAcross(element, '[aria-hidden=true], [inert]')
+  );
+}

@@ -1,0 +1,129 @@
+import { groupBy } from '../kernel/values.js';
+import { isReadable, textOf, tidy } from './text.js';
+import { queryAll, type PageRoot } from './watcher.js';
+
+export const FIELD =
+  'input:not([type=hidden], [type=button], [type=submit], [type=reset], [type=image]), select, textarea, [contenteditable]:not([contenteditable=false]), [role=textbox], [role=searchbox], [role=combobox], [role=listbox], [role=slider], [role=spinbutton]';
+
+const TOOLTIPS = [
+  'title',
+  'data-original-title',
+  'data-bs-original-title',
+  'data-bs-title',
+  'data-tooltip',
+  'placeholder',
+  'aria-placeholder',
+];
+const ACTIONS = [
+  'data-widget',
+  'data-card-widget',
+  'data-action',
+  'data-dismiss',
+  'data-bs-dismiss',
+];
+const ICON_CLASS =
+  /(?:^|\s)(?:fa|bi|glyphicon|icon|ion|mdi|ti|ri|pi|la|bx|feather|lucide|dx-icon)-(?!(?:fw|lg|sm|xs|\dx|solid|regular|light|brands|spin|only|btn|button)(?:\s|$))([\w-]+)/;
+
+/** Reads titles for a page. It indexes labels once: `input.labels` searches the page each time. */
+export class Namer {
+  private readonly labels: Map<Element | null, HTMLLabelElement[]>;
+
+  constructor(roots: readonly PageRoot[]) {
+    this.labels = groupBy(queryAll<HTMLLabelElement>(roots, 'label'), (label) => label.control);
+  }
+
+  /** The accessible name where it is readable, else the best hint that the markup gives. */
+  nameOf(element: Element): string {
+    const isField = element.matches(FIELD);
+    const readers = [
+      () => ariaName(element),
+      () => this.labelText(element),
+      () => (isField ? '' : contentOf(element)),
+      () => firstAttribute(element, TOOLTIPS),
+      () =>
+        isField
+          ? textBefore(element)
+          : tidy(element.querySelector('[title]')?.getAttribute('title')),
+      () => humanize(isField ? '' : firstAttribute(element, ACTIONS) || iconName(element)),
+      () =>
+        humanize(
+          firstAttribute(element, ['name', 'id', 'data-toggle', 'data-bs-toggle']).replace(
+            /.*\d.*/,
+            '',
+          ),
+        ),
+    ];
+    let symbol = '';
+    for (const read of readers) {
+      const name = read();
+      if (isReadable(name)) return name;
+      symbol ||= name;
+    }
+    return symbol;
+  }
+
+  private labelText(element: Element): string {
+    const texts = this.labels.get(element)?.map((label) => textOf(label, element));
+    return texts ? withoutLabelMarks(texts.join(' ')) : '';
+  }
+}
+
+export function ariaName(element: Element): string {
+  const ids = element.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
+  const root = element.getRootNode() as PageRoot;
+  const parts = ids
+    .map((id) => root.getElementById(id))
+    .map((label) => label && (label.getAttribute('aria-label') ?? textOf(label)));
+  return tidy(parts.join(' ')) || tidy(element.getAttribute('aria-label'));
+}
+
+function contentOf(element: Element): string {
+  if (element.localName !== 'input' && element.localName !== 'area')
+    return textOf(element).replace(/^[×✕✖]$/, '');
+  return firstAttribute(element, ['alt', 'value', 'type']);
+}
+
+function firstAttribute(element: Element, names: string[]): string {
+  return tidy(names.map((name) => element.getAttribute(name)).find(Boolean));
+}
+
+/** Old forms put the label in the cell or the text before a field, with nothing to link the two. */
+function textBefore(field: Element): string {
+  let node: Node | null = field;
+  for (let level = 0; node && level < 3; level++, node = node.parentNode) {
+    for (let before = node.previousSibling; before; before = before.previousSibling) {
+      const element = before.nodeType === Node.ELEMENT_NODE ? (before as Element) : undefined;
+      if (element && (element.matches(FIELD) || element.querySelector(FIELD))) return '';
+      const text = element
+        ? textOf(element)
+        : before.nodeType === Node.TEXT_NODE
+          ? tidy(before.textContent)
+          : '';
+      if (isReadable(text)) return withoutLabelMarks(text);
+    }
+  }
+  return '';
+}
+
+function withoutLabelMarks(text: string): string {
+  return tidy(text).replace(/[\s:：*]+$/, '');
+}
+
+function iconName(element: Element): string {
+  for (const icon of [element, ...element.querySelectorAll('*')]) {
+    const isLigature = icon.matches('mat-icon, [class*=material-]');
+    const name = isLigature
+      ? icon.textContent
+      : (ICON_CLASS.exec(icon.getAttribute('class') ?? '')?.[1] ?? icon.getAttribute('data-icon'));
+    if (name) return name.replace(/-(o|alt|fill|outline|line)$/, '');
+  }
+  return '';
+}
+
+/** `firstName` and `first_name` read as "First name". */
+function humanize(token: string): string {
+  const words = tidy(
+    token.replace(/([a-z])([A-Z])/g, '$1 $2').replace(/[-_.$[\]]+/g, ' '),
+  ).toLowerCase();
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}

@@ -1,0 +1,77 @@
+import { ancestorsOf, parentOf } from '../keys/focus.js';
+import { ariaName } from './names.js';
+import { isReadable, textOf } from './text.js';
+
+export const ROW = 'tr, [role=row], [data-ctrlk-row]';
+export const HEADING = 'h1, h2, h3, h4, h5, h6, [role=heading]';
+const CAPTION = `${HEADING}, legend, caption, summary, .card-header, .card-title, .panel-heading`;
+const MOST_CELLS = 3;
+
+/** The texts of a row's first cells, leaving out the cell that `control` is in. */
+export function rowTexts(row: Element, control: Element): string[] {
+  const texts: string[] = [];
+  for (const cell of row.children) {
+    const isOnlyActions =
+      cell.contains(control) || (cell.querySelector('button') && !cell.querySelector('a'));
+    const text = isOnlyActions ? '' : textOf(cell);
+    if (isReadable(text) && texts.push(text) === MOST_CELLS) break;
+  }
+  return texts;
+}
+
+/** Names the sections of one page, remembering what it has read. */
+export class Sections {
+  private readonly captions = new Map<Element, string>();
+
+  /** The nearest label, legend or heading that stands over an element. */
+  around(element: Element): string {
+    for (const box of ancestorsOf(element)) {
+      const caption = (box !== element && ariaName(box)) || this.captionBefore(box);
+      if (caption) return caption;
+    }
+    return '';
+  }
+
+  /** The last caption among the earlier siblings. Walks each list of siblings only once. */
+  private captionBefore(element: Element): string {
+    if (!this.captions.has(element)) {
+      let caption = '';
+      for (const sibling of element.parentNode?.children ?? []) {
+        this.captions.set(sibling, caption);
+        const heading = captionIn(sibling);
+        if (heading) caption = textOf(heading) || caption;
+      }
+    }
+    return this.captions.get(element) ?? '';
+  }
+}
+
+/** A caption itself, or a header box that wraps one. A neighbouring section's does not count. */
+function captionIn(element: Element): Element | null {
+  const isHeader = element.matches('header, [class*=header], [class*=heading], [class*=title]');
+  return (
+    (isHeader ? element.querySelector(HEADING) : null) ??
+    (element.matches(CAPTION) ? element : null)
+  );
+}
+
+/** For each of several look-alike elements, the largest box that holds it and none of the others. */
+export function ownBoxes(elements: readonly Element[]): Element[] {
+  const visited = new Set<Element>();
+  const shared = new Set<Element>();
+  for (const element of elements) {
+    for (const box of ancestorsOf(element)) {
+      if (visited.has(box)) {
+        shared.add(box);
+        break;
+      }
+      visited.add(box);
+    }
+  }
+  return elements.map((element) => {
+    let box = element;
+    for (let parent = parentOf(box); parent && !shared.has(parent); parent = parentOf(box))
+      box = parent;
+    return box;
+  });
+}

@@ -1,0 +1,83 @@
+import { isRendered } from './visibility.js';
+
+const MAX_LENGTH = 100;
+/** Private-use code points, where icon fonts live, and characters that draw nothing. */
+const GLYPHS = /[\p{Co}\u200b\u00ad\ufeff]/gu;
+/** Never part of a name: code, what the user entered, and icon fonts that spell their glyph. */
+const SILENT =
+  'script, style, template, noscript, input, select, textarea, [contenteditable], [hidden], [aria-hidden=true], [data-ctrlk-private], mat-icon, [class*=material-icons], [class*=material-symbols]';
+const COUNTER_CLASS = /badge|count|label|pill/;
+
+export function tidy(text: string | null | undefined): string {
+  const line = (text ?? '').replace(GLYPHS, '').replace(/\s+/g, ' ').trim();
+  return line.length > MAX_LENGTH
+    ? `${line.slice(0, MAX_LENGTH - 1).replace(/[\ud800-\udbff]$/, '')}…`
+    : line;
+}
+
+export function isReadable(text: string): boolean {
+  return /[\p{L}\p{N}]/u.test(text);
+}
+
+/** What an element reads as, without icons, unread counts, field values or the `skipped` element. */
+export function textOf(element: Element, skipped?: Element): string {
+  if (element.hasAttribute('data-ctrlk-private')) return '';
+  const isPlain = !element.firstElementChild && !element.shadowRoot && element.localName !== 'slot';
+  if (isPlain)
+    return element.matches(SILENT) && !element.matches('[hidden], [aria-hidden]')
+      ? ''
+      : tidy(element.textContent);
+  // In a closed menu everything is hidden, and the text is wanted all the same.
+  const skipsHidden = isRendered(element);
+  let text = '';
+  let lastElement: Element | undefined;
+  const append = (piece: string, owner: Element): void => {
+    const wouldJoinWords = /\S$/.test(text) && /^\S/.test(piece) && owner !== lastElement;
+    const isApart =
+      wouldJoinWords &&
+      [owner, lastElement].some((box) => box && box !== element && !isInline(box));
+    text += isApart ? ` ${piece}` : piece;
+    if (piece) lastElement = owner;
+  };
+  const visit = (parent: Element): void => {
+    for (const node of childrenOf(parent)) {
+      if (text.length > MAX_LENGTH * 2) return;
+      if (node.nodeType === Node.TEXT_NODE)
+        append((node as Text).data.replace(/\s+/g, ' '), parent);
+      if (node.nodeType !== Node.ELEMENT_NODE) continue;
+      const child = node as Element;
+      if (child === skipped || child.matches(SILENT) || isCounter(child)) continue;
+      const label = ownLabel(child);
+      if (!label && !child.firstChild && !child.shadowRoot && child.localName !== 'slot') {
+        if (child.localName === 'br') text += ' ';
+      } else if (!skipsHidden || isRendered(child)) {
+        if (label) text += ` ${label} `;
+        else visit(child);
+      }
+    }
+  };
+  visit(element);
+  return tidy(text);
+}
+
+function childrenOf(element: Element): Iterable<Node> {
+  const assigned = (element as Partial<HTMLSlotElement>).assignedNodes?.();
+  return assigned?.length ? assigned : (element.shadowRoot ?? element).childNodes;
+}
+
+function ownLabel(element: Element): string | null | undefined {
+  const svgTitle =
+    element.localName === 'svg' ? element.querySelector('title')?.textContent : undefined;
+  return element.getAttribute('aria-label') ?? element.getAttribute('alt') ?? svgTitle;
+}
+
+function isCounter(element: Element): boolean {
+  return (
+    COUNTER_CLASS.test(element.getAttribute('class') ?? '') &&
+    /^\s*\d+\+?\s*$/.test(element.textContent ?? '')
+  );
+}
+
+function isInline(element: Element): boolean {
+  return /^(inline|contents|)$/.test(getComputedStyle(element).display);
+}

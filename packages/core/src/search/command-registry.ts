@@ -1,0 +1,56 @@
+import type { Command } from '../kernel/command.js';
+import { Commands, type CommandServices } from '../kernel/commands.js';
+import { ensure } from '../kernel/errors.js';
+import { EventBus } from '../kernel/event-bus.js';
+import type { Lifetime } from '../kernel/lifetime.js';
+import { Store } from '../kernel/store.js';
+import { Usage } from '../kernel/usage.js';
+import { prepare } from './entry.js';
+import { SearchIndex, type Results } from './search-index.js';
+
+const WARM_UP_SLICE = 1000;
+
+export class CommandRegistry extends Commands {
+  /** Recent and frequent use, which breaks ties and orders the empty query. */
+  readonly usage: Usage;
+  private index?: SearchIndex<Command>;
+
+  constructor(
+    bus: EventBus = new EventBus(),
+    services: CommandServices & { storage?: Store } = {},
+  ) {
+    super(bus, services);
+    this.usage = new Usage(services.storage ?? new Store(bus));
+  }
+
+  override reload(): void {
+    super.reload();
+    this.usage.reload();
+  }
+
+  /** Prepares titles in short slices while the user is about to type, so the first key is quick. */
+  warmUp(lifetime: Lifetime, from = 0): void {
+    lifetime.delay(0, () => {
+      const slice = this.all().slice(from, from + WARM_UP_SLICE);
+      slice.forEach(prepare);
+      if (slice.length === WARM_UP_SLICE) this.warmUp(lifetime, from + WARM_UP_SLICE);
+    });
+  }
+
+  /** The offered commands that fit, best first. */
+  search(query: string, { limit = Infinity }: { limit?: number } = {}): Command[] {
+    ensure(limit >= 0, 'invalid-argument', 'The limit of a search must be 0 or more.');
+    return this.match(query).items.slice(0, limit);
+  }
+
+  /** As `search`, with the matched positions. */
+  match(query: string): Results<Command> {
+    ensure(typeof query === 'string', 'invalid-argument', 'A query must be a string.');
+    const commands = this.all();
+    if (this.index?.items !== commands) this.index = new SearchIndex(commands);
+    return this.index.search(query, {
+      filter: (command) => this.isOffered(command),
+      ranks: this.usage.ranks(),
+    });
+  }
+}

@@ -1,0 +1,68 @@
+import type { Title } from './bands.js';
+import { fold, type Folded } from './fold.js';
+import { MAX_TEXT_LENGTH } from './query.js';
+import { signatureOf, type Signature } from './sieve.js';
+
+export interface Searchable {
+  title: string;
+  id?: string;
+  keywords?: readonly string[] | string;
+  category?: string;
+}
+
+/** An item, prepared for searching. */
+export interface Entry extends Title {
+  /** The fields that `keywords` and `labels` were folded from. */
+  source: string;
+  keywords: string;
+  labels: string;
+  signature: Signature;
+  /** Smaller for fewer words, then for fewer letters. */
+  size: number;
+}
+
+const MOST_WORDS = 32;
+export const MOST_LETTERS = 512;
+export const SIZES = MOST_WORDS * MOST_LETTERS;
+
+/** Kept by item, so that registering one more command does not fold all the others again. */
+const prepared = new WeakMap<object, Entry>();
+
+export function foldBounded(text: string, origins?: number[]): Folded {
+  return fold(text.slice(0, MAX_TEXT_LENGTH), origins);
+}
+
+export function prepare(item: Searchable): Entry {
+  const { title: raw, id = '', category = '' } = item;
+  const keywordText = String(item.keywords ?? '');
+  const source = keywordText + category + id;
+  const known = prepared.get(item);
+  if (known?.raw === raw && known.source === source) return known;
+  const title = foldBounded(raw);
+  const { text, starts, mask } = title;
+  const keywords = foldBounded(keywordText);
+  const labels = foldBounded(`${category} ${id}`);
+  const signature = signatureOf(title, keywords, labels);
+  const entry = {
+    raw,
+    text,
+    starts,
+    mask,
+    source,
+    signature,
+    size: sizeOf(raw, title),
+    keywords: ` ${keywords.text}`,
+    labels: ` ${labels.text}`,
+  };
+  prepared.set(item, entry);
+  return entry;
+}
+
+/** What follows " · " only tells look-alikes apart, and they keep the order they were given in. */
+function sizeOf(raw: string, whole: Folded): number {
+  const end = raw.indexOf(' · ');
+  const { starts, text } = end < 0 ? whole : foldBounded(raw.slice(0, end));
+  return (
+    Math.min(starts.length, MOST_WORDS - 1) * MOST_LETTERS + Math.min(text.length, MOST_LETTERS - 1)
+  );
+}

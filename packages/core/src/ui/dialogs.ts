@@ -1,0 +1,101 @@
+import { render, type ComponentChild } from 'preact';
+import { Lifetime } from '../kernel/lifetime.js';
+import { rememberFocus } from './remember-focus.js';
+import type { Root } from './root.js';
+
+export interface DialogOptions {
+  label: string;
+  /** Shortcuts still work from it, and close it. */
+  passesKeys?: boolean;
+}
+
+export interface Dialog extends DialogOptions {
+  element: HTMLDialogElement;
+  panel: HTMLElement;
+  /** Ends when the dialog closes, after focus is back. */
+  lifetime: Lifetime;
+  /** What had focus before. */
+  opener: HTMLElement | null;
+  draw(content: ComponentChild): void;
+  close(): void;
+}
+
+/**
+ * Native modal dialogs: the top layer is above any z-index, and with the page inert no focus
+ * trap of the host's can pull focus back.
+ */
+export class Dialogs {
+  readonly stack: Dialog[] = [];
+
+  constructor(
+    private readonly root: Root,
+    private readonly onChange: () => void,
+  ) {}
+
+  get top(): Dialog | undefined {
+    return this.stack.at(-1);
+  }
+
+  open(options: DialogOptions): Dialog {
+    const focus = rememberFocus();
+    const lifetime = new Lifetime();
+    const element = document.createElement('dialog');
+    const panel = document.createElement('div');
+    panel.className = 'panel surface';
+    panel.setAttribute('part', 'panel');
+    element.setAttribute('part', 'backdrop');
+    element.setAttribute('role', 'dialog');
+    element.setAttribute('aria-modal', 'true');
+    element.setAttribute('aria-label', options.label);
+    element.append(panel);
+
+    const close = (): void => {
+      if (!this.stack.includes(dialog)) return;
+      while (this.top !== dialog) this.top?.close();
+      this.stack.pop();
+      element.close();
+      render(null, panel);
+      element.remove();
+      focus.restore();
+      lifetime.end();
+      this.onChange();
+    };
+    const draw = (content: ComponentChild): void => {
+      if (this.stack.includes(dialog)) render(content, panel);
+    };
+    const dialog: Dialog = {
+      ...options,
+      element,
+      panel,
+      lifetime,
+      opener: focus.element,
+      draw,
+      close,
+    };
+
+    // A drag that starts in the panel and ends outside it is no click on the backdrop.
+    let pressed: EventTarget | null = element;
+    lifetime.listen(element, 'mousedown', (event) => (pressed = event.target));
+    lifetime.listen(
+      element,
+      'click',
+      (event) => event.target === element && pressed === element && close(),
+    );
+    lifetime.listen(element, 'close', close);
+    lifetime.listen<KeyboardEvent>(element, 'keydown', (event) => {
+      if (event.key !== 'Escape' || event.defaultPrevented) return;
+      event.preventDefault();
+      close();
+    });
+
+    this.root.container().append(element);
+    this.stack.push(dialog);
+    element.showModal();
+    this.onChange();
+    return dialog;
+  }
+
+  closeAll(): void {
+    this.stack[0]?.close();
+  }
+}

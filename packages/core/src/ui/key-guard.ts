@@ -1,0 +1,50 @@
+import type { Lifetime } from '../kernel/lifetime.js';
+import { isComposing } from '../keys/match.js';
+import type { ShortcutEngine } from '../keys/shortcut-engine.js';
+import type { Dialogs } from './dialogs.js';
+import type { Root } from './root.js';
+
+/**
+ * Keeps keys pressed in our UI from the host, whose capturing listeners would otherwise run
+ * one-letter shortcuts or close its own dialog on our Escape. The event is stopped at the window,
+ * and a copy that cannot leave the shadow root goes to our handlers.
+ */
+export function guardKeys(
+  root: Root,
+  dialogs: Dialogs,
+  { dispatcher }: ShortcutEngine,
+  lifetime: Lifetime,
+): void {
+  /** The last key pressed in our UI, whose keyup may land on the page once the dialog is gone. */
+  let ownKey: string | undefined;
+  const isOurs = (event: Event): boolean => {
+    if (!root.host) return false;
+    return event.target === root.host || (Boolean(dialogs.top) && event.target === document.body);
+  };
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    ownKey = undefined;
+    if (!isOurs(event)) return;
+    ownKey = event.code;
+    event.stopImmediatePropagation();
+    if (isComposing(event) || dispatcher.continueChord(event)) return;
+    const { top } = dialogs;
+    const { key, code, keyCode, ctrlKey, metaKey, altKey, shiftKey, repeat } = event;
+    const fields = { key, code, keyCode, ctrlKey, metaKey, altKey, shiftKey, repeat };
+    const copy = new KeyboardEvent('keydown', { ...fields, bubbles: true, cancelable: true });
+    // Focus falls to the body when the control that had it is removed.
+    const target = event.target === root.host ? event.composedPath()[0] : top?.panel;
+    if (target !== root.host && target?.dispatchEvent(copy) === false) event.preventDefault();
+    else if (!top || top.passesKeys) dispatcher.handle(event);
+  };
+
+  lifetime.listen(window, 'keydown', onKeyDown, true);
+  for (const type of ['keypress', 'keyup']) {
+    const onKey = (event: KeyboardEvent): void => {
+      // The host has seen modifiers go down before a dialog opened, and must see them come up.
+      if (/^(Control|Meta|Alt|Shift)$/.test(event.key)) return;
+      if (isOurs(event) || (ownKey && event.code === ownKey)) event.stopImmediatePropagation();
+    };
+    lifetime.listen(window, type, onKey, true);
+  }
+}

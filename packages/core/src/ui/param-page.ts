@@ -1,0 +1,90 @@
+import type { Choice, Command, CommandParam } from '../kernel/command.js';
+import type { I18n } from '../kernel/i18n.js';
+import { andThen } from '../kernel/values.js';
+import { listPage, type PickerItem, type PickerPage } from './picker-page.js';
+
+type Answers = Record<string, unknown>;
+
+/** Asks for a command's params, one page each, and hands all the answers to `finish`. */
+export function paramPage(
+  command: Command,
+  i18n: I18n,
+  finish: (answers: Answers) => void,
+  answers: Answers = {},
+  step = 0,
+): PickerPage {
+  const params = command.params ?? [];
+  const param = params[step] as CommandParam;
+  const label = param.title ?? param.name;
+  const page = { title: command.title, placeholder: label };
+  const accept = (value: unknown): Pick<PickerItem, 'next' | 'run'> => {
+    const all = { ...answers, [param.name]: value };
+    const isLast = step === params.length - 1;
+    return isLast
+      ? { run: () => finish(all) }
+      : { next: () => paramPage(command, i18n, finish, all, step + 1) };
+  };
+
+  const { choices } = param;
+  if (choices) {
+    return listPage(page, () =>
+      andThen(typeof choices === 'function' ? choices(answers) : choices, (offered) =>
+        offered
+          .map(describeChoice)
+          .sort((a, b) => Number(b.value === param.default) - Number(a.value === param.default))
+          .map(({ value, ...shown }, index) => ({ ...shown, id: `#${index}`, ...accept(value) })),
+      ),
+    );
+  }
+
+  const read = (typed: string): { value?: unknown; problem?: string } => {
+    const text = typed.trim();
+    if (!text)
+      return param.required === false ? {} : { problem: i18n.t('param.required', { label }) };
+    const value = param.type === 'number' ? readNumber(text, i18n.getLocale()) : text;
+    return {
+      value,
+      problem: numberProblem(value, param, i18n) ?? param.validate?.(value, answers),
+    };
+  };
+  return {
+    ...page,
+    initialQuery: String(param.default ?? ''),
+    inputMode: param.type === 'number' ? 'decimal' : undefined,
+    empty: (query) => read(query).problem,
+    list(query) {
+      const { value, problem } = read(query);
+      const shown =
+        typeof value === 'number'
+          ? value.toLocaleString(i18n.getLocale(), { maximumFractionDigits: 20 })
+          : value;
+      const title =
+        value === undefined
+          ? i18n.t('param.skip', { label })
+          : i18n.t('param.answer', { label, value: String(shown) });
+      return problem ? [] : [{ id: 'answer', title, icon: 'M5 12l5 5 9-10', ...accept(value) }];
+    },
+  };
+}
+
+function describeChoice(choice: Choice): Exclude<Choice, string | number> {
+  return typeof choice === 'object' ? choice : { value: choice, title: String(choice) };
+}
+
+/** Takes a point, or the language's own decimal comma. Grouped thousands would be a guess. */
+function readNumber(text: string, locale: string): number {
+  const plain = text.normalize('NFKC');
+  const decimal = (1.5).toLocaleString(locale).includes(',') ? plain.replace(',', '.') : plain;
+  return /^[+-]?(\d+\.?\d*|\.\d+)$/.test(decimal) ? Number(decimal) : NaN;
+}
+
+function numberProblem(
+  value: unknown,
+  { min = -Infinity, max = Infinity }: CommandParam,
+  i18n: I18n,
+): string | undefined {
+  if (typeof value !== 'number') return undefined;
+  if (!Number.isFinite(value)) return i18n.t('param.notNumber');
+  if (value < min) return i18n.t('param.tooLow', { min });
+  return value > max ? i18n.t('param.tooHigh', { max }) : undefined;
+}

@@ -1,0 +1,147 @@
+import type { Kernel } from '../kernel/kernel.js';
+import { attempt } from '../kernel/values.js';
+import type { ShortcutEngine } from '../keys/shortcut-engine.js';
+import type { Dialog, Dialogs } from './dialogs.js';
+import { LIST_HEIGHT, ListLayout, ROWS_IN_SIGHT } from './list-layout.js';
+import type { PickerPage } from './picker-page.js';
+import { PickerState } from './picker-state.js';
+import { PickerView } from './picker-view.js';
+import { Preview } from './preview.js';
+
+/** A searchable list in a dialog. It draws synchronously, so Enter never acts on stale results. */
+export class Picker {
+  readonly dialog: Dialog;
+  private readonly state: PickerState;
+  private readonly preview: Preview;
+  private scrollTop = 0;
+  private pointerAt?: string;
+  private isTouched = false;
+
+  constructor(
+    private readonly kernel: Kernel,
+    private readonly keys: ShortcutEngine,
+    dialogs: Dialogs,
+    page: PickerPage,
+  ) {
+    this.state = new PickerState(kernel, (follow) => this.draw(follow));
+    this.dialog = dialogs.open({ label: page.title, passesKeys: true });
+    const { lifetime, panel, element } = this.dialog;
+    this.preview = new Preview(element, lifetime);
+    lifetime.add(() => this.state.end());
+    lifetime.add(kernel.bus.watch('locale:changed', () => this.refresh()));
+    lifetime.listen<KeyboardEvent>(panel, 'keydown', (event) => this.onKeyDown(event));
+    // Focus stays in the input, which is what a screen reader follows.
+    lifetime.listen(
+      panel,
+      'mousedown',
+      (event) => event.target === this.input || event.preventDefault(),
+    );
+    this.enter(page);
+  }
+
+  refresh(): void {
+    this.state.refresh();
+  }
+
+  private get input(): HTMLInputElement | null {
+    return this.dialog.panel.querySelector('input');
+  }
+
+  private get listElement(): HTMLElement | null {
+    return this.dialog.panel.querySelector('.list');
+  }
+
+  private enter(page: PickerPage): void {
+    this.state.push(page);
+    this.input?.focus();
+    this.input?.select();
+  }
+
+  private back(): void {
+    if (this.state.depth > 1) this.state.pop();
+    else this.dialog.close();
+  }
+
+  private choose(index: number): void {
+    const item = this.state.list.at(index);
+    if (!item) return;
+    attempt(
+      () => {
+        this.state.setActive(index, false);
+        if (item.next) return this.enter(item.next());
+        this.preview.keepScroll();
+        this.dialog.close();
+        return item.run?.();
+      },
+      (error) => this.kernel.commands.reportFailure(item, error),
+    );
+  }
+
+  private onKeyDown(event: KeyboardEvent): void {
+    const { frame, list, depth } = this.state;
+    const moveTo = (index: number) => () => this.state.setActive(index, true);
+    const onlyWithNoText = (action: () => void): (() => void) | undefined =>
+      frame.query ? undefined : action;
+    const actions: Record<string, (() => void) | undefined> = {
+      ArrowDown: moveTo((frame.active + 1) % (list.length || 1)),
+      ArrowUp: moveTo(frame.active ? frame.active - 1 : list.length),
+      PageDown: moveTo(frame.active + ROWS_IN_SIGHT),
+      PageUp: moveTo(frame.active - ROWS_IN_SIGHT),
+      Home: event.ctrlKey ? moveTo(0) : onlyWithNoText(moveTo(0)),
+      End: event.ctrlKey ? moveTo(list.length) : onlyWithNoText(moveTo(list.length)),
+      Enter: () => event.repeat || this.choose(frame.active),
+      Escape: () => event.repeat || this.back(),
+      Backspace: depth > 1 && !event.repeat ? onlyWithNoText(() => this.back()) : undefined,
+      Tab: () => this.input?.focus(),
+    };
+    this.isTouched = true;
+    const action = actions[event.key];
+    if (!action) return;
+    event.preventDefault();
+    action();
+  }
+
+  /** Browsers also send a move when the list changes under a pointer at rest. */
+  private onPointerMove(
+    { screenX, screenY, movementX, movementY }: PointerEvent,
+    index: number,
+  ): void {
+    const at = `${screenX},${screenY}`;
+    const hasMoved = this.pointerAt ? at !== this.pointerAt : Boolean(movementX || movementY);
+    this.pointerAt = at;
+    if (!hasMoved || index === this.state.frame.active) return;
+    this.isTouched = true;
+    this.state.setActive(index, false);
+  }
+
+  private onScroll(): void {
+    this.scrollTop = this.listElement?.scrollTop ?? 0;
+    this.draw(false);
+  }
+
+  private draw(follow: boolean): void {
+    const { state } = this;
+    const { active } = state.frame;
+    const layout = new ListLayout(state.list.length, state.list.headings);
+    const before = this.scrollTop;
+    if (follow) {
+      const viewport = (active && this.listElement?.clientHeight) || LIST_HEIGHT;
+      this.scrollTop = layout.scrollToShow(active, before, viewport);
+    }
+    this.dialog.draw(
+      <PickerView
+        state={state}
+        layout={layout}
+        scrollTop={this.scrollTop}
+        i18n={this.kernel.i18n}
+        keys={this.keys}
+        choose={(index) => this.choose(index)}
+        back={() => this.back()}
+        onScroll={() => this.onScroll()}
+        onPointerMove={(event, index) => this.onPointerMove(event, index)}
+      />,
+    );
+    if (this.scrollTop !== before && this.listElement) this.listElement.scrollTop = this.scrollTop;
+    this.preview.show(state.activeItem?.element, this.isTouched);
+  }
+}

@@ -1,0 +1,54 @@
+import { Lifetime } from '../kernel/lifetime.js';
+import { ancestorsOf } from '../keys/focus.js';
+import { nearestRendered, outline } from './outline.js';
+
+/** Shows on the page what Enter would press, and puts the scrolling back if nothing is chosen. */
+export class Preview {
+  private readonly ring = new Lifetime();
+  private readonly scrolled = new Map<Element, ScrollToOptions>();
+  private shown?: { element?: Element; scroll: boolean };
+
+  constructor(
+    private readonly layer: Element,
+    lifetime: Lifetime,
+  ) {
+    lifetime.add(() => {
+      this.ring.end();
+      this.restoreScroll();
+    });
+  }
+
+  show(element: Element | undefined, scroll: boolean): void {
+    if (this.shown && element === this.shown.element && scroll === this.shown.scroll) return;
+    this.shown = { element, scroll };
+    this.ring.end();
+    this.restoreScroll();
+    const target = element && nearestRendered(element);
+    if (!target) return;
+    if (scroll) this.scrollTo(target);
+    outline(target, this.layer, this.ring);
+  }
+
+  /** Leaves the page where the highlighted element is in sight. */
+  keepScroll(): void {
+    this.scrolled.clear();
+  }
+
+  private scrollTo(target: Element): void {
+    const before = Array.from(ancestorsOf(target), (box) => ({
+      box,
+      left: box.scrollLeft,
+      top: box.scrollTop,
+    }));
+    target.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    for (const { box, left, top } of before) {
+      if (box.scrollLeft !== left || box.scrollTop !== top)
+        this.scrolled.set(box, { left, top, behavior: 'instant' });
+    }
+  }
+
+  private restoreScroll(): void {
+    for (const [box, position] of this.scrolled) box.scrollTo(position);
+    this.scrolled.clear();
+  }
+}

@@ -1,0 +1,132 @@
+import { ensure } from '../kernel/errors.js';
+import type { Kernel } from '../kernel/kernel.js';
+import { Lifetime, type Dispose } from '../kernel/lifetime.js';
+import { deepActiveElement } from '../keys/focus.js';
+import type { ShortcutEngine } from '../keys/shortcut-engine.js';
+import { showChordHints } from './chord-hint.js';
+import { Dialogs, type Dialog, type DialogOptions } from './dialogs.js';
+import { Floating, type Docked } from './floating.js';
+import { guardKeys } from './key-guard.js';
+import { Notices, type NoticeOptions } from './notices.js';
+import { outline } from './outline.js';
+import type { PickerPage } from './picker-page.js';
+import { Picker } from './picker.js';
+import { Root } from './root.js';
+
+const FLASH_MS = 1200;
+
+/** Every surface that features and plugins can show. It knows none of them. */
+export class Ui {
+  private readonly root: Root;
+  private readonly dialogs: Dialogs;
+  private readonly floating: Floating;
+  private readonly notices: Notices;
+  private readonly flashing = new Lifetime();
+  private isStarted = false;
+
+  constructor(
+    private readonly kernel: Kernel,
+    private readonly keys: ShortcutEngine,
+  ) {
+    this.root = new Root(kernel);
+    this.dialogs = new Dialogs(this.root, () => this.floating.follow());
+    this.floating = new Floating(this.root, () => this.dialogs);
+    this.notices = new Notices(kernel, this.floating);
+  }
+
+  /** Puts `<ctrlk-root>` in the page. Every surface does so by itself. */
+  inject(): void {
+    this.ensureStarted();
+    this.root.container();
+  }
+
+  addStyles(css: string): void {
+    this.root.addStyles(css);
+  }
+
+  /** Opens a picker, in place of any that is open. */
+  pick(page: PickerPage): Picker {
+    this.ensureStarted();
+    this.closePicker();
+    return new Picker(this.kernel, this.keys, this.dialogs, page);
+  }
+
+  /** @internal Draws Preact content, which is private to this package. */
+  openDialog(options: DialogOptions): Dialog {
+    this.ensureStarted();
+    this.closePicker();
+    return this.dialogs.open(options);
+  }
+
+  /** @internal */
+  dock(): Docked {
+    return this.floating.dock();
+  }
+
+  /** Shows a notice and reads it out. Before `init()` there is nowhere to show it. */
+  notify(text: string, options?: NoticeOptions): Dispose {
+    return this.isStarted ? this.notices.show(text, options) : () => {};
+  }
+
+  /** Tells screen readers only. */
+  announce(text: string): void {
+    if (this.isStarted) this.floating.announce(text);
+  }
+
+  /** Rings an element of the page for a moment. */
+  flash(element: Element): void {
+    if (!this.isStarted) return;
+    this.flashing.end();
+    outline(element, this.floating.layer(), this.flashing);
+    this.flashing.delay(FLASH_MS, () => this.flashing.end());
+  }
+
+  /** The page's element that has focus, or that gets it back when our dialogs close. */
+  focusedElement(): HTMLElement | null {
+    const [first] = this.dialogs.stack;
+    return first ? first.opener : deepActiveElement();
+  }
+
+  /** @internal Must run before the shortcut engine starts, so that the guard hears keys first. */
+  start(lifetime: Lifetime): void {
+    const { bus, commands } = this.kernel;
+    this.isStarted = true;
+    guardKeys(this.root, this.dialogs, this.keys, lifetime);
+    showChordHints(this.kernel, this.keys, this.floating, lifetime);
+    lifetime.add(
+      bus.watch(
+        'error',
+        (report) => report?.notice && this.notify(report.notice, { kind: 'error' }),
+      ),
+    );
+    lifetime.add(
+      bus.watch(
+        'shortcut:fired',
+        ({ commandId }) => commands.get(commandId)?.immediate || this.closePicker(),
+      ),
+    );
+    // Escape is not taken for this: the host may be waiting for it too.
+    lifetime.listen<KeyboardEvent>(
+      window,
+      'keydown',
+      (event) => event.key === 'Escape' && this.notices.dismissAll(),
+      true,
+    );
+    lifetime.add(() => {
+      this.dialogs.closeAll();
+      this.notices.dismissAll();
+      this.flashing.end();
+      this.floating.remove();
+      this.root.remove();
+      this.isStarted = false;
+    });
+  }
+
+  private closePicker(): void {
+    if (this.dialogs.top?.passesKeys) this.dialogs.top.close();
+  }
+
+  private ensureStarted(): void {
+    ensure(this.isStarted, 'not-started', 'CtrlK is not started in a page. Call init() first.');
+  }
+}

@@ -1,0 +1,8 @@
+import { sharedInstance, type CtrlK } from './shared-instance.js';
+
+export * from '@ctrlk/core';
+export type { CtrlK };
+
+/** The default instance, with every feature. Call `init()` to start it. */
+export const ctrlk: CtrlK = sharedInstance().instance;
+export default ctrlk;

@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { run, useBrowser } from '../support/browser.js';
+
+const site = useBrowser();
+
+test("the demo's tip works", async () => {
+  const page = await site.goto('/');
+  await run(page, 'eso');
+  expect(await page.textContent('#status')).toBe('Done: Export sales orders');
+  await run(page, 'edit cafe');
+  expect(await page.textContent('#status')).toBe('Done: Edit SO-10433');
+});
+
+test('density survives a reload and reaches another tab', async () => {
+  const page = await site.goto('/');
+  const other = await site.goto('/', { beside: page });
+  const rowHeight = async (tab) => (await tab.locator('tbody tr').first().boundingBox()).height;
+  const own = await rowHeight(page);
+  await run(page, 'density compact');
+  await page.reload();
+  expect(await rowHeight(page)).toBeLessThan(own);
+  await expect.poll(() => rowHeight(other)).toBeLessThan(own);
+});

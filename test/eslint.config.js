@@ -1,0 +1,58 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** Each layer of core, with the layers that it may import. */
+const BELOW = {
+  locales: [],
+  kernel: ['locales'],
+  keys: ['locales', 'kernel'],
+  search: ['locales', 'kernel'],
+  page: ['locales', 'kernel', 'keys', 'search'],
+  grid: ['locales', 'kernel', 'keys', 'search', 'page'],
+  ui: ['locales', 'kernel', 'keys', 'search', 'page'],
+  instance: ['locales', 'kernel', 'keys', 'search', 'page', 'grid', 'ui'],
+};
+
+const forbid = (files, regex, message) => ({
+  files: [files],
+  ignores: ['**/*.test.js'],
+  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+});
+
+export default defineConfig(
+  { ignores: ['**/dist/', '.cache/'] },
+  js.configs.recommended,
+  { files: ['**/*.js'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    // What test pages define, as seen from inside `page.evaluate`.
+    files: ['test/**/*.js'],
+    languageOptions: { globals: { ctrlk: 'readonly', axe: 'readonly' } },
+  },
+  {
+    files: ['**/*.{ts,tsx}'],
+    extends: [typescript.configs.recommended],
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    },
+  },
+  forbid(
+    'packages/*/src/**',
+    '^@ctrlk/[^/]+/|/src/',
+    'Use only the public entry of another package.',
+  ),
+  ...Object.entries(BELOW).map(([layer, below]) =>
+    forbid(
+      `packages/core/src/${layer}/**`,
+      `^@ctrlk/|^\\.\\./(?!(${below.join('|')})/)`,
+      `${layer} may import only: ${below.join(', ') || 'nothing'}.`,
+    ),
+  ),
+  forbid(
+    'packages/core/src/features/**',
+    `^@ctrlk/|^\\.\\./(?!\\.\\./(${Object.keys(BELOW).join('|')})/)`,
+    'Features never import each other. They meet in the kernel.',
+  ),
+);

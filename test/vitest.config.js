@@ -1,0 +1,33 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const alias = [
+  { find: /^@ctrlk\/([\w-]+)$/, replacement: `${root}packages/$1/src/index.ts` },
+  { find: '#support', replacement: `${root}test/support` },
+];
+
+export default defineConfig({
+  root,
+  resolve: { alias },
+  test: {
+    maxWorkers: 2,
+    projects: [
+      {
+        extends: true,
+        test: { name: 'unit', environment: 'happy-dom', include: ['packages/*/src/**/*.test.js'] },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: ['test/{browser,contract,package}/**/*.test.js'],
+          globalSetup: 'test/support/global-setup.js',
+          testTimeout: 60_000,
+          hookTimeout: 60_000,
+          expect: { poll: { timeout: 8000 } },
+        },
+      },
+    ],
+  },
+});

@@ -98,6 +98,9 @@ function contextTexts({ element, name }: Named, box: Element, sections: Sections
   const row = closestAcross(element, ROW);
   const cells = row ? rowTexts(row, element).filter(isNews) : [];
   if (cells.length) return cells;
+  const parentItem = element.closest('li')?.parentElement?.closest('li')?.firstElementChild;
+  const menu = parentItem && !parentItem.contains(element) ? textOf(parentItem) : '';
+  if (isNews(menu)) return [menu];
   const section = sections.around(element);
   if (box === element) return [section].filter(isNews);
   const heading = [...box.querySelectorAll(HEADING)].find(

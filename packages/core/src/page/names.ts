@@ -39,6 +39,7 @@ export class Namer {
       () => ariaName(element),
       () => this.labelText(element),
       () => (isField ? '' : contentOf(element)),
+      () => tidy(element.querySelector('img[alt]')?.getAttribute('alt')),
       () => firstAttribute(element, TOOLTIPS),
       () =>
         isField

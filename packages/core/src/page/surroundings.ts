@@ -1,6 +1,7 @@
 import { ancestorsOf, parentOf } from '../keys/focus.js';
 import { ariaName } from './names.js';
 import { isReadable, textOf } from './text.js';
+import { isRendered } from './visibility.js';
 
 export const ROW = 'tr, [role=row], [data-ctrlk-row]';
 export const HEADING = 'h1, h2, h3, h4, h5, h6, [role=heading]';
@@ -49,10 +50,9 @@ export class Sections {
 /** A caption itself, or a header box that wraps one. A neighbouring section's does not count. */
 function captionIn(element: Element): Element | null {
   const isHeader = element.matches('header, [class*=header], [class*=heading], [class*=title]');
-  return (
-    (isHeader ? element.querySelector(HEADING) : null) ??
-    (element.matches(CAPTION) ? element : null)
-  );
+  const heading = isHeader ? element.querySelector(HEADING) : null;
+  if (heading && isRendered(heading)) return heading;
+  return element.matches(CAPTION) ? element : null;
 }
 
 /** For each of several look-alike elements, the largest box that holds it and none of the others. */

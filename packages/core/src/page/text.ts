@@ -68,7 +68,7 @@ function childrenOf(element: Element): Iterable<Node> {
 function ownLabel(element: Element): string | null | undefined {
   const svgTitle =
     element.localName === 'svg' ? element.querySelector('title')?.textContent : undefined;
-  return element.getAttribute('aria-label') ?? element.getAttribute('alt') ?? svgTitle;
+  return element.getAttribute('aria-label') ?? svgTitle;
 }
 
 function isCounter(element: Element): boolean {

@@ -28,7 +28,9 @@ export default defineConfig(
   {
     // What test pages define, as seen from inside `page.evaluate`.
     files: ['test/**/*.js'],
-    languageOptions: { globals: { ctrlk: 'readonly', axe: 'readonly' } },
+    languageOptions: {
+      globals: { ctrlk: 'readonly', axe: 'readonly', host: 'readonly', arrive: 'readonly' },
+    },
   },
   {
     files: ['**/*.{ts,tsx}'],

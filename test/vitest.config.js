@@ -7,7 +7,7 @@ const alias = [
   { find: '#support', replacement: `${root}test/support` },
 ];
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   root,
   resolve: { alias },
   test: {
@@ -22,6 +22,7 @@ export default defineConfig({
         test: {
           name: 'browser',
           include: ['test/{browser,contract,package}/**/*.test.js'],
+          exclude: mode === 'devextreme' ? [] : ['**/devextreme.test.js'],
           globalSetup: 'test/support/global-setup.js',
           testTimeout: 60_000,
           hookTimeout: 60_000,
@@ -30,4 +31,4 @@ export default defineConfig({
       },
     ],
   },
-});
+}));

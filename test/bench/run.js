@@ -6,8 +6,9 @@ import { buildSync } from 'esbuild';
 import { serve } from '../../demo/static-server.js';
 import { launchChromium } from '../support/chromium.js';
 import { benchSearch } from './search.js';
+import { benchSelection } from './selection.js';
 
-const BENCHES = { search: benchSearch };
+const BENCHES = { search: benchSearch, selection: benchSelection };
 /** An isolated page gets a finer clock. */
 const ISOLATED = {
   'cross-origin-opener-policy': 'same-origin',

@@ -172,3 +172,61 @@ test('a changing page is not read until somebody asks; the hook and stop apply',
   await page.evaluate(() => ctrlk.discovery.stop());
   expect(await found(page)).toEqual([]);
 });
+
+test("a lone control's id is its row's, and leaves out cells that change", async () => {
+  const table = (body) => `<table><thead><tr><th>Order<th>Seen<th></thead>${body}</table>`;
+  const row = (order, seen) => `<tr><td>${order}<td>${seen}<td><button>Delete</button>`;
+  expect(await found(await site.open(table(row('SO-1', '2 min ago'))), 'id')).toEqual([
+    'page:button:delete@so-1',
+  ]);
+  expect(
+    await found(await site.open(table(row('SO-2', 'now') + row('SO-1', '9 min ago'))), 'id'),
+  ).toEqual(['page:button:delete@so-2', 'page:button:delete@so-1']);
+});
+
+test('private text, unlabelled checkboxes and a field named "children" are handled', async () => {
+  const page =
+    await site.open(`<table><tr data-ctrlk-private><td>111-22<td><button>Edit</button><tr><td>Ana <a href="#">Drop</a><td><button>Edit</button>
+    <tr><td><input type="checkbox"><td>Ben <a href="#">Drop</a></table><form><input name="children"><button>Book</button><button>Book</button></form>
+    <input id="skin" type="checkbox" style="display:none"><label for="skin">Skinned</label>`);
+  expect(await found(page)).toEqual([
+    'Edit',
+    'Drop · Ana',
+    'Edit · Ana Drop',
+    'Ben Drop',
+    'Drop · Ben',
+    'Children',
+    'Book',
+    'Book (2)',
+    'Skinned',
+  ]);
+});
+
+test('a wrapper presses the link inside it, and a markup key keeps to its scope', async () => {
+  const panel = (name) =>
+    `<p data-ctrlk-scope="${name}"><button id="${name}" data-ctrlk-shortcut="Alt+S" onclick="window.hit = this.id">Save ${name}</button>`;
+  const page = await site.open(
+    `<div role="tab"><a role="presentation" href="#billing">Billing</a></div>${panel('a')}${panel('b')}`,
+  );
+  await run(page, 'billing');
+  await page.focus('#a');
+  await page.keyboard.press('Alt+s');
+  expect(await page.evaluate(() => [location.hash, window.hit])).toEqual(['#billing', 'a']);
+});
+
+test('what needs the focus is still offered: an open popover, and a when that reads activeElement', async () => {
+  const page = await site.open(
+    '<button popovertarget="menu">More</button><div id="menu" popover><button onclick="window.hit = 1">Archive</button></div>',
+  );
+  await page.evaluate(() =>
+    ctrlk.commands.register({
+      id: 'a',
+      title: 'Argue',
+      when: () => document.activeElement.matches('button'),
+      execute() {},
+    }),
+  );
+  await page.click('text=More');
+  await search(page, 'ar');
+  expect((await titles(page)).slice(0, 2)).toEqual(['Argue', 'Archive']);
+});

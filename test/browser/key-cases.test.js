@@ -7,6 +7,14 @@ const site = useBrowser();
 /** Model-labelled, like the fixture: layouts that the fixture does not cover. */
 const moreCases = [
   [
+    'spanish-bracket',
+    'windows',
+    'Ctrl+Alt+[',
+    'input',
+    { key: '[', code: 'BracketLeft', ctrlKey: true, altKey: true },
+    false,
+  ],
+  [
     'greek-q',
     'windows',
     'Ctrl+Q',

@@ -127,3 +127,9 @@ test.each([
   await page.keyboard.press('Control+d');
   await expect.poll(height).toBe(own);
 });
+
+test('a checkbox under a skin is toggled', async () => {
+  const page = await openReal('/lte/pages/examples/login.html');
+  await run(page, 'remember');
+  expect(await page.isChecked('[type=checkbox]')).toBe(true);
+});

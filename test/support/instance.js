@@ -41,3 +41,13 @@ export function codeOf(task) {
   }
   return 'no error';
 }
+
+/** The least that an app's own adapter can be. */
+export function memoryGrid(state) {
+  const grid = {
+    state,
+    captureState: () => grid.state,
+    restoreState: (next) => void (grid.state = next),
+  };
+  return grid;
+}

@@ -37,3 +37,37 @@ export type { Ui } from './ui/ui.js';
 export * from './features/density/index.js';
 export * from './features/discovery/index.js';
 export * from './features/palette/index.js';
+export * from './features/columns/index.js';
+export * from './features/filters/index.js';
+export * from './features/grid-commands/index.js';
+export * from './features/selection/index.js';
+export * from './features/share/index.js';
+export * from './features/views/index.js';
+
+// For adapters.
+export type {
+  FilterOperator,
+  GridAdapter,
+  GridChange,
+  GridColumn,
+  GridFilter,
+  GridRow,
+  RestoreReport,
+  RowId,
+} from './grid/adapter.js';
+export type { ColumnState } from './grid/column-state.js';
+export { inertText, toCsv } from './grid/csv.js';
+export {
+  emptyGridState,
+  gridChanges,
+  readGridState,
+  splitFilters,
+  type GridState,
+  type SortState,
+} from './grid/grid-state.js';
+export { autoConnect, type GridDetector } from './instance/auto-connect.js';
+export type { ViewProvider, ViewState } from './kernel/view-state.js';
+export { addPageStyles } from './page/page-styles.js';
+export { textOf } from './page/text.js';
+export { focusInPlace } from './page/activate.js';
+export { flashElements } from './page/flash.js';

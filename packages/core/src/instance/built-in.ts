@@ -1,4 +1,5 @@
-import type { Command } from '../kernel/command.js';
+import type { Command, CommandParam } from '../kernel/command.js';
+import type { I18n, MessageValues } from '../kernel/i18n.js';
 import type { Lifetime } from '../kernel/lifetime.js';
 import { en, type MessageKey } from '../locales/en.js';
 import type { Context } from './context.js';
@@ -9,6 +10,8 @@ type CommandIdOf<Key> = Key extends `title.${infer Id}` ? Id : never;
 export interface BuiltIn extends Omit<Command, 'id' | 'title' | 'category' | 'shortcut'> {
   /** Its title is the message `title.<id>`. */
   id: CommandIdOf<MessageKey>;
+  /** Fills the title's placeholders. */
+  values?(): MessageValues;
   /** Default keys; anything but text is skipped. */
   keys?: (string | false | undefined)[];
 }
@@ -25,9 +28,12 @@ export function addBuiltIns(
     const titleKey = `title.${builtIn.id}` as const;
     // Inherited and not copied, so that the feature's own getters stay live.
     const command = Object.create(builtIn, {
-      title: { enumerable: true, get: () => i18n.t(titleKey) },
+      title: { enumerable: true, get: () => i18n.t(titleKey, builtIn.values?.()) },
       category: { enumerable: true, get: () => i18n.t(category) },
-      keywords: { enumerable: true, value: [en[titleKey], builtIn.keywords ?? []].flat() },
+      keywords: {
+        enumerable: true,
+        value: [en[titleKey].replace(/\{\w+\}/g, ''), builtIn.keywords ?? []].flat(),
+      },
       builtIn: { enumerable: true, value: true },
       id: { enumerable: true, value: builtIn.id },
     }) as Command;
@@ -58,4 +64,30 @@ export function bindOption(
   if (shortcut === OPTION_RULES[name]?.fallback)
     bindDefaults(context, lifetime, commandId, [shortcut]);
   else if (shortcut) lifetime.add(context.keys.bind(shortcut, commandId));
+}
+
+/** `execute` and `undo` for a change that can be taken back. `change` returns how. */
+export function undoable<Args>(
+  change: (args: Args) => (() => unknown) | undefined,
+): Pick<Command, 'execute' | 'undo'> {
+  return {
+    execute: (args) => change(args as Args),
+    undo: (takeBack) => (takeBack as (() => unknown) | undefined)?.(),
+  };
+}
+
+/** A param whose title follows the language. */
+export function param(
+  i18n: I18n,
+  name: string,
+  title: MessageKey,
+  more: Partial<CommandParam> = {},
+): CommandParam {
+  return {
+    ...more,
+    name,
+    get title() {
+      return i18n.t(title);
+    },
+  };
 }

@@ -5,7 +5,6 @@ import type { Kernel } from '../kernel/kernel.js';
 import { createLogger } from '../kernel/logger.js';
 import type { Options } from '../kernel/options.js';
 import { Store } from '../kernel/store.js';
-import { entryOf } from '../kernel/values.js';
 import { ShortcutEngine } from '../keys/shortcut-engine.js';
 import { Windows } from '../keys/windows.js';
 import { CommandRegistry } from '../search/command-registry.js';
@@ -40,12 +39,4 @@ export function createContext(options: Readonly<Options>): Context {
   const keys: ShortcutEngine = new ShortcutEngine(kernel);
   const ui: Ui = new Ui(kernel, keys);
   return { ...kernel, keys, ui, windows: new Windows(), services: new Map() };
-}
-
-/** A service that features share: one for each instance, bundled only if a feature asks for it. */
-export function sharedService<T>(
-  name: string,
-  create: (context: Context) => T,
-): (context: Context) => T {
-  return (context) => entryOf(context.services, name, () => create(context)) as T;
 }

@@ -108,3 +108,13 @@ test('the doctor names conflicts, reserved keys and keys of no command', () => {
     ['shortcut-conflict', 'shortcut-reserved', 'shortcut-unbound'],
   ]);
 });
+
+test('a default key that the app unbound stays unbound, and a shadowed one is not shown', () => {
+  const ctrlk = make({ features: [palette, density] }).init();
+  ctrlk.keys.unbind('Ctrl+D');
+  ctrlk.init({ theme: 'dark' }).commands.register(command('a', { shortcut: 'Ctrl+K' }));
+  expect(Object.fromEntries(ctrlk.keys.shortcutsByCommand())).toEqual({
+    a: 'Ctrl+K',
+    'palette.toggle': 'Alt+K',
+  });
+});

@@ -74,6 +74,9 @@ export function createCtrlK<const Features extends readonly Plugin[] = []>({
     destroy() {
       running.end();
       plugins.removeAll();
+      for (const service of context.services.values())
+        (service as { removeAll?(): void }).removeAll?.();
+      context.ui.remove();
       isInitialized = false;
       assemble();
     },

@@ -52,6 +52,7 @@ export const OPTION_RULES: Record<string, OptionRule> = {
   macros: SWITCH,
   history: SWITCH,
   defaultShortcuts: SWITCH,
+  autoRestore: { ...SWITCH, fallback: false },
   paletteShortcut: shortcut('Ctrl+K'),
   densityCycleShortcut: shortcut('Ctrl+D'),
   chordTimeout: count(1000),

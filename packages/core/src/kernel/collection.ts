@@ -19,6 +19,8 @@ export interface CollectionFormat<T> {
  */
 export class Collection<T> {
   private readonly setAside = new Set<string>();
+  /** Commands ask `when` at each keystroke, so a record is parsed only when its text changes. */
+  private readonly parsed = new Map<string, { text: string; data?: T }>();
   private lastWriteFailed = false;
 
   constructor(
@@ -26,6 +28,7 @@ export class Collection<T> {
     private readonly format: CollectionFormat<T>,
   ) {}
 
+  /** The result is shared between calls: copy it before changing it. */
   get(id: string): T | undefined {
     return this.locate(id).data;
   }
@@ -39,10 +42,11 @@ export class Collection<T> {
     this.write(id, null);
   }
 
-  entries(): Map<string, T> {
+  /** The records whose ids start with `idPrefix`. */
+  entries(idPrefix = ''): Map<string, T> {
     const prefix = this.prefix();
     const records = new Map<string, T>();
-    for (const key of this.store.keys(prefix)) {
+    for (const key of this.store.keys(prefix + escapeKey(idPrefix))) {
       const id = unescapeKey(key.slice(prefix.length).replace(/#\d+$/, ''));
       const data = this.get(id);
       if (data !== undefined) records.set(id, data);
@@ -76,8 +80,13 @@ export class Collection<T> {
     for (let step = 0; ; step++) {
       const key = step ? `${base}#${step}` : base;
       const text = this.store.read(key);
-      if (text === null) return { key };
-      const data = this.decode(text);
+      if (text === null) {
+        this.parsed.delete(key);
+        return { key };
+      }
+      if (this.parsed.get(key)?.text !== text)
+        this.parsed.set(key, { text, data: this.decode(text) });
+      const data = this.parsed.get(key)?.data;
       if (data !== undefined) return { key, data };
       if (!this.setAside.has(key)) {
         this.setAside.add(key);

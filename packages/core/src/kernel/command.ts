@@ -44,6 +44,8 @@ export interface Command {
   hidden?: boolean;
   /** Its key does not wait for a chord that starts the same way. */
   immediate?: boolean;
+  /** It only opens or moves UI, so a macro does not record it. */
+  transient?: boolean;
   /** True for CtrlK's own commands. */
   builtIn?: boolean;
   /** The page's element that the command acts on. */

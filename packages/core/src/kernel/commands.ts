@@ -48,10 +48,7 @@ export class Commands {
   ) {
     this.hooks = services.hooks ?? new Hooks(bus);
     this.i18n = services.i18n ?? new I18n(bus);
-    bus.watch('locale:changed', () => {
-      this.snapshot = undefined;
-      bus.emit('commands:changed');
-    });
+    bus.watch('locale:changed', () => this.retitle());
   }
 
   register(command: Command): Dispose {
@@ -81,8 +78,15 @@ export class Commands {
     return this.providers.add(provider);
   }
 
+  /** Call it when a title that is a getter has changed. */
+  retitle(): void {
+    this.snapshot = undefined;
+    this.bus.emit('commands:changed');
+  }
+
   /** Makes the next listing look afresh. */
   reload(): void {
+    this.snapshot = undefined;
     for (const provider of this.providers.values()) provider.reload?.();
   }
 

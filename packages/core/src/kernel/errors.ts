@@ -7,7 +7,15 @@ export type ErrorCode =
   | 'command-not-found'
   | 'not-started'
   | 'storage-write-failed'
-  | 'element-gone';
+  | 'element-gone'
+  | 'view-exists'
+  | 'set-not-found'
+  | 'no-rows'
+  | 'grid-module-missing'
+  | 'link-cut'
+  | 'link-altered'
+  | 'link-newer'
+  | 'link-too-large';
 
 /** `code` is stable between releases; `message` says what to do and may be reworded. */
 export class CtrlKError extends Error {

@@ -44,6 +44,11 @@ export class EventBus {
     }
   }
 
+  /** For a payload that is costly to make. */
+  isHeard(event: EventName): boolean {
+    return Boolean(this.listeners.get(event)?.size);
+  }
+
   emit<E extends EventName>(event: E, data?: Payload<E>): void {
     // The payload may hold what the user typed, so only the name is logged.
     this.log('verbose', event);

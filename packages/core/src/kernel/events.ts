@@ -18,6 +18,10 @@ export interface CtrlKEvents {
   'shortcut:fired': { shortcut: string; commandId: string };
   'shortcut:chord-started': { shortcut: string; next: { shortcut: string; commandId: string }[] };
   'shortcut:chord-ended': undefined;
+  /** The density was put on the page, perhaps at the level it had. */
+  'density:applied': undefined;
+  /** A saved view, a link or an earlier state was applied. */
+  'view:restored': { source: string };
   'locale:changed': { locale: string };
   /** `notice` is the text shown to the user, when the user started what failed. */
   error: { error: unknown; source: string; notice?: string };

@@ -17,6 +17,10 @@ export interface CtrlKHooks {
     value: boolean;
     context: { id: string; command: Command; args: unknown[]; source: CommandSource };
   };
+  'view:capture': { value: Record<string, unknown>; context: { forLink: boolean } };
+  'view:restore': { value: Record<string, unknown>; context: { source: string } };
+  /** In pixels; `null` leaves each grid its own. */
+  'grid:row-height': { value: number | null; context: undefined };
   'doctor:issues': { value: DoctorIssue[]; context: undefined };
 }
 

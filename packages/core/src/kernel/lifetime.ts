@@ -43,6 +43,21 @@ export class Lifetime {
     return cancel;
   }
 
+  /** Returns a function that runs `task` after `ms`, once however often it is called meanwhile. */
+  throttle(ms: number, task: () => void): () => void {
+    let isDue = false;
+    let hasEnded = false;
+    this.add(() => (hasEnded = true));
+    return () => {
+      if (isDue || hasEnded) return;
+      isDue = true;
+      this.delay(ms, () => {
+        isDue = false;
+        task();
+      });
+    };
+  }
+
   /** One failing clean-up does not stop the rest. */
   end(): void {
     for (const dispose of [...this.cleanUps].reverse()) {

@@ -34,3 +34,7 @@ export function entryOf<K, V>(map: Map<K, V>, key: K, create: () => NoInfer<V>):
 export function andThen<T, U>(value: Awaitable<T>, next: (value: T) => Awaitable<U>): Awaitable<U> {
   return isPromise(value) ? value.then(next) : next(value);
 }
+
+export function isListOf<T>(value: unknown, ...types: ('string' | 'number')[]): value is T[] {
+  return Array.isArray(value) && value.every((item) => (types as string[]).includes(typeof item));
+}

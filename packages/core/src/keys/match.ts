@@ -76,8 +76,10 @@ export function readKey(press: KeyPress, apple: boolean, inText: boolean): Strok
 /** The AltGraph flag can be missing, or set by a real Ctrl+Alt, so the character decides too. */
 function isAltGr(press: KeyPress, held: Held, inText: boolean): boolean {
   const { key = '', code = '' } = press;
-  if (/^[a-z\d]$/i.test(key) || US_SYMBOLS[code]?.[Number(held.shift)] === key) return false;
+  if (/^[a-z\d]$/i.test(key)) return false;
   if (press.getModifierState?.('AltGraph')) return true;
+  // Spanish and Italian type [ and ] with AltGr on the very keys that have them in the US.
+  if (US_SYMBOLS[code]?.[Number(held.shift)] === key && !code.startsWith('Bracket')) return false;
   return held.ctrl && held.alt && inText && (key === 'Dead' || !OTHER_SCRIPT.test(key));
 }
 

@@ -44,7 +44,7 @@ export function resolve(
 }
 
 /** The latest first, and defaults last. */
-export function byPrecedence(bindings: Iterable<Binding>): Binding[] {
+export function byPrecedence<T extends Pick<Binding, 'isDefault'>>(bindings: Iterable<T>): T[] {
   return [...bindings]
     .reverse()
     .sort((a, b) => Number(a.isDefault ?? 0) - Number(b.isDefault ?? 0));

@@ -2,6 +2,7 @@ import { ensureText } from '../kernel/errors.js';
 import type { Kernel } from '../kernel/kernel.js';
 import type { Dispose, Lifetime } from '../kernel/lifetime.js';
 import { Registrations } from '../kernel/registrations.js';
+import { groupBy } from '../kernel/values.js';
 import { BindingTable, type Binding, type BindOptions } from './binding-table.js';
 import { findConflicts, type Conflict } from './conflicts.js';
 import { Dispatcher } from './dispatcher.js';
@@ -9,6 +10,7 @@ import { deepActiveElement } from './focus.js';
 import { capsOf } from './format.js';
 import { parseShortcut, shortcutText } from './parse.js';
 import { isAppleDevice } from './platform.js';
+import { byPrecedence } from './resolve.js';
 import { GLOBAL_SCOPE, Scopes } from './scopes.js';
 import { sequenceId, strokeId, type Stroke } from './stroke.js';
 import type { Windows } from './windows.js';
@@ -16,7 +18,7 @@ import type { Windows } from './windows.js';
 export type BindingInfo = Omit<Binding, 'steps'>;
 
 interface Claim {
-  area: Element;
+  area: () => Element | undefined;
   strokeIds: string[];
 }
 
@@ -26,6 +28,8 @@ export class ShortcutEngine {
   private readonly table = new BindingTable(false);
   private readonly scopes = new Scopes();
   private readonly refreshers = new Registrations<() => void>();
+  /** So that a later `init()` does not bring back a default that the app removed. */
+  private readonly unbound = new Set<string>();
   private readonly claims = new Registrations<Claim>();
 
   constructor(private readonly kernel: Kernel) {
@@ -51,7 +55,8 @@ export class ShortcutEngine {
     ensureText(commandId, 'The command id of a binding');
     const scope = options.scope ?? GLOBAL_SCOPE;
     const binding = { ...options, shortcut: shortcutText(steps), commandId, scope, steps };
-    this.table.add(binding);
+    if (!options.isDefault || !this.unbound.has(sequenceId(steps, this.isApple)))
+      this.table.add(binding);
     return () => this.table.remove(binding);
   }
 
@@ -62,6 +67,7 @@ export class ShortcutEngine {
     const bound = [...this.table.bindings].filter(
       ({ steps }) => sequenceId(steps, apple) === wanted,
     );
+    this.unbound.add(wanted);
     for (const binding of bound) this.table.remove(binding);
     return bound.length > 0;
   }
@@ -89,7 +95,27 @@ export class ShortcutEngine {
   shortcutsByCommand(focused: Element | null = deepActiveElement()): Map<string, string> {
     const scopes = this.scopes.active(focused);
     const bindings = this.list().filter(({ scope }) => scopes.includes(scope));
-    return new Map(bindings.reverse().map(({ commandId, shortcut }) => [commandId, shortcut]));
+    const rivals = groupBy(bindings, ({ shortcut }) => shortcut);
+    const { commands } = this.kernel;
+    const wins = (binding: BindingInfo): boolean => {
+      const sharing = rivals.get(binding.shortcut) ?? [];
+      if (sharing.length === 1) return true;
+      const inTurn = byPrecedence(sharing).sort(
+        (a, b) => scopes.indexOf(a.scope) - scopes.indexOf(b.scope),
+      );
+      return (
+        binding ===
+        inTurn.find(({ commandId }) =>
+          [commands.get(commandId)].some((command) => command && commands.isEnabled(command)),
+        )
+      );
+    };
+    return new Map(
+      bindings
+        .filter(wins)
+        .reverse()
+        .map(({ commandId, shortcut }) => [commandId, shortcut]),
+    );
   }
 
   conflicts(): Conflict[] {
@@ -116,11 +142,11 @@ export class ShortcutEngine {
   }
 
   /** Takes these keys inside `area` before the host sees them, for a widget that only cancels them. */
-  claim(area: Element, shortcuts: readonly string[]): Dispose {
+  claim(area: Element | Claim['area'], shortcuts: readonly string[]): Dispose {
     const strokeIds = shortcuts.map((shortcut) =>
       sequenceId(parseShortcut(shortcut), this.isApple),
     );
-    return this.claims.add({ area, strokeIds });
+    return this.claims.add({ area: typeof area === 'function' ? area : () => area, strokeIds });
   }
 
   /** @internal */
@@ -146,6 +172,8 @@ export class ShortcutEngine {
   private isClaimed(target: Element | null, stroke: Stroke): boolean {
     return this.claims
       .values()
-      .some(({ area, strokeIds }) => strokeIds.includes(strokeId(stroke)) && area.contains(target));
+      .some(
+        ({ area, strokeIds }) => strokeIds.includes(strokeId(stroke)) && area()?.contains(target),
+      );
   }
 }

@@ -3,6 +3,23 @@ import { isRendered } from './visibility.js';
 
 /** Presses an element as a pointer would: many widgets act on the way down, not on `click`. */
 export function press(element: HTMLElement): void {
+  const box = element as HTMLInputElement;
+  const wasChecked = box.checked;
+  pressOn(innerControl(element) ?? element);
+  // Checkbox skins hide the input and listen on its label, or on the element that covers it.
+  const isUnmoved =
+    box.type === 'checkbox' ? box.checked === wasChecked : box.type === 'radio' && !box.checked;
+  if (isUnmoved && getComputedStyle(box).opacity === '0')
+    (box.labels?.[0] ?? (box.nextElementSibling as HTMLElement | null))?.click();
+}
+
+/** A tab or menu item that only wraps a link: a pointer would land on the link. */
+function innerControl(element: HTMLElement): HTMLElement | undefined {
+  const [inner, another] = element.querySelectorAll<HTMLElement>('a[href], button');
+  return !another && inner?.textContent?.trim() === element.textContent?.trim() ? inner : undefined;
+}
+
+function pressOn(element: HTMLElement): void {
   const view = element.ownerDocument.defaultView ?? window;
   if (isRendered(element))
     element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
@@ -31,7 +48,7 @@ export function press(element: HTMLElement): void {
   else element.dispatchEvent(new view.MouseEvent('click', init));
 }
 
-/** Scrolls to an element and focuses it. One that takes no focus gets a `tabindex` until it loses it. */
+/** Scrolls to an element and focuses it. */
 export function goTo(element: HTMLElement, lifetime: Lifetime): void {
   const isTall = element.getBoundingClientRect().height > innerHeight / 2;
   // The middle of the screen is clear of sticky headers and footers.
@@ -40,6 +57,11 @@ export function goTo(element: HTMLElement, lifetime: Lifetime): void {
     inline: 'nearest',
     behavior: 'instant',
   });
+  focusInPlace(element, lifetime);
+}
+
+/** Focuses without scrolling. An element that takes no focus gets a `tabindex` until it loses it. */
+export function focusInPlace(element: HTMLElement, lifetime: Lifetime): void {
   element.focus({ preventScroll: true });
   const hasFocus = (element.getRootNode() as Document | ShadowRoot).activeElement === element;
   if (hasFocus || element.hasAttribute('tabindex')) return;

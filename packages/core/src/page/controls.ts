@@ -13,16 +13,16 @@ const KINDS = {
   button:
     'button:not([role=combobox]), summary, [role=button], input[type=button], input[type=submit], input[type=reset], input[type=image]',
   field: FIELD,
-  link: 'a[href], area[href], [role=link]',
+  link: 'a[href]:not([role=tab] [role=presentation]), area[href], [role=link]',
   heading: HEADING,
   region:
     'main, nav, aside, search, [role=main], [role=navigation], [role=search], [role=complementary], [role=region], section[aria-label], section[aria-labelledby], form[aria-label], form[aria-labelledby]',
 };
 /** Clickable in older apps with no role to say so. They count as buttons. */
 const SCRIPTED =
-  '[data-ctrlk], [data-ctrlk-id], [data-ctrlk-shortcut], [onclick]:not(body), [ng-click], [data-toggle]:not([data-toggle=tooltip]), [data-bs-toggle]:not([data-bs-toggle=tooltip]), th[tabindex]';
+  '[data-ctrlk], [data-ctrlk-id]:not(table, th, :has(table, [role=grid], [role=treegrid])), [data-ctrlk-shortcut], [onclick]:not(body), [ng-click], [data-toggle]:not([data-toggle=tooltip]), [data-bs-toggle]:not([data-bs-toggle=tooltip]), th[tabindex]';
 const ANY_KIND = /* @__PURE__ */ [...Object.values(KINDS), SCRIPTED].join();
-const NAVIGATION = 'nav, aside, [role=navigation], [role=menubar], .nav, .navbar, .sidebar';
+export const NAVIGATION = 'nav, aside, [role=navigation], [role=menubar], .nav, .navbar, .sidebar';
 
 export type ControlKind = keyof typeof KINDS;
 
@@ -44,12 +44,21 @@ export function findControls(roots: readonly PageRoot[]): Control[] {
       !isReachable(element)
     )
       continue;
-    const drawn = element.localName === 'area' ? (element.parentElement ?? element) : element;
-    const isShown = isRendered(drawn) && !closestAcross(element, '[aria-hidden=true], [inert]');
+    const isShown = isDrawn(element) && !closestAcross(element, '[aria-hidden=true], [inert]');
     if (isShown || isInCollapsedNavigation(element))
       controls.push({ element, kind: kindOf(element), isCollapsed: !isShown });
   }
   return controls;
+}
+
+/** An image map's area has no box, and a styled checkbox may show only its label. */
+function isDrawn(element: Element): boolean {
+  if (isRendered(element)) return true;
+  if (element.localName === 'area') return isRendered(element.parentElement ?? element);
+  return (
+    element.matches('[type=checkbox], [type=radio]') &&
+    [...((element as HTMLInputElement).labels ?? [])].some(isRendered)
+  );
 }
 
 export function kindOf(element: Element): ControlKind {

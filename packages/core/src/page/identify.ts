@@ -2,7 +2,8 @@ import { groupBy } from '../kernel/values.js';
 import { closestAcross } from '../keys/focus.js';
 import type { Control } from './controls.js';
 import { ariaName } from './names.js';
-import { HEADING, ownBoxes, ROW, rowTexts, Sections } from './surroundings.js';
+import { recordRowOf, ROW, rowTexts } from './rows.js';
+import { HEADING, ownBoxes, Sections } from './surroundings.js';
 import { isReadable, textOf } from './text.js';
 
 export interface Named extends Control {
@@ -16,7 +17,7 @@ export interface Identified extends Named {
   title: string;
 }
 
-export const PAGE_ID = 'page:';
+const PAGE_ID = 'page:';
 const CONTEXT_MARK = '@';
 
 /** Gives each control an id and a title that no other has. */
@@ -29,6 +30,7 @@ export function identify(controls: readonly Named[]): Identified[] {
   }));
   for (const alike of groupBy(identified, ({ id }) => id).values()) {
     if (alike.length > 1) tellApart(alike, sections);
+    else alike.forEach(bindToRow);
   }
   return identified;
 }
@@ -41,10 +43,17 @@ export function findNowUnique(
   const [base = '', context] = id.split(CONTEXT_MARK);
   const control = context === undefined ? undefined : byId(base);
   if (!control) return undefined;
-  const row = closestAcross(control.element, ROW);
-  const texts = contextTexts(control, row ?? control.element, new Sections());
-  const known = [row?.getAttribute('data-ctrlk-row') ?? '', brief(texts), texts.join(' ')];
-  return known.some((text) => slug(text) === context) ? control : undefined;
+  const texts = contextTexts(control, control.element, new Sections());
+  return texts.some((_, at) => slug(texts.slice(0, at + 1).join(' ')) === context)
+    ? control
+    : undefined;
+}
+
+/** A lone "Delete" belongs to its row: its id must not press that of whichever row is there later. */
+function bindToRow(control: Identified): void {
+  const row = recordRowOf(control.element);
+  const key = slug(row?.getAttribute('data-ctrlk-row') ?? (row && rowTexts(row)[0]) ?? '');
+  if (key && key !== slug(control.name) && !row?.closest('thead')) control.id += CONTEXT_MARK + key;
 }
 
 function baseId({ kind, name }: Named): string {
@@ -68,21 +77,26 @@ function tellApart(alike: Identified[], sections: Sections): void {
     seen.set(text, count);
     return count > 1 ? text + write(count) : text;
   };
-  for (const [shortContext, group] of groupBy(entries, ({ texts }) => brief(texts))) {
-    for (const { control, texts } of group) {
-      const context = group.length > 1 ? texts.join(' · ') : shortContext;
-      const rowId = closestAcross(control.element, '[data-ctrlk-row]')?.getAttribute(
-        'data-ctrlk-row',
-      );
-      control.id = withOrdinal(
-        control.id + CONTEXT_MARK + slug(rowId ?? context),
-        (count) => `~${count}`,
-      );
-      control.title = withOrdinal(
-        context ? `${control.name} · ${context}` : control.name,
-        (count) => ` (${count})`,
-      );
-    }
+  const sharing = (keyOf: (texts: string[]) => string) => {
+    const groups = groupBy(entries, ({ texts }) => keyOf(texts));
+    return (texts: string[]): string =>
+      groups.get(keyOf(texts))?.length === 1 ? keyOf(texts) : texts.join(' · ');
+  };
+  // An id takes the least that is unique, since later cells hold what changes: a status, "2 min ago".
+  const [idContext, titleContext] = [sharing(([first = '']) => first), sharing(brief)];
+  for (const { control, texts } of entries) {
+    const rowId = closestAcross(control.element, '[data-ctrlk-row]')?.getAttribute(
+      'data-ctrlk-row',
+    );
+    const context = titleContext(texts);
+    control.id = withOrdinal(
+      control.id + CONTEXT_MARK + slug(rowId ?? idContext(texts)),
+      (count) => `~${count}`,
+    );
+    control.title = withOrdinal(
+      context ? `${control.name} · ${context}` : control.name,
+      (count) => ` (${count})`,
+    );
   }
 }
 
@@ -102,7 +116,11 @@ function contextTexts({ element, name }: Named, box: Element, sections: Sections
   const menu = parentItem && !parentItem.contains(element) ? textOf(parentItem) : '';
   if (isNews(menu)) return [menu];
   const section = sections.around(element);
-  if (box === element) return [section].filter(isNews);
+  if (box === element) {
+    const before = element.previousElementSibling;
+    const label = before && !before.matches('button') ? shorten(textOf(before)) : '';
+    return [label === section ? '' : label, section].filter(isNews);
+  }
   const heading = [...box.querySelectorAll(HEADING)].find(
     (candidate) => !candidate.contains(element),
   );

@@ -1,4 +1,5 @@
 import { groupBy } from '../kernel/values.js';
+import { rowTexts } from './rows.js';
 import { isReadable, textOf, tidy } from './text.js';
 import { queryAll, type PageRoot } from './watcher.js';
 
@@ -41,6 +42,7 @@ export class Namer {
       () => (isField ? '' : contentOf(element)),
       () => tidy(element.querySelector('img[alt]')?.getAttribute('alt')),
       () => firstAttribute(element, TOOLTIPS),
+      () => (element.matches('[type=checkbox], [type=radio]') ? textBeside(element) : ''),
       () =>
         isField
           ? textBefore(element)
@@ -104,6 +106,14 @@ function textBefore(field: Element): string {
     }
   }
   return '';
+}
+
+/** A checkbox with no label is about the text after it, or about its row. */
+function textBeside(box: Element): string {
+  const after =
+    box.nextSibling?.nodeType === Node.TEXT_NODE ? tidy(box.nextSibling.textContent) : '';
+  const row = box.closest('tr, li');
+  return after || (row && (row.matches('tr') ? rowTexts(row, box)[0] : textOf(row))) || '';
 }
 
 function withoutLabelMarks(text: string): string {

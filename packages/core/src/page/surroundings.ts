@@ -1,24 +1,11 @@
 import { ancestorsOf, parentOf } from '../keys/focus.js';
 import { ariaName } from './names.js';
-import { isReadable, textOf } from './text.js';
+import { childrenOf } from './rows.js';
+import { textOf } from './text.js';
 import { isRendered } from './visibility.js';
 
-export const ROW = 'tr, [role=row], [data-ctrlk-row]';
 export const HEADING = 'h1, h2, h3, h4, h5, h6, [role=heading]';
 const CAPTION = `${HEADING}, legend, caption, summary, .card-header, .card-title, .panel-heading`;
-const MOST_CELLS = 3;
-
-/** The texts of a row's first cells, leaving out the cell that `control` is in. */
-export function rowTexts(row: Element, control: Element): string[] {
-  const texts: string[] = [];
-  for (const cell of row.children) {
-    const isOnlyActions =
-      cell.contains(control) || (cell.querySelector('button') && !cell.querySelector('a'));
-    const text = isOnlyActions ? '' : textOf(cell);
-    if (isReadable(text) && texts.push(text) === MOST_CELLS) break;
-  }
-  return texts;
-}
 
 /** Names the sections of one page, remembering what it has read. */
 export class Sections {
@@ -37,7 +24,7 @@ export class Sections {
   private captionBefore(element: Element): string {
     if (!this.captions.has(element)) {
       let caption = '';
-      for (const sibling of element.parentNode?.children ?? []) {
+      for (const sibling of childrenOf(element.parentNode)) {
         this.captions.set(sibling, caption);
         const heading = captionIn(sibling);
         if (heading) caption = textOf(heading) || caption;

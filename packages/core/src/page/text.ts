@@ -8,11 +8,9 @@ const SILENT =
   'script, style, template, noscript, input, select, textarea, [contenteditable], [hidden], [aria-hidden=true], [data-ctrlk-private], mat-icon, [class*=material-icons], [class*=material-symbols]';
 const COUNTER_CLASS = /badge|count|label|pill/;
 
-export function tidy(text: string | null | undefined): string {
+export function tidy(text: string | null | undefined, max = MAX_LENGTH): string {
   const line = (text ?? '').replace(GLYPHS, '').replace(/\s+/g, ' ').trim();
-  return line.length > MAX_LENGTH
-    ? `${line.slice(0, MAX_LENGTH - 1).replace(/[\ud800-\udbff]$/, '')}…`
-    : line;
+  return line.length > max ? `${line.slice(0, max - 1).replace(/[\ud800-\udbff]$/, '')}…` : line;
 }
 
 export function isReadable(text: string): boolean {
@@ -20,13 +18,15 @@ export function isReadable(text: string): boolean {
 }
 
 /** What an element reads as, without icons, unread counts, field values or the `skipped` element. */
-export function textOf(element: Element, skipped?: Element): string {
-  if (element.hasAttribute('data-ctrlk-private')) return '';
+export function textOf(element: Element, skipped?: Element, max = MAX_LENGTH): string {
+  // A label or a button says what a thing is, which is no secret; other text there may be.
+  if (!element.matches('label, legend, button') && element.closest('[data-ctrlk-private]'))
+    return '';
   const isPlain = !element.firstElementChild && !element.shadowRoot && element.localName !== 'slot';
   if (isPlain)
     return element.matches(SILENT) && !element.matches('[hidden], [aria-hidden]')
       ? ''
-      : tidy(element.textContent);
+      : tidy(element.textContent, max);
   // In a closed menu everything is hidden, and the text is wanted all the same.
   const skipsHidden = isRendered(element);
   let text = '';
@@ -41,7 +41,7 @@ export function textOf(element: Element, skipped?: Element): string {
   };
   const visit = (parent: Element): void => {
     for (const node of childrenOf(parent)) {
-      if (text.length > MAX_LENGTH * 2) return;
+      if (text.length > max * 2) return;
       if (node.nodeType === Node.TEXT_NODE)
         append((node as Text).data.replace(/\s+/g, ' '), parent);
       if (node.nodeType !== Node.ELEMENT_NODE) continue;
@@ -57,7 +57,7 @@ export function textOf(element: Element, skipped?: Element): string {
     }
   };
   visit(element);
-  return tidy(text);
+  return tidy(text, max);
 }
 
 function childrenOf(element: Element): Iterable<Node> {

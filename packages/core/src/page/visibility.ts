@@ -17,7 +17,11 @@ export function isRendered(element: Element): boolean {
 }
 
 export function isDisabled(element: Element): boolean {
-  if (element.matches(':disabled') || closestAcross(element, '[aria-disabled=true]')) return true;
+  if (
+    element.matches(':disabled, a[disabled], .dropdown-menu > .disabled > a') ||
+    closestAcross(element, '[aria-disabled=true]')
+  )
+    return true;
   return (
     element.classList.contains('disabled') && getComputedStyle(element).pointerEvents === 'none'
   );

@@ -50,6 +50,10 @@ export class PageWatcher {
     return roots;
   }
 
+  removeAll(): void {
+    this.observer?.disconnect();
+  }
+
   invalidate(): void {
     this.observer?.disconnect();
     this.observer = undefined;

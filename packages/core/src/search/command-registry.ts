@@ -44,12 +44,15 @@ export class CommandRegistry extends Commands {
   }
 
   /** As `search`, with the matched positions. */
-  match(query: string): Results<Command> {
+  match(
+    query: string,
+    filter = (command: Command): boolean => this.isOffered(command),
+  ): Results<Command> {
     ensure(typeof query === 'string', 'invalid-argument', 'A query must be a string.');
     const commands = this.all();
     if (this.index?.items !== commands) this.index = new SearchIndex(commands);
     return this.index.search(query, {
-      filter: (command) => this.isOffered(command),
+      filter,
       ranks: this.usage.ranks(),
     });
   }

@@ -9,13 +9,15 @@ export interface Docked {
   remove: Dispose;
 }
 
+type Parts = Record<'layer' | 'dock' | 'statuses' | 'live', HTMLElement>;
+
 /** Screen readers skip a live region that arrives with its text already in it. */
 const ANNOUNCE_DELAY_MS = 60;
 const ANNOUNCEMENT_MS = 5000;
 
 /** The layer for what floats over the page without taking focus: notices, hints, rings. */
 export class Floating {
-  private parts?: { layer: HTMLElement; dock: HTMLElement; live: HTMLElement };
+  private parts?: Parts;
   private readonly speech = new Lifetime();
 
   constructor(
@@ -28,11 +30,13 @@ export class Floating {
     return this.raise().layer;
   }
 
-  /** A place in the stack at the bottom of the screen. */
-  dock(): Docked {
+  /** A place at the bottom of the screen: what passes is stacked in the middle, what stays is lined up below. */
+  dock(stays = false): Docked {
     const element = document.createElement('div');
     element.style.display = 'contents';
-    this.raise().dock.prepend(element);
+    const { dock, statuses } = this.raise();
+    if (stays) statuses.append(element);
+    else dock.prepend(element);
     return {
       element,
       draw: (content) => render(content, element),
@@ -62,7 +66,7 @@ export class Floating {
     this.parts = undefined;
   }
 
-  private raise(): NonNullable<Floating['parts']> {
+  private raise(): Parts {
     const parts = (this.parts ??= createParts());
     const { layer } = parts;
     const container = this.root.container();
@@ -76,12 +80,18 @@ export class Floating {
   }
 }
 
-function createParts(): { layer: HTMLElement; dock: HTMLElement; live: HTMLElement } {
+function createParts(): Parts {
   const part = (className: string): HTMLElement =>
     Object.assign(document.createElement('div'), { className });
-  const parts = { layer: part('floating'), dock: part('dock'), live: part('unseen') };
+  const parts = {
+    layer: part('floating'),
+    dock: part('dock'),
+    statuses: part('statuses'),
+    live: part('unseen'),
+  };
   parts.layer.popover = 'manual';
   parts.live.setAttribute('aria-live', 'polite');
+  parts.dock.append(parts.statuses);
   parts.layer.append(parts.dock, parts.live);
   return parts;
 }

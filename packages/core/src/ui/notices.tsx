@@ -41,7 +41,7 @@ export class Notices {
     const buttons = actions.map(({ title, run }) => {
       const id = NOTICE_COMMAND + ++this.actionCount;
       const execute = (): unknown => (dismiss(), run());
-      lifetime.add(commands.register({ id, title, detail: text, execute }));
+      lifetime.add(commands.register({ id, title, detail: text, transient: true, execute }));
       return <button onClick={() => commands.run(id, 'notice')}>{title}</button>;
     });
     const docked = this.floating.dock();

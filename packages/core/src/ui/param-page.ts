@@ -74,7 +74,9 @@ function describeChoice(choice: Choice): Exclude<Choice, string | number> {
 /** Takes a point, or the language's own decimal comma. Grouped thousands would be a guess. */
 function readNumber(text: string, locale: string): number {
   const plain = text.normalize('NFKC');
-  const decimal = (1.5).toLocaleString(locale).includes(',') ? plain.replace(',', '.') : plain;
+  const usesComma = (1.5).toLocaleString(locale).includes(',');
+  if (usesComma && /^[+-]?[1-9]\d{0,2}\.\d{3}$/.test(plain)) return NaN;
+  const decimal = usesComma ? plain.replace(',', '.') : plain;
   return /^[+-]?(\d+\.?\d*|\.\d+)$/.test(decimal) ? Number(decimal) : NaN;
 }
 

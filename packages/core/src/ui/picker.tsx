@@ -36,7 +36,13 @@ export class Picker {
       'mousedown',
       (event) => event.target === this.input || event.preventDefault(),
     );
-    this.enter(page);
+    try {
+      this.enter(page);
+    } catch (error) {
+      // An empty modal dialog would lock the page.
+      this.dialog.close();
+      throw error;
+    }
   }
 
   refresh(): void {

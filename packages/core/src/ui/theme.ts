@@ -72,11 +72,13 @@ kbd {
   outline: 2px solid var(--ctrlk-accent, #4f5bff); box-shadow: 0 0 0 4px #fff;
 }
 .dock {
-  position: fixed; inset: auto 8px 16px; display: flex; flex-direction: column; align-items: center; gap: 8px;
+  position: fixed; inset: auto 8px 8px; display: flex; flex-direction: column; align-items: center; gap: 8px;
   pointer-events: none;
 }
+.statuses { display: flex; flex-wrap: wrap-reverse; align-self: stretch; align-items: flex-start; gap: 6px; }
 .bar { display: flex; flex-wrap: wrap; align-items: center; gap: 4px 8px; max-width: min(640px, 100%); padding: 8px 8px 8px 14px; }
 .bar > .text { flex: 1 1 auto; min-width: 0; overflow-wrap: anywhere; }
+.status { padding-block: 3px; font-size: 13px; }
 .bar[data-kind=error] { border-color: var(--danger); }
 .chord { display: grid; grid-template-columns: auto 1fr; align-items: center; gap: 6px 12px; max-width: 100%; padding: 10px 14px; }
 

@@ -60,7 +60,7 @@ export class Ui {
 
   /** @internal */
   dock(): Docked {
-    return this.floating.dock();
+    return this.floating.dock(true);
   }
 
   /** Shows a notice and reads it out. Before `init()` there is nowhere to show it. */
@@ -112,14 +112,16 @@ export class Ui {
       (event) => event.key === 'Escape' && this.notices.dismissAll(),
       true,
     );
-    lifetime.add(() => {
-      this.dialogs.closeAll();
-      this.notices.dismissAll();
-      this.flashing.end();
-      this.floating.remove();
-      this.root.remove();
-      this.isStarted = false;
-    });
+    lifetime.add(() => this.dialogs.closeAll());
+  }
+
+  /** @internal Only at `destroy()`: a notice outlasts a second `init()`. */
+  remove(): void {
+    this.notices.dismissAll();
+    this.flashing.end();
+    this.floating.remove();
+    this.root.remove();
+    this.isStarted = false;
   }
 
   private closePicker(): void {

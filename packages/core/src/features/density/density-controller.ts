@@ -14,6 +14,8 @@ export class DensityController {
   private chosen: DensityLevel | null = null;
   /** A level set before `init()`, when it is not yet known whose storage it goes to. */
   private isUnsaved = false;
+  /** A view's level lasts until the user chooses one. It does not replace their preference. */
+  private isFromView = false;
   private isApplied = false;
   private readonly stored: Collection<DensityLevel>;
   private readonly styles = new Lifetime();
@@ -30,7 +32,7 @@ export class DensityController {
   init(): void {
     this.isApplied = typeof document !== 'undefined';
     if (this.isUnsaved) this.save();
-    this.change(this.stored.get('level') ?? null);
+    this.change(this.isFromView ? this.chosen : (this.stored.get('level') ?? null));
   }
 
   get(): DensityLevel {
@@ -64,6 +66,12 @@ export class DensityController {
   }
 
   /** @internal */
+  showView(level: unknown): void {
+    this.isFromView = true;
+    this.change(isDensityLevel(level) ? level : null);
+  }
+
+  /** @internal */
   start(lifetime: Lifetime): void {
     this.init();
     this.stored.watch(lifetime, () => this.init());
@@ -79,6 +87,7 @@ export class DensityController {
   }
 
   private save(): void {
+    this.isFromView = false;
     this.isUnsaved = !this.isApplied;
     if (this.isUnsaved) return;
     if (this.chosen) this.stored.set('level', this.chosen);
@@ -89,6 +98,7 @@ export class DensityController {
     const previous = this.get();
     this.chosen = chosen;
     this.apply();
+    this.context.bus.emit('density:applied');
     if (this.get() !== previous)
       this.context.bus.emit('density:changed', { level: this.get(), previous });
   }

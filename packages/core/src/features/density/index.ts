@@ -1,6 +1,7 @@
-import { addBuiltIns, bindOption, type BuiltIn } from '../../instance/built-in.js';
+import { addBuiltIns, bindOption, undoable, type BuiltIn } from '../../instance/built-in.js';
 import type { Plugin } from '../../instance/plugin.js';
-import type { DensityLevel } from '../../kernel/density-levels.js';
+import { slicesOf } from '../../instance/view-services.js';
+import { DENSITIES, type DensityLevel } from '../../kernel/density-levels.js';
 import { DensityController, LEVELS } from './density-controller.js';
 
 export { DensityController } from './density-controller.js';
@@ -28,13 +29,22 @@ export const density: Plugin<'density', DensityController> = {
     const command = (id: BuiltIn['id'], change: () => void): BuiltIn => ({
       id,
       icon: 'M4 6h16M4 10h16M4 14h16M4 18h16',
-      execute() {
+      ...undoable(() => {
+        const before = api.getChosen();
         change();
         ui.notify(i18n.t(`title.density.${api.getChosen() ?? 'reset'}`), { key: 'density' });
-        return api.get();
-      },
+        return () => (before ? api.set(before) : api.reset());
+      }),
     });
+    const rowHeight = (): number | null => api.getChosen() && DENSITIES[api.get()].rowHeight;
+    lifetime.add(context.hooks.add('grid:row-height', rowHeight));
     api.start(lifetime);
+    lifetime.add(
+      slicesOf(context).register('density', {
+        capture: () => api.getChosen(),
+        restore: (level) => api.showView(level),
+      }),
+    );
     addBuiltIns(context, lifetime, 'category.display', [
       command('density.cycle', () => api.cycle()),
       ...LEVELS.map((level) => command(`density.${level}`, () => api.set(level))),

@@ -1,10 +1,11 @@
 import type { DensityLevel } from '../../kernel/density-levels.js';
+import { NAVIGATION } from '../../page/controls.js';
 
-const NOT_IGNORED = ':not([data-ctrlk-ignore], [data-ctrlk-ignore] *)';
+const NOT_IGNORED = ':not([data-ctrlk-ignore], [data-ctrlk-ignore] *, .dx-widget *)';
 /** A table that holds tables or says it is for layout is left alone. */
 const ROWS = `table:not([role=presentation], [role=none], :has(table)) > * > tr${NOT_IGNORED}`;
 const CELLS = `${ROWS} > :is(td, th)`;
-const ITEMS = `:is(li, dt, dd, .list-group-item)${NOT_IGNORED}:not(nav *, header *, [role=navigation] *, [role=tablist] *, .nav *, .navbar *, .pagination *, .breadcrumb *)`;
+const ITEMS = `:is(li, dt, dd, .list-group-item)${NOT_IGNORED}:not(:is(${NAVIGATION}, header, [role=tablist], .pagination, .breadcrumb) *)`;
 const LINES = `:is(input:not([type=checkbox], [type=radio], [type=range], [type=color], [type=file], [type=image], [type=button], [type=submit], [type=reset]), select:not([multiple], [size]))${NOT_IGNORED}:not(.ag-root-wrapper *, .dx-widget *)`;
 const FORM_ROWS = `:is(.form-group, .form-row, .field, form .mb-3, form > p)${NOT_IGNORED}`;
 const FORM_TEXT = `:is(label, textarea)${NOT_IGNORED}`;

@@ -1,5 +1,5 @@
 import type { Context } from '../../instance/context.js';
-import { pageWatcherOf } from '../../instance/page-watcher-of.js';
+import { pageWatcherOf } from '../../instance/shared.js';
 import type { Command } from '../../kernel/command.js';
 import { Lifetime } from '../../kernel/lifetime.js';
 import { bindMarkupShortcuts } from './markup-shortcuts.js';
@@ -31,6 +31,7 @@ export class AutoDiscovery {
     running.add(watcher.onStale(() => context.bus.emit('commands:changed')));
     running.add(context.bus.watch('locale:changed', reload));
     running.add(context.windows.each(reload));
+    running.listen(window, 'resize', reload);
     bindMarkupShortcuts(
       context,
       running,

@@ -1,10 +1,9 @@
 import type { Context } from '../../instance/context.js';
-import { pageWatcherOf } from '../../instance/page-watcher-of.js';
+import { pageWatcherOf } from '../../instance/shared.js';
+import { ROOT_AGE_MS } from '../../instance/view-services.js';
 import { Lifetime } from '../../kernel/lifetime.js';
+import { closestAcross } from '../../keys/focus.js';
 import { queryAll } from '../../page/watcher.js';
-
-/** This runs at key presses, so on a busy page it does not look for new shadow roots each time. */
-const ROOT_AGE_MS = 1000;
 
 /** Binds `data-ctrlk-shortcut` when a key is pressed, and reads the page only where there is some. */
 export function bindMarkupShortcuts(
@@ -20,9 +19,11 @@ export function bindMarkupShortcuts(
     bindings.end();
     for (const element of queryAll(roots, '[data-ctrlk-shortcut]')) {
       const shortcut = element.dataset.ctrlkShortcut ?? '';
-      const id = element.dataset.ctrlkId || idOf(element);
+      const id = idOf(element);
+      const scope =
+        closestAcross(element, '[data-ctrlk-scope]')?.getAttribute('data-ctrlk-scope') || undefined;
       try {
-        if (id) bindings.add(keys.bind(shortcut, id));
+        if (id) bindings.add(keys.bind(shortcut, id, { scope }));
       } catch (error) {
         if (!warned.has(shortcut)) log('warning', error, element);
         warned.add(shortcut);

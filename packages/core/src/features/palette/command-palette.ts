@@ -42,15 +42,7 @@ export class CommandPalette {
       bus.emit('palette:closed');
     });
     commands.warmUp(lifetime);
-    let isDue = false;
-    const refreshSoon = (): void => {
-      if (isDue) return;
-      isDue = true;
-      lifetime.delay(REFRESH_DELAY_MS, () => {
-        isDue = false;
-        picker.refresh();
-      });
-    };
+    const refreshSoon = lifetime.throttle(REFRESH_DELAY_MS, () => picker.refresh());
     for (const event of ['command:registered', 'command:unregistered', 'commands:changed']) {
       lifetime.add(bus.watch(event, refreshSoon));
     }

@@ -29,7 +29,13 @@ export const palette: Plugin<'palette', CommandPalette> = {
   start(context, lifetime, api) {
     const id = 'palette.toggle';
     addBuiltIns(context, lifetime, 'category.general', [
-      { id, icon: 'M4 17l6-5-6-5M12 19h8', immediate: true, execute: () => api.toggle() },
+      {
+        id,
+        icon: 'M4 17l6-5-6-5M12 19h8',
+        immediate: true,
+        transient: true,
+        execute: () => api.toggle(),
+      },
     ]);
     bindOption(context, lifetime, id, 'paletteShortcut');
     bindDefaults(context, lifetime, id, [context.options.paletteShortcut && 'Alt+K']);

@@ -22,8 +22,21 @@ export function palettePage(context: Context, sources: () => PaletteSource[]): P
     },
   };
 
+  // Read before the dialog opens, since taking focus closes the page's menus and can turn a `when`
+  // false. Such a command stays on offer: focus is back by the time it runs.
+  const offeredBefore = commands
+    .all()
+    .filter((command) => command.when && !command.builtIn && commands.isOffered(command));
+  let needsFocus: Set<Command> | undefined;
+
   function list(query: string): PickerList {
-    const { items, positionsOf } = commands.match(query);
+    const kept = (needsFocus ??= new Set(
+      offeredBefore.filter((command) => !commands.isOffered(command)),
+    ));
+    const { items, positionsOf } = commands.match(
+      query,
+      (command) => commands.isOffered(command) || kept.has(command),
+    );
     const results = hooks.run('palette:results', items, { query });
     // With a query the order is the ranking alone, so no group can bury the best match.
     const { ordered, headings } = query.trim()

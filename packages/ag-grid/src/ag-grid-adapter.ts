@@ -1,0 +1,287 @@
+import {
+  CtrlKError,
+  gridChanges,
+  inertText,
+  Lifetime,
+  type Dispose,
+  type DoctorIssue,
+  type GridAdapter,
+  type GridChange,
+  type GridColumn,
+  type GridFilter,
+  type GridRow,
+  type GridState,
+  type RestoreReport,
+  type RowId,
+} from '@ctrlk/core';
+import type { AgApi, AgEvent, AgRowNode } from './api.js';
+import { defaultColumns, definedColumns, nameOf, readColumns } from './columns.js';
+import { describeModel, readFilters, readSearch } from './filters.js';
+import { findRoot } from './find-api.js';
+import { canServe, has, isClientSide, missingModules } from './modules.js';
+import { RowHeight } from './row-height.js';
+import { StateKeeper } from './state-keeper.js';
+import { rowInSight } from './viewport.js';
+
+const STATE_EVENTS = [
+  'filterChanged',
+  'sortChanged',
+  'displayedColumnsChanged',
+  'columnResized',
+  'paginationChanged',
+  'bodyScrollEnd',
+];
+/** The key of the quick filter among the filters. */
+const SEARCH = '';
+
+export class AgGridAdapter implements GridAdapter {
+  private readonly api: AgApi;
+  private readonly state: StateKeeper;
+  private readonly rowHeight: RowHeight;
+  private root?: Element;
+
+  /** `element` is needed only for a grid older than 36 inside a shadow root or a frame. */
+  constructor(api: { isDestroyed(): boolean }, { element }: { element?: Element } = {}) {
+    this.api = api as AgApi;
+    if (typeof this.api?.getGridOption !== 'function') {
+      throw new CtrlKError(
+        'invalid-argument',
+        'AgGridAdapter needs the api that createGrid() returns, from AG Grid 31 or later.',
+      );
+    }
+    this.root = element;
+    this.state = new StateKeeper(this.api, () => this.getElement());
+    this.rowHeight = new RowHeight(this.api);
+  }
+
+  captureState(): GridState {
+    return this.state.read();
+  }
+
+  captureChanges(): unknown {
+    return gridChanges(this.state.read(), defaultColumns(this.api));
+  }
+
+  restoreState(state: unknown): RestoreReport | Promise<RestoreReport> {
+    return this.state.write(state);
+  }
+
+  getElement(): Element | undefined {
+    return (this.root ??= findRoot(this.api));
+  }
+
+  isDestroyed(): boolean {
+    return this.api.isDestroyed();
+  }
+
+  supports(method: keyof GridAdapter): boolean {
+    const needsSelection = method === 'getSelectedRows' || method === 'setSelectedRows';
+    return canServe(this.api, method) && (!needsSelection || this.selectionMode() !== undefined);
+  }
+
+  /** With cell selection, which is an enterprise feature, Ctrl+D fills down. */
+  getIdleKeys(): string[] {
+    const fillsDown = ['cellSelection', 'enableRangeSelection'].some(
+      (name) => !this.isDestroyed() && this.api.getGridOption(name),
+    );
+    return ['Ctrl+→', 'Ctrl+←', ...(fillsDown ? [] : ['Ctrl+D'])];
+  }
+
+  check(): DoctorIssue[] {
+    const issues: DoctorIssue[] = [];
+    const message = missingModules(this.api);
+    if (message) issues.push({ code: 'grid-module-missing', severity: 'warning', message });
+    if (!this.hasStableIds()) {
+      issues.push({
+        code: 'grid-no-row-ids',
+        severity: 'warning',
+        message:
+          'AG Grid has no getRowId, so a selection cannot outlast new data or a reload. Set that option.',
+      });
+    }
+    return issues;
+  }
+
+  onChange(listener: (change: GridChange) => void): Dispose {
+    const { api } = this;
+    const lifetime = new Lifetime();
+    const on = (type: string, handler: (event: AgEvent) => void): void => {
+      if (!has(api, 'EventApiModule')) return;
+      const guarded = (event: AgEvent): unknown => api.isDestroyed() || handler(event);
+      api.addEventListener(type, guarded);
+      lifetime.add(() => api.isDestroyed() || api.removeEventListener(type, guarded));
+    };
+    for (const type of STATE_EVENTS) on(type, () => listener('state'));
+    on('modelUpdated', () => listener('rows'));
+    on('selectionChanged', ({ source = '' }) => {
+      const isCleared = source.endsWith('SelectAll') && !api.getSelectedNodes().length;
+      listener(
+        isCleared ? 'selection-cleared' : source === 'rowDataChanged' ? 'rows' : 'selection',
+      );
+    });
+    lifetime.add(() => this.state.cancel());
+    return () => lifetime.end();
+  }
+
+  getColumns(): GridColumn[] {
+    return readColumns(this.api).columns.map(({ id, hidden }) => ({
+      colId: id,
+      headerName: nameOf(this.api, id),
+      visible: !hidden,
+    }));
+  }
+
+  setColumnVisible(colId: string, visible: boolean): void {
+    this.setColumnsVisible([colId], visible);
+  }
+
+  setColumnsVisible(colIds: string[], visible: boolean): void {
+    if (this.supports('setColumnsVisible') && colIds.length)
+      this.api.setColumnsVisible(colIds, visible);
+  }
+
+  ensureColumnVisible(colId: string): void {
+    if (this.supports('ensureColumnVisible')) this.api.ensureColumnVisible(colId, 'middle');
+  }
+
+  focusColumn(colId: string): void {
+    const row = this.isDestroyed() ? undefined : rowInSight(this.api);
+    if (row !== undefined) this.api.setFocusedCell(row, colId);
+    else if (!this.isDestroyed()) this.api.setFocusedHeader?.(colId);
+  }
+
+  flashCells(options: { columns?: string[] } = {}): void {
+    if (this.supports('flashCells')) this.api.flashCells(options);
+  }
+
+  getFocusedCell(): { colId: string; rowId?: RowId } | undefined {
+    const cell = this.isDestroyed() ? null : this.api.getFocusedCell();
+    return cell ? { colId: cell.column.getColId(), rowId: this.focusedNode()?.id } : undefined;
+  }
+
+  getRows({ all = false } = {}): GridRow[] {
+    const rows: GridRow[] = [];
+    this.eachRow(!all, ({ id, data }) => rows.push({ id: id as string, data }));
+    return rows;
+  }
+
+  hasRow(id: string): boolean {
+    return has(this.api, 'RowApiModule') ? this.api.getRowNode(id) !== undefined : true;
+  }
+
+  hasStableIds(): boolean {
+    return this.isDestroyed() || Boolean(this.api.getGridOption('getRowId'));
+  }
+
+  getSelectedRows(): RowId[] {
+    return this.supports('getSelectedRows')
+      ? this.api.getSelectedNodes().flatMap(({ id }) => id ?? [])
+      : [];
+  }
+
+  setSelectedRows(ids: Iterable<RowId>): void {
+    if (!this.supports('setSelectedRows')) return;
+    const { api } = this;
+    const wanted = new Set(
+      Array.from(ids, String).slice(this.selectionMode() === 'single' ? -1 : 0),
+    );
+    const leaving = api.getSelectedNodes().filter(({ id }) => !wanted.has(id ?? ''));
+    const coming: AgRowNode[] = [];
+    if (wanted.size)
+      this.eachRow(
+        false,
+        (node) =>
+          wanted.has(node.id ?? '') && node.selectable && !node.isSelected() && coming.push(node),
+      );
+    if (leaving.length) api.setNodesSelected({ nodes: leaving, newValue: false });
+    if (coming.length) api.setNodesSelected({ nodes: coming, newValue: true });
+  }
+
+  getFilters(): GridFilter[] {
+    const filters = Object.entries(readFilters(this.api)).map(([key, model]): GridFilter => ({
+      key,
+      column: nameOf(this.api, key),
+      ...describeModel(model ?? {}),
+    }));
+    const search = readSearch(this.api);
+    return search
+      ? [...filters, { key: SEARCH, conditions: [{ operator: 'contains', values: [search] }] }]
+      : filters;
+  }
+
+  removeFilter(key: string): void {
+    if (key === SEARCH) return this.api.setGridOption('quickFilterText', '');
+    this.api.setFilterModel(
+      Object.fromEntries(Object.entries(readFilters(this.api)).filter(([colId]) => colId !== key)),
+    );
+  }
+
+  setRowHeight(pixels: number | null): void {
+    this.rowHeight.set(pixels);
+  }
+
+  canEditCell(): boolean {
+    const node = this.focusedNode();
+    return Boolean(node && this.api.getFocusedCell()?.column.isCellEditable(node));
+  }
+
+  editCell(): void {
+    const cell = this.api.getFocusedCell();
+    if (cell)
+      this.api.startEditingCell({ rowIndex: cell.rowIndex, colKey: cell.column.getColId() });
+  }
+
+  /** With a callback the grid no longer formats a cell by itself, so the callback must. */
+  exportCsv(): string {
+    const { api } = this;
+    if (!this.supports('exportCsv'))
+      throw new CtrlKError('grid-module-missing', missingModules(api) ?? '');
+    if (!definedColumns(api).length) return '';
+    const own = api.getGridOption('defaultCsvExportParams') as
+      Partial<Parameters<AgApi['getDataAsCsv']>[0]> | undefined;
+    const csv = api.getDataAsCsv({
+      processCellCallback: (cell) =>
+        inertText(
+          own?.processCellCallback ? own.processCellCallback(cell) : cell.formatValue(cell.value),
+          cell.value,
+        ),
+      processHeaderCallback: (header) =>
+        inertText(
+          own?.processHeaderCallback?.(header) ?? api.getDisplayNameForColumn(header.column, 'csv'),
+        ),
+      processGroupHeaderCallback: (header) =>
+        inertText(
+          own?.processGroupHeaderCallback?.(header) ??
+            api.getDisplayNameForColumnGroup(header.columnGroup, 'header'),
+        ),
+    });
+    return csv ?? '';
+  }
+
+  private selectionMode(): 'single' | 'multiple' | undefined {
+    const option =
+      has(this.api, 'RowSelectionModule') &&
+      (this.api.getGridOption('rowSelection') as string | { mode: string } | undefined);
+    if (!option) return undefined;
+    return (typeof option === 'string' ? option : option.mode).startsWith('single')
+      ? 'single'
+      : 'multiple';
+  }
+
+  private focusedNode(): AgRowNode | undefined {
+    const cell = has(this.api, 'RowApiModule') && this.api.getFocusedCell();
+    return cell && !cell.rowPinned ? this.api.getDisplayedRowAtIndex(cell.rowIndex) : undefined;
+  }
+
+  private eachRow(onlyShown: boolean, visit: (node: AgRowNode) => unknown): void {
+    const { api } = this;
+    if (!this.supports('getRows')) return;
+    const visitLeaf = (node: AgRowNode | undefined): unknown =>
+      node?.id !== undefined && node.data !== undefined && visit(node);
+    if (!onlyShown || !isClientSide(api)) api.forEachNode(visitLeaf);
+    else if (has(api, 'ClientSideRowModelApiModule')) api.forEachNodeAfterFilterAndSort(visitLeaf);
+    else
+      for (let index = 0; index < api.getDisplayedRowCount(); index++)
+        visitLeaf(api.getDisplayedRowAtIndex(index));
+  }
+}

@@ -1,0 +1,103 @@
+// The part of AG Grid's API that the adapter uses, as it is in majors 31 to 36. It is typed by
+// shape so that the drop-in script needs no copy of the grid.
+
+export interface AgColDef {
+  hide?: boolean | null;
+  initialHide?: boolean;
+  width?: number;
+  initialWidth?: number;
+  minWidth?: number;
+  maxWidth?: number;
+  flex?: number | null;
+  initialFlex?: number;
+  pinned?: boolean | string | null;
+  initialPinned?: boolean | string;
+}
+
+export interface AgColumn {
+  getColId(): string;
+  getColDef(): AgColDef;
+  isVisible(): boolean;
+  isFilterAllowed(): boolean;
+  isCellEditable(node: AgRowNode): boolean;
+}
+
+export interface AgColumnState {
+  colId: string;
+  hide?: boolean | null;
+  width?: number;
+  flex?: number | null;
+  pinned?: boolean | string | null;
+  sort?: string | null;
+  sortIndex?: number | null;
+}
+
+export interface AgRowNode {
+  id?: string;
+  data?: unknown;
+  group?: boolean;
+  rowIndex: number | null;
+  rowTop: number | null;
+  selectable: boolean;
+  isSelected(): boolean | undefined;
+}
+
+export interface AgEvent {
+  source?: string;
+}
+
+export interface AgCsvParams {
+  processCellCallback(cell: { value: unknown; formatValue(value: unknown): unknown }): unknown;
+  processHeaderCallback(header: { column: AgColumn }): unknown;
+  processGroupHeaderCallback(header: { columnGroup: unknown }): unknown;
+}
+
+export interface AgApi {
+  isDestroyed(): boolean;
+  /** From 33. Before, the community package held every module. */
+  isModuleRegistered?(name: string): boolean;
+  getGridElement?(): Element | undefined;
+  getGridOption(name: string): unknown;
+  setGridOption(name: string, value: unknown): void;
+  addEventListener(type: string, listener: (event: AgEvent) => void): void;
+  removeEventListener(type: string, listener: (event: AgEvent) => void): void;
+
+  getColumns(): AgColumn[] | null;
+  getColumn(colId: string): AgColumn | null;
+  getAllGridColumns(): AgColumn[] | null;
+  getDisplayNameForColumn(column: AgColumn, location: string | null): string | null;
+  getDisplayNameForColumnGroup(group: unknown, location: string): string;
+  getColumnState(): AgColumnState[];
+  applyColumnState(params: { state: AgColumnState[]; applyOrder: boolean }): boolean;
+  setColumnsVisible(colIds: string[], visible: boolean): void;
+
+  getFilterModel(): Record<string, unknown> | null;
+  setFilterModel(model: Record<string, unknown>): void;
+
+  paginationGetCurrentPage(): number;
+  paginationGetPageSize(): number;
+  paginationGoToPage(page: number): void;
+  getVerticalPixelRange(): { top: number; bottom: number };
+  getHorizontalPixelRange(): { left: number };
+  ensureColumnVisible(colId: string, position: 'middle' | 'auto'): void;
+  ensureIndexVisible(index: number, position?: 'top' | 'middle'): void;
+
+  getRowNode(id: string): AgRowNode | undefined;
+  getRenderedNodes(): AgRowNode[];
+  getDisplayedRowAtIndex(index: number): AgRowNode | undefined;
+  getDisplayedRowCount(): number;
+  forEachNode(visit: (node: AgRowNode) => void): void;
+  forEachNodeAfterFilterAndSort(visit: (node: AgRowNode) => void): void;
+  isLastRowIndexKnown(): boolean | undefined;
+  setRowCount(count: number, isLastKnown: boolean): void;
+  resetRowHeights(): void;
+
+  getSelectedNodes(): AgRowNode[];
+  setNodesSelected(params: { nodes: AgRowNode[]; newValue: boolean }): void;
+  getFocusedCell(): { rowIndex: number; rowPinned?: string | null; column: AgColumn } | null;
+  setFocusedCell(rowIndex: number, colId: string): void;
+  setFocusedHeader?(colId: string): void;
+  startEditingCell(params: { rowIndex: number; colKey: string }): void;
+  flashCells(params: { columns?: string[] }): void;
+  getDataAsCsv(params: AgCsvParams): string | undefined;
+}

@@ -1,0 +1,67 @@
+import type { ColumnState, GridState, SortState } from '@ctrlk/core';
+import type { AgApi, AgColumn, AgColumnState } from './api.js';
+import { has } from './modules.js';
+
+const DEFAULT_WIDTH = 200;
+
+function columnState({ colId, hide, width, flex, pinned }: AgColumnState): ColumnState {
+  const side = pinned === 'right' ? 'right' : pinned ? 'left' : undefined;
+  // A flexible column's width follows the window, so it says nothing about the view.
+  return { id: colId, hidden: hide || undefined, ...(flex ? { flex } : { width }), pinned: side };
+}
+
+/** The app's own columns in the order of their definitions, without those that the grid adds. */
+export function definedColumns(api: AgApi): AgColumn[] {
+  return (has(api, 'ColumnApiModule') && api.getColumns()) || [];
+}
+
+export function defaultColumns(api: AgApi): ColumnState[] {
+  return definedColumns(api).map((column) => {
+    const def = column.getColDef();
+    const width = def.width ?? def.initialWidth ?? DEFAULT_WIDTH;
+    return columnState({
+      colId: column.getColId(),
+      hide: def.hide ?? def.initialHide,
+      width: Math.min(Math.max(width, def.minWidth ?? 0), def.maxWidth ?? Infinity),
+      flex: def.flex ?? def.initialFlex,
+      pinned: def.pinned ?? def.initialPinned,
+    });
+  });
+}
+
+export function readColumns(api: AgApi): Pick<GridState, 'columns' | 'sort'> {
+  const defined = new Set(definedColumns(api).map((column) => column.getColId()));
+  const states = defined.size ? api.getColumnState().filter(({ colId }) => defined.has(colId)) : [];
+  const sort = states
+    .filter((state) => state.sort)
+    .sort((a, b) => (a.sortIndex ?? 0) - (b.sortIndex ?? 0))
+    .map(({ colId, sort }): SortState => ({ id: colId, desc: sort === 'desc' }));
+  return { columns: states.map(columnState), sort };
+}
+
+/** Not `setState`, which would show hidden columns added since and reset whatever it omits. */
+export function writeColumns(api: AgApi, { columns, sort }: GridState): void {
+  const state = columns.map(({ id, hidden = false, width, flex, pinned }): AgColumnState => {
+    const sortIndex = sort.findIndex((entry) => entry.id === id);
+    const sorting =
+      sortIndex < 0
+        ? { sort: null, sortIndex: null }
+        : { sort: sort[sortIndex]?.desc ? 'desc' : 'asc', sortIndex };
+    return {
+      colId: id,
+      hide: hidden,
+      width,
+      flex: flex ?? null,
+      pinned: pinned ?? null,
+      ...sorting,
+    };
+  });
+  const ids = new Set(columns.map(({ id }) => id));
+  const addedByGrid = api.getColumnState().filter(({ colId }) => !ids.has(colId));
+  api.applyColumnState({ state: [...addedByGrid, ...state], applyOrder: true });
+}
+
+export function nameOf(api: AgApi, colId: string): string {
+  const column = has(api, 'ColumnApiModule') && api.getColumn(colId);
+  return (column && api.getDisplayNameForColumn(column, null)) || colId;
+}

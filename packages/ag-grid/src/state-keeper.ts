@@ -1,0 +1,127 @@
+import {
+  emptyGridState,
+  Lifetime,
+  readGridState,
+  splitFilters,
+  type GridState,
+  type RestoreReport,
+} from '@ctrlk/core';
+import type { AgApi } from './api.js';
+import { defaultColumns, definedColumns, nameOf, readColumns, writeColumns } from './columns.js';
+import { hasColumnFilters, readFilters, readSearch } from './filters.js';
+import { has } from './modules.js';
+import { goToPage, hasRows, readPosition, scrollTo } from './viewport.js';
+
+const RETRY_MS = 50;
+/** How often to try for a filter or a scroll position that does not take once the rows are there. */
+const MOST_TRIES = 20;
+
+/** Reads and writes a grid's state, holding what cannot apply until there are columns and rows. */
+export class StateKeeper {
+  private waiting?: Partial<GridState>;
+  private readonly attempt = new Lifetime();
+
+  constructor(
+    private readonly api: AgApi,
+    private readonly root: () => Element | undefined,
+  ) {}
+
+  /** Before 36, a filter that waits for rows reads back as none; hence what is waiting wins. */
+  read(): GridState {
+    const { api } = this;
+    if (api.isDestroyed()) return emptyGridState();
+    const live = {
+      ...readColumns(api),
+      filters: readFilters(api),
+      search: readSearch(api),
+      ...readPosition(api, this.root()),
+    };
+    return { ...live, ...this.waiting };
+  }
+
+  /** Resolves once the columns and filters are set. Page and scroll follow when rows arrive. */
+  write(given: unknown): RestoreReport | Promise<RestoreReport> {
+    const { api } = this;
+    this.cancel();
+    if (api.isDestroyed()) return { droppedFilters: [] };
+    const hasColumns = (): boolean =>
+      !has(api, 'ColumnApiModule') || definedColumns(api).length > 0;
+    if (hasColumns()) return this.apply(given);
+    return new Promise<void>((resolve) => this.until(hasColumns, resolve)).then(() =>
+      this.apply(given),
+    );
+  }
+
+  cancel(): void {
+    this.attempt.end();
+    this.waiting = undefined;
+  }
+
+  private apply(given: unknown): RestoreReport {
+    const { api } = this;
+    const state = readGridState(given, readColumns(api).columns, defaultColumns(api));
+    const knowsColumns = has(api, 'ColumnApiModule');
+    const { kept, dropped } = splitFilters(state.filters, (colId, model) => {
+      const isAllowed = !knowsColumns || api.getColumn(colId)?.isFilterAllowed();
+      return Boolean(hasColumnFilters(api) && isAllowed && model);
+    });
+    const droppedFilters = dropped.map((colId) => nameOf(api, colId));
+
+    if (knowsColumns) writeColumns(api, state);
+    if (hasColumnFilters(api)) api.setFilterModel(kept);
+    if (!has(api, 'QuickFilterModule')) droppedFilters.push(...(state.search ? [''] : []));
+    else if (state.search !== readSearch(api)) api.setGridOption('quickFilterText', state.search);
+
+    const { page, pageSize, top, left } = state;
+    this.waiting = { filters: kept, page, pageSize, top, left };
+    this.until(
+      () => hasRows(api),
+      () => this.settle(state, Object.keys(kept)),
+    );
+    return { droppedFilters };
+  }
+
+  /** Filters apply a moment after the rows come, and send the grid back to its first page. */
+  private settle(state: GridState, filtered: string[], tries = 0): void {
+    const { api } = this;
+    if (api.isDestroyed()) return this.cancel();
+    const isLast = tries === MOST_TRIES;
+    const isFiltered = filtered.every((colId) => colId in readFilters(api));
+    if (!hasRows(api))
+      return this.until(
+        () => hasRows(api),
+        () => this.settle(state, filtered, tries + 1),
+      );
+    if (isFiltered || isLast) {
+      goToPage(api, state);
+      if (scrollTo(api, this.root(), state) || isLast) return this.cancel();
+    }
+    this.attempt.delay(RETRY_MS, () => this.settle(state, filtered, tries + 1));
+    // The user has taken over.
+    for (const type of ['wheel', 'pointerdown', 'keydown']) {
+      const root = this.root();
+      if (root) this.attempt.listen(root, type, () => this.cancel(), { passive: true });
+    }
+  }
+
+  private until(isReady: () => boolean, then: () => void): void {
+    const { api } = this;
+    if (isReady()) return then();
+    const watch = new Lifetime();
+    const stop = this.attempt.add(() => watch.end());
+    const check = (): void => {
+      if (api.isDestroyed()) return this.cancel();
+      if (!isReady()) return;
+      stop();
+      then();
+    };
+    if (!has(api, 'EventApiModule')) {
+      const timer = setInterval(check, RETRY_MS * 4);
+      return void watch.add(() => clearInterval(timer));
+    }
+    for (const type of ['modelUpdated', 'newColumnsLoaded']) {
+      api.addEventListener(type, check);
+      watch.add(() => api.isDestroyed() || api.removeEventListener(type, check));
+    }
+  }
+}

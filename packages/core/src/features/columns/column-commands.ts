@@ -1,0 +1,177 @@
+import { addBuiltIns, param, undoable, type BuiltIn } from '../../instance/built-in.js';
+import type { Context } from '../../instance/context.js';
+import { addDestinations } from '../../instance/go-to.js';
+import { activeAdapter } from '../../instance/use-grids.js';
+import type { CommandParam } from '../../kernel/command.js';
+import type { Lifetime } from '../../kernel/lifetime.js';
+import { showOnly, type ColumnNavigator } from './column-navigator.js';
+
+const ICON = 'M4 5h16v14H4zM9.5 5v14M14.5 5v14';
+const BOOKMARK_ICON = 'M7 4h10v16l-5-4-5 4z';
+
+type OfColumn = { column: string };
+type OfProfile = { name: string };
+
+export function addColumnCommands(
+  context: Context,
+  lifetime: Lifetime,
+  columns: ColumnNavigator,
+): void {
+  const { commands, i18n, ui } = context;
+  const canJump = (): unknown => activeAdapter(context, 'getColumns', 'ensureColumnVisible');
+  const canHide = (): unknown => activeAdapter(context, 'getColumns', 'setColumnVisible');
+  const idsOf = (visible: boolean): string[] =>
+    columns
+      .list()
+      .filter((column) => column.visible === visible)
+      .map(({ colId }) => colId);
+  const nameOf = (colId: string): string =>
+    columns.list().find((column) => column.colId === colId)?.headerName ?? colId;
+  const hasBookmarks = (): unknown =>
+    canJump() &&
+    columns.getBookmarks().length &&
+    columns.list().some(({ colId }) => columns.getBookmarks().includes(colId));
+  const hasProfiles = (): unknown => canHide() && columns.listProfiles().length;
+
+  /** The column with the focus comes first, so Enter alone means "this one". */
+  const whichColumn = (visible?: boolean): CommandParam =>
+    param(i18n, 'column', 'columns.which', {
+      choices() {
+        const current = columns.current();
+        return columns
+          .list()
+          .filter((column) => visible === undefined || column.visible === visible)
+          .sort((a, b) => Number(b.colId === current) - Number(a.colId === current))
+          .map(({ colId, headerName }) => ({ value: colId, title: headerName }));
+      },
+    });
+  const whichProfile = param(i18n, 'name', 'columns.whichProfile', {
+    choices: () => columns.listProfiles(),
+  });
+
+  const changing = <Args>(
+    change: (args: Args) => unknown,
+  ): Pick<BuiltIn, 'execute' | 'undo' | 'icon'> => ({
+    icon: ICON,
+    ...undoable((args: Args) => {
+      const [adapter, before] = [activeAdapter(context, 'getColumns'), idsOf(true)];
+      change(args);
+      return adapter && String(before) !== String(idsOf(true))
+        ? () => showOnly(adapter, before)
+        : undefined;
+    }),
+  });
+  const jump = ({ column }: OfColumn): void => {
+    if (!columns.jumpTo(column)) throw new Error(i18n.t('columns.notFound', { name: column }));
+  };
+  const toggleBookmark = ({ column }: OfColumn): (() => unknown) => {
+    const key = columns.bookmark(column) ? 'columns.bookmarked' : 'columns.unbookmarked';
+    ui.notify(i18n.t(key, { name: nameOf(column), keys: context.keys.format('Ctrl+→') }), {
+      key: 'columns',
+    });
+    return () => columns.bookmark(column);
+  };
+  const offerProfileBack = (name: string, text: string, colIds?: string[]): unknown =>
+    ui.notify(text, {
+      actions: colIds && [
+        {
+          title: i18n.t('view.bringBack', { name }),
+          run: () => columns.setVisibilityProfile(name, colIds),
+        },
+      ],
+    });
+
+  addBuiltIns(context, lifetime, 'category.columns', [
+    { id: 'columns.jump', hidden: true, when: canJump, params: [whichColumn()], ...changing(jump) },
+    {
+      id: 'columns.hide',
+      when: () => canHide() && idsOf(true).length > 1,
+      params: [whichColumn(true)],
+      ...changing(({ column }: OfColumn) =>
+        activeAdapter(context, 'setColumnVisible')?.setColumnVisible(column, false),
+      ),
+    },
+    {
+      id: 'columns.show',
+      when: () => canHide() && idsOf(false).length,
+      params: [whichColumn(false)],
+      ...changing(jump),
+    },
+    {
+      id: 'columns.showAll',
+      when: () => canHide() && idsOf(false).length,
+      ...changing(() =>
+        showOnly(
+          activeAdapter(context, 'getColumns')!,
+          columns.list().map(({ colId }) => colId),
+        ),
+      ),
+    },
+    {
+      id: 'columns.bookmark',
+      icon: BOOKMARK_ICON,
+      when: canJump,
+      params: [whichColumn()],
+      ...undoable(toggleBookmark),
+    },
+    {
+      id: 'columns.nextBookmark',
+      icon: BOOKMARK_ICON,
+      keys: ['Ctrl+→'],
+      when: hasBookmarks,
+      execute: () => columns.nextBookmark(),
+    },
+    {
+      id: 'columns.prevBookmark',
+      icon: BOOKMARK_ICON,
+      keys: ['Ctrl+←'],
+      when: hasBookmarks,
+      execute: () => columns.prevBookmark(),
+    },
+    {
+      id: 'columns.saveProfile',
+      icon: ICON,
+      when: canHide,
+      params: [param(i18n, 'name', 'columns.profileName')],
+      execute({ name }: OfProfile) {
+        const replaced = columns.deleteProfile(name);
+        columns.setVisibilityProfile(name, idsOf(true));
+        offerProfileBack(name, i18n.t('view.saved', { name }), replaced);
+      },
+    },
+    {
+      id: 'columns.applyProfile',
+      when: hasProfiles,
+      params: [whichProfile],
+      ...changing(({ name }: OfProfile) => {
+        if (!columns.applyProfile(name)) throw new Error(i18n.t('columns.profileEmpty', { name }));
+      }),
+    },
+    {
+      id: 'columns.deleteProfile',
+      icon: ICON,
+      when: hasProfiles,
+      params: [whichProfile],
+      execute: ({ name }: OfProfile) =>
+        void offerProfileBack(name, i18n.t('view.deleted', { name }), columns.deleteProfile(name)),
+    },
+  ]);
+
+  addDestinations(context, lifetime, {
+    exist: canJump,
+    list() {
+      const marked = columns.getBookmarks();
+      return columns
+        .list()
+        .sort((a, b) => Number(marked.includes(b.colId)) - Number(marked.includes(a.colId)))
+        .map(({ colId, headerName, visible }) => ({
+          id: `column:${colId}`,
+          title: headerName,
+          detail: visible ? undefined : i18n.t('columns.hidden'),
+          category: i18n.t('category.columns'),
+          icon: marked.includes(colId) ? BOOKMARK_ICON : ICON,
+          run: () => commands.run('columns.jump', 'palette', { column: colId }),
+        }));
+    },
+  });
+}

@@ -1,0 +1,26 @@
+import type { Plugin } from '../../instance/plugin.js';
+import { useGrids } from '../../instance/use-grids.js';
+import { addColumnCommands } from './column-commands.js';
+import { ColumnNavigator } from './column-navigator.js';
+
+export { ColumnNavigator } from './column-navigator.js';
+
+declare module '../../kernel/options.js' {
+  interface Options {
+    columns: boolean;
+  }
+}
+declare module '../../kernel/events.js' {
+  interface CtrlKEvents {
+    'column:jumped': { colId: string };
+  }
+}
+
+export const columns: Plugin<'columns', ColumnNavigator> = {
+  name: 'columns',
+  install: (context) => new ColumnNavigator(context),
+  start(context, lifetime, api) {
+    useGrids(context, lifetime);
+    addColumnCommands(context, lifetime, api);
+  },
+};

@@ -1,0 +1,110 @@
+import type { GridRow } from '../../grid/adapter.js';
+import { addBuiltIns, param, undoable, type BuiltIn } from '../../instance/built-in.js';
+import type { Context } from '../../instance/context.js';
+import { activeAdapter } from '../../instance/use-grids.js';
+import type { Lifetime } from '../../kernel/lifetime.js';
+import { fold } from '../../search/fold.js';
+import type { SelectionModel } from './selection-model.js';
+
+const ICON = 'M4 7l2 2 3-4M4 16l2 2 3-4M13 7h7M13 16h7';
+
+export function addSelectionCommands(
+  context: Context,
+  lifetime: Lifetime,
+  selection: SelectionModel,
+): void {
+  const { i18n, ui } = context;
+  const rowsShown = (): GridRow[] => activeAdapter(context, 'getRows')?.getRows() ?? [];
+  const hasRows = (): unknown => activeAdapter(context, 'getRows');
+  const focusedRow = (): GridRow['id'] | undefined =>
+    activeAdapter(context, 'getFocusedCell')?.getFocusedCell()?.rowId;
+  const hasSets = (): number => selection.listSets().length;
+  const whichSet = param(i18n, 'name', 'selection.whichSet', {
+    choices: () =>
+      selection.listSets().map(({ name, count }) => ({
+        value: name,
+        title: name,
+        detail: i18n.t('selection.rows', { count }),
+      })),
+  });
+
+  const changing = <Args>(
+    id: BuiltIn['id'],
+    when: () => unknown,
+    change: (args: Args) => unknown,
+  ): BuiltIn => ({
+    id,
+    when,
+    icon: ICON,
+    ...undoable((args: Args) => {
+      const [set, before] = [selection.sets.current(), selection.getSelected()];
+      change(args);
+      if (!selection.count()) ui.notify(i18n.t('selection.none'), { key: 'selection' });
+      return () => selection.replace(before, set);
+    }),
+  });
+  const selectMatching = ({ text }: { text: string }): void => {
+    const wanted = fold(text).text || text;
+    const holds = (value: unknown): boolean =>
+      typeof value !== 'object' &&
+      (fold(String(value).slice(0, 1000)).text.includes(wanted) || String(value).includes(text));
+    selection.select(
+      rowsShown()
+        .filter(({ data }) => Object.values(data ?? {}).some(holds))
+        .map(({ id }) => id),
+    );
+  };
+
+  addBuiltIns(context, lifetime, 'category.selection', [
+    changing(
+      'selection.toggleRow',
+      () => focusedRow() !== undefined,
+      () => selection.toggle(focusedRow() as GridRow['id']),
+    ),
+    changing('selection.selectAll', hasRows, () =>
+      selection.select(rowsShown().map(({ id }) => id)),
+    ),
+    {
+      ...changing('selection.selectMatching', hasRows, selectMatching),
+      params: [param(i18n, 'text', 'selection.text')],
+    },
+    changing(
+      'selection.clear',
+      () => selection.count(),
+      () => selection.clear(),
+    ),
+    {
+      id: 'selection.saveAs',
+      icon: ICON,
+      when: () => selection.count(),
+      params: [param(i18n, 'name', 'selection.setName')],
+      execute({ name }: { name: string }) {
+        const bringBack =
+          selection.listSets().some((set) => set.name === name) && selection.deleteSet(name);
+        selection.saveAs(name);
+        const actions = bringBack
+          ? [{ title: i18n.t('view.bringBack', { name }), run: bringBack }]
+          : [];
+        ui.notify(i18n.t('selection.saved', { name, count: selection.count() }), { actions });
+      },
+    },
+    ...(['loadSet', 'union', 'intersect', 'subtract'] as const).map((operation) => ({
+      ...changing(`selection.${operation}`, hasSets, ({ name }: { name: string }) =>
+        selection[operation](name),
+      ),
+      params: [whichSet],
+    })),
+    {
+      id: 'selection.deleteSet',
+      icon: ICON,
+      when: hasSets,
+      params: [whichSet],
+      execute({ name }: { name: string }) {
+        const run = selection.deleteSet(name);
+        ui.notify(i18n.t('view.deleted', { name }), {
+          actions: [{ title: i18n.t('view.bringBack', { name }), run }],
+        });
+      },
+    },
+  ]);
+}

@@ -1,0 +1,96 @@
+import lzString from 'lz-string';
+import { checksum } from '../../kernel/checksum.js';
+import { CtrlKError } from '../../kernel/errors.js';
+import type { I18n } from '../../kernel/i18n.js';
+import { isRecord } from '../../kernel/values.js';
+import type { ViewState } from '../../kernel/view-state.js';
+
+export interface LinkInfo {
+  name: string;
+  description: string;
+  /** When it was made, in ISO 8601. */
+  date: string;
+}
+
+export interface LinkContent extends LinkInfo {
+  state: ViewState;
+}
+
+const VERSION = 1;
+/** Both are bounded: lz-string can make millions of characters out of a few thousand. */
+export const MAX_CODE_LENGTH = 8000;
+export const MAX_STATE_LENGTH = 100_000;
+const MAX_DEPTH = 32;
+const CHECK_LENGTH = 7;
+
+type Problem = 'cut' | 'altered' | 'newer' | 'too-large';
+
+function refuse(problem: Problem, i18n: I18n): never {
+  throw new CtrlKError(`link-${problem}`, i18n.t(`link.${problem}`));
+}
+
+/**
+ * `<version>.<payload length>.<payload>.<checksum>`: only characters that need no escaping, and a
+ * letter or digit last, since chat tools drop trailing punctuation.
+ */
+export function encodeLink({ name, description, date, state }: LinkContent, i18n: I18n): string {
+  const parts = [name, description, Math.floor(Date.parse(date) / 1000), state];
+  const json = JSON.stringify(parts);
+  if (json.length > MAX_STATE_LENGTH || !isSafe(parts)) refuse('too-large', i18n);
+  const payload = lzString.compressToEncodedURIComponent(json).replaceAll('+', '_');
+  const body = `${VERSION}.${payload.length}.${payload}`;
+  const code = `${body}.${checksum(body)}`;
+  return code.length > MAX_CODE_LENGTH ? refuse('too-large', i18n) : code;
+}
+
+/** Whatever follows the checksum is taken for punctuation that a chat tool added. */
+export function decodeLink(code: string, i18n: I18n): LinkContent {
+  const [head, version, length] =
+    /^(\d{1,4})\.(?:(\d{1,9})\.)?/.exec(code) ??
+    refuse(/^\d*$/.test(code) ? 'cut' : 'altered', i18n);
+  if (Number(version) > VERSION) refuse('newer', i18n);
+  const bodyEnd = head.length + Number(length ?? 0);
+  const end = bodyEnd + 1 + CHECK_LENGTH;
+  if (end > MAX_CODE_LENGTH || code.length > MAX_CODE_LENGTH * 2) refuse('too-large', i18n);
+  const body = code.slice(0, bodyEnd);
+  if (code.slice(bodyEnd, end) !== `.${checksum(body)}`) {
+    const hasItsEnd = /\.[\da-z]{7}[._-]*$/.test(code.slice(head.length));
+    refuse(code.length < end && !hasItsEnd ? 'cut' : 'altered', i18n);
+  }
+
+  const json = tryOr(
+    '',
+    () =>
+      lzString.decompressFromEncodedURIComponent(body.slice(head.length).replaceAll('_', '+')) ??
+      '',
+  );
+  if (json.length > MAX_STATE_LENGTH) refuse('too-large', i18n);
+  const parts = tryOr<unknown>(null, () => JSON.parse(json));
+  const [name, description, seconds, state] =
+    Array.isArray(parts) && isSafe(parts) ? (parts as unknown[]) : [];
+  const date = tryOr('', () => new Date((seconds as number) * 1000).toISOString());
+  if (typeof name !== 'string' || typeof description !== 'string' || !date || !isRecord(state))
+    refuse('altered', i18n);
+  return { name, description, date, state };
+}
+
+/** Shallow enough to copy, and with no key that reaches a prototype when an app merges it. */
+function isSafe(value: unknown, depth = 0): boolean {
+  if (typeof value !== 'object' || value === null) return true;
+  const reachesPrototype = (key: string, inner: unknown): boolean =>
+    key === '__proto__' || (key === 'constructor' && isRecord(inner) && 'prototype' in inner);
+  return (
+    depth < MAX_DEPTH &&
+    Object.entries(value).every(
+      ([key, inner]) => !reachesPrototype(key, inner) && isSafe(inner, depth + 1),
+    )
+  );
+}
+
+function tryOr<T>(fallback: T, task: () => T): T {
+  try {
+    return task();
+  } catch {
+    return fallback;
+  }
+}

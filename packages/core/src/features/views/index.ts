@@ -1,0 +1,73 @@
+import type { Plugin } from '../../instance/plugin.js';
+import { sharedService } from '../../instance/shared.js';
+import { useGrids } from '../../instance/use-grids.js';
+import { gridsOf, slicesOf } from '../../instance/view-services.js';
+import { keepLastView } from './last-view.js';
+import { addViewCommands } from './view-commands.js';
+import { includeViewControls } from './view-controls.js';
+import type { View } from './view-shelf.js';
+import { ViewStateManager, type ViewSlot } from './view-state-manager.js';
+
+export type { View } from './view-shelf.js';
+export {
+  ViewStateManager,
+  type SaveOptions,
+  type ViewManagerOptions,
+  type ViewSlot,
+} from './view-state-manager.js';
+
+declare module '../../kernel/options.js' {
+  interface Options {
+    views: boolean;
+    /** Reopens each screen as it was left. The user's own choice wins. */
+    autoRestore: boolean;
+  }
+}
+declare module '../../kernel/events.js' {
+  interface CtrlKEvents {
+    'view:saved': ViewSlot & {
+      totalSaved: number;
+      maxViews: number;
+      remaining: number;
+      evicted: string | null;
+    };
+    'view:loaded': { name: string };
+    'view:renamed': { name: string; previous: string };
+    'view:deleted': { name: string; view: View };
+    'view:evicted': {
+      name: string;
+      reason: 'limit' | 'limit-lowered';
+      maxViews: number;
+      view: View;
+    };
+  }
+}
+
+const restoredScopesOf = /* @__PURE__ */ sharedService('restored-scopes', () => new Set<string>());
+
+export const views: Plugin<'views', ViewStateManager> = {
+  name: 'views',
+  install(context) {
+    const { bus, options, storage } = context;
+    let { maxViews } = options;
+    const api = new ViewStateManager(bus, {
+      maxViews,
+      storage,
+      slices: slicesOf(context),
+      grids: gridsOf(context),
+    });
+    bus.watch('view:restored', () => restoredScopesOf(context).add(slicesOf(context).scope()));
+    // A limit from `setMaxViews` stands until the option itself changes.
+    bus.watch(
+      'ctrlk:initialized',
+      () => options.maxViews !== maxViews && api.configure((maxViews = options.maxViews)),
+    );
+    return api;
+  },
+  start(context, lifetime, api) {
+    useGrids(context, lifetime);
+    includeViewControls(context, lifetime);
+    addViewCommands(context, lifetime, api);
+    keepLastView(context, lifetime, api, restoredScopesOf(context));
+  },
+};

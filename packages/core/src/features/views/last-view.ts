@@ -1,0 +1,67 @@
+import { addBuiltIns, undoable } from '../../instance/built-in.js';
+import type { Context } from '../../instance/context.js';
+import { slicesOf } from '../../instance/view-services.js';
+import type { Lifetime } from '../../kernel/lifetime.js';
+import type { ViewStateManager } from './view-state-manager.js';
+
+const SAVE_DELAY_MS = 1500;
+
+/** Saves each screen as the user leaves it, and puts it back where the user or the app wants that. */
+export function keepLastView(
+  context: Context,
+  lifetime: Lifetime,
+  views: ViewStateManager,
+  wasRestored: Set<string>,
+): void {
+  const { bus, i18n, options, storage, ui } = context;
+  const slices = slicesOf(context);
+  const choice = storage.collection({
+    name: 'reopen',
+    version: 1,
+    isValid: (data): data is boolean => typeof data === 'boolean',
+  });
+  const reopens = (): boolean => choice.get('on') ?? options.autoRestore;
+
+  // A screen that the user never touched must not replace the one they arranged last time.
+  let touchedScope: string | undefined;
+  const save = (): void => {
+    if (touchedScope === slices.scope()) views.autoSave();
+  };
+  const saveSoon = lifetime.throttle(SAVE_DELAY_MS, save);
+  for (const type of ['keydown', 'pointerdown'])
+    lifetime.listen(window, type, () => (touchedScope = slices.scope()), true);
+  lifetime.listen(window, 'pagehide', save);
+  lifetime.add(
+    bus.watch(
+      'grid:changed',
+      ({ change }) => change === 'state' && touchedScope !== undefined && saveSoon(),
+    ),
+  );
+
+  // A link or a view that the app loads on arrival wins over the last one.
+  const reopen = (): void => {
+    if (!wasRestored.has(slices.scope()) && reopens()) views.autoRestore();
+  };
+  lifetime.add(bus.watch('ctrlk:initialized', reopen));
+  lifetime.add(
+    bus.watch('grid:attached', () => touchedScope === slices.scope() || lifetime.delay(0, reopen)),
+  );
+
+  const setReopen = (isOn: boolean) => (): void => {
+    choice.set('on', isOn);
+    ui.notify(i18n.t(isOn ? 'view.reopenOn' : 'view.reopenOff'));
+  };
+  addBuiltIns(context, lifetime, 'category.views', [
+    {
+      id: 'views.restoreLast',
+      when: () => views.hasAutoSave(),
+      ...undoable(() => {
+        const before = views.capture();
+        views.autoRestore();
+        return () => slices.restore(before, 'undo');
+      }),
+    },
+    { id: 'views.reopenOn', when: () => !reopens(), execute: setReopen(true) },
+    { id: 'views.reopenOff', when: reopens, execute: setReopen(false) },
+  ]);
+}

@@ -1,0 +1,54 @@
+import type { Context } from '../../instance/context.js';
+import { pageWatcherOf } from '../../instance/shared.js';
+import { ROOT_AGE_MS, slicesOf, watchForArrivals } from '../../instance/view-services.js';
+import type { Dispose, Lifetime } from '../../kernel/lifetime.js';
+import { groupBy } from '../../kernel/values.js';
+import { isPrivate, readValue, writeValue } from '../../page/field-values.js';
+import { queryAll } from '../../page/watcher.js';
+
+/** Makes the value of each `data-ctrlk-view` control a part of views and links. */
+export function includeViewControls(context: Context, lifetime: Lifetime): void {
+  const slices = slicesOf(context);
+  const registered = new Map<string, Dispose>();
+  let byName = new Map<string, HTMLElement[]>();
+
+  const register = (name: string): Dispose => {
+    // Checkboxes may share a name, and then each has a value of its own.
+    const controls = (): HTMLElement[] => {
+      const all = byName.get(name) ?? [];
+      return all.some(isPrivate)
+        ? []
+        : all.filter((control, at) => !at || !control.matches('[type=radio]'));
+    };
+    return slices.register(`control:${name}`, {
+      capture: () => (controls().length ? controls().map(readValue) : undefined),
+      restore(values) {
+        const refused = controls().filter(
+          (control, at) =>
+            Array.isArray(values) && at < values.length && !writeValue(control, values[at]),
+        );
+        if (refused.length) throw new Error(context.i18n.t('view.valueRefused'));
+      },
+    });
+  };
+
+  const find = pageWatcherOf(context).cached((roots) => {
+    // A select whose options are still loading could not take its value yet.
+    const controls = queryAll(roots, '[data-ctrlk-view]').filter(
+      (control) => !control.matches('select') || control.children.length,
+    );
+    byName = groupBy(
+      controls,
+      (control) => control.dataset.ctrlkView || control.getAttribute('name') || control.id,
+    );
+    for (const [name, remove] of registered) {
+      if (byName.has(name)) continue;
+      remove();
+      registered.delete(name);
+    }
+    for (const name of byName.keys())
+      if (name && !registered.has(name)) registered.set(name, lifetime.add(register(name)));
+  }, ROOT_AGE_MS);
+  lifetime.add(slices.addFinder(find));
+  watchForArrivals(context, lifetime);
+}

@@ -1,0 +1,108 @@
+import type { DoctorIssue } from '../kernel/hooks.js';
+import type { Dispose } from '../kernel/lifetime.js';
+
+export type RowId = string | number;
+
+export interface GridColumn {
+  colId: string;
+  headerName?: string;
+  /** True unless given. */
+  visible?: boolean;
+}
+
+export interface GridRow {
+  id: RowId;
+  data: unknown;
+}
+
+export type FilterOperator =
+  | 'equals'
+  | 'notEqual'
+  | 'contains'
+  | 'notContains'
+  | 'startsWith'
+  | 'endsWith'
+  | 'lessThan'
+  | 'lessThanOrEqual'
+  | 'greaterThan'
+  | 'greaterThanOrEqual'
+  | 'before'
+  | 'after'
+  | 'inRange'
+  | 'blank'
+  | 'notBlank'
+  | 'oneOf'
+  | 'noneOf'
+  | 'other';
+
+/** A filter in a form that can be put into words. */
+export interface GridFilter {
+  /** What `removeFilter` takes. */
+  key: string;
+  /** The column's name. None for a search across all columns. */
+  column?: string;
+  conditions: { operator: FilterOperator; values: unknown[] }[];
+  /** `and` unless given. */
+  join?: 'and' | 'or';
+}
+
+/** `selection-cleared` also drops rows that the grid has not loaded; `selection` keeps them. */
+export type GridChange = 'state' | 'rows' | 'selection' | 'selection-cleared';
+
+export interface RestoreReport {
+  /** The columns of the filters that could not be applied. */
+  droppedFilters: string[];
+}
+
+/** Only the first two methods are required. A command that needs another is offered where it is. */
+export interface GridAdapter {
+  /** JSON, without the selection. */
+  captureState(): unknown;
+  /** May be async, and may return a `RestoreReport`. */
+  restoreState(state: unknown): unknown;
+  /** Only what differs from the grid's defaults, in a form that `restoreState` reads. */
+  captureChanges?(): unknown;
+
+  getElement?(): Element | undefined;
+  isDestroyed?(): boolean;
+  onChange?(listener: (change: GridChange) => void): Dispose;
+  /** False for a method that this grid cannot serve, though the adapter has it. */
+  supports?(method: keyof GridAdapter): boolean;
+  /** Keys that the grid cancels without using them. */
+  getIdleKeys?(): string[];
+  check?(): DoctorIssue[];
+
+  /** In the order shown, hidden ones too. */
+  getColumns?(): GridColumn[];
+  setColumnVisible?(colId: string, visible: boolean): void;
+  /** Many at once, where that is faster. */
+  setColumnsVisible?(colIds: string[], visible: boolean): void;
+  ensureColumnVisible?(colId: string): void;
+  focusColumn?(colId: string): void;
+  flashCells?(options: { columns?: string[] }): void;
+  getFocusedCell?(): { colId?: string; rowId?: RowId } | undefined;
+
+  /** The loaded rows that pass the filters, in the order shown; with `all`, every loaded row. */
+  getRows?(options?: { all?: boolean }): GridRow[];
+  hasRow?(id: string): boolean;
+  /** False when ids are only positions, which mean other rows after new data. */
+  hasStableIds?(): boolean;
+  getSelectedRows?(): RowId[];
+  setSelectedRows?(ids: Iterable<RowId>): void;
+
+  getFilters?(): GridFilter[];
+  removeFilter?(key: string): void;
+  /** `null` is the grid's own height. */
+  setRowHeight?(pixels: number | null): void;
+  canEditCell?(): boolean;
+  editCell?(): void;
+  /** CSV in which no text reads as a formula. */
+  exportCsv?(): string;
+}
+
+export function supports<Method extends keyof GridAdapter>(
+  adapter: GridAdapter | undefined,
+  ...methods: Method[]
+): adapter is GridAdapter & Required<Pick<GridAdapter, Method>> {
+  return methods.every((method) => adapter?.[method] && adapter.supports?.(method) !== false);
+}

@@ -1,0 +1,18 @@
+/** Spreadsheets skip leading space, and some read the full-width signs too. */
+const FORMULA_START = /^[\t\r\n]|^\s*[=+\-@＝＋－＠]/;
+const PLAIN_NUMBER = /^-?\p{Sc}?[\d\s.,'’]+(e[+-]?\d+)?\s?[%\p{Sc}]?$/u;
+
+/** Text that a spreadsheet would run as a formula gets a leading apostrophe. Numbers stay numbers. */
+export function inertText(shown: unknown, value?: unknown): string {
+  const text = String(shown ?? '');
+  const isNumber =
+    (typeof value === 'number' || typeof value === 'bigint') && PLAIN_NUMBER.test(text);
+  return FORMULA_START.test(text) && !isNumber ? `'${text}` : text;
+}
+
+/** Cells must have been through `inertText`. */
+export function toCsv(rows: string[][]): string {
+  return rows
+    .map((cells) => cells.map((cell) => `"${cell.replaceAll('"', '""')}"`).join(','))
+    .join('\r\n');
+}

@@ -1,0 +1,186 @@
+import { ensure, ensureText } from '../kernel/errors.js';
+import type { EventBus } from '../kernel/event-bus.js';
+import { Lifetime, type Dispose } from '../kernel/lifetime.js';
+import { Registrations } from '../kernel/registrations.js';
+import { andThen } from '../kernel/values.js';
+import type { ViewSlices } from '../kernel/view-state.js';
+import { isRendered, isWithin } from '../page/visibility.js';
+import type { GridAdapter, GridChange, RestoreReport } from './adapter.js';
+
+declare module '../kernel/events.js' {
+  interface CtrlKEvents {
+    'grid:attached': { gridId: string };
+    'grid:detached': { gridId: string };
+    /** Another grid became the one that commands act on. */
+    'grid:activated': { gridId: string };
+    'grid:changed': { gridId: string; change: GridChange };
+    'grid:filters-dropped': { gridId: string; columns: string[] };
+  }
+}
+
+export interface Grid {
+  id: string;
+  /** Its screen and id, under which features store things for it. */
+  storageKey: string;
+  adapter: GridAdapter;
+  /** Found on the page, not set by the app. */
+  isAuto: boolean;
+  /** Ends when it is detached. */
+  lifetime: Lifetime;
+}
+
+export const DEFAULT_GRID = 'default';
+
+/** The grids now attached, and which of them was used last. */
+export class Grids {
+  private readonly attached = new Map<string, Grid>();
+  private readonly clients = new Registrations<(grid: Grid) => void>();
+  private lastUsed?: Grid;
+
+  constructor(
+    private readonly bus: EventBus,
+    private readonly slices: ViewSlices,
+  ) {}
+
+  /** Takes the place of the adapter with that id, and of one that connected by itself. */
+  set(adapter: GridAdapter, id = DEFAULT_GRID): Dispose {
+    ensure(
+      typeof adapter?.captureState === 'function' && typeof adapter.restoreState === 'function',
+      'invalid-argument',
+      'A grid adapter needs captureState() and restoreState(state).',
+    );
+    ensureText(id, 'A grid id');
+    return this.attach(adapter, id, false);
+  }
+
+  /** For an adapter that was found on the page. */
+  connect(adapter: GridAdapter, id: string): Dispose {
+    return this.attach(adapter, id, true);
+  }
+
+  /** An app's adapter that does not say where its grid is stands for every grid on the page. */
+  isTakenByApp(element: Element): boolean {
+    return this.known().some(({ adapter, isAuto }) => {
+      const own = isAuto ? undefined : adapter.getElement?.();
+      return (
+        !isAuto &&
+        (!adapter.getElement || (own && (isWithin(own, element) || isWithin(element, own))))
+      );
+    });
+  }
+
+  /** Without looking at the page. */
+  known(): Grid[] {
+    for (const grid of this.attached.values())
+      if (grid.adapter.isDestroyed?.()) grid.lifetime.end();
+    return [...this.attached.values()];
+  }
+
+  all(): Grid[] {
+    this.slices.find();
+    return this.known();
+  }
+
+  /** The one last used; failing that the app's, or the first in sight. */
+  active(): Grid | undefined {
+    const grids = this.all().sort((a, b) => Number(a.isAuto) - Number(b.isAuto));
+    const candidates =
+      this.lastUsed && grids.includes(this.lastUsed) ? [this.lastUsed, ...grids] : grids;
+    const inSight = candidates.find(({ adapter }) => {
+      const element = adapter.getElement?.();
+      return !element || isRendered(element);
+    });
+    return inSight ?? candidates.find(({ isAuto }) => !isAuto);
+  }
+
+  /** Makes the grid around an element the one last used. */
+  noteUse(element: Element): void {
+    const used = this.known().findLast(({ adapter }) => {
+      const own = adapter.getElement?.();
+      return own && isWithin(own, element);
+    });
+    if (!used || used === this.lastUsed) return;
+    this.lastUsed = used;
+    this.bus.emit('grid:activated', { gridId: used.id });
+  }
+
+  /** Calls `client` for each grid, now and later, with a lifetime that ends when either goes. */
+  each(lifetime: Lifetime, client: (grid: Grid, lifetime: Lifetime) => void): void {
+    const serve = (grid: Grid): void => {
+      const both = new Lifetime();
+      for (const owner of [lifetime, grid.lifetime]) both.add(owner.add(() => both.end()));
+      client(grid, both);
+    };
+    this.known().forEach(serve);
+    lifetime.add(this.clients.add(serve));
+  }
+
+  removeAll(): void {
+    for (const grid of this.attached.values()) grid.lifetime.end();
+  }
+
+  private attach(adapter: GridAdapter, gridId: string, isAuto: boolean): Dispose {
+    const { bus } = this;
+    const lifetime = new Lifetime();
+    const grid = {
+      id: gridId,
+      storageKey: `${this.slices.scope()}\n${gridId}`,
+      adapter,
+      isAuto,
+      lifetime,
+    };
+    this.attached.get(gridId)?.lifetime.end();
+    this.attached.set(gridId, grid);
+    for (const other of this.known()) {
+      const element = other.isAuto && !isAuto && other.adapter.getElement?.();
+      if (element && this.isTakenByApp(element)) other.lifetime.end();
+    }
+    if (!this.attached.has(gridId)) return () => {};
+    lifetime.add(() => {
+      this.attached.delete(gridId);
+      if (this.lastUsed === grid) this.lastUsed = undefined;
+      bus.emit('grid:detached', { gridId });
+    });
+    const stopListening = adapter.onChange?.((change) =>
+      bus.emit('grid:changed', { gridId, change }),
+    );
+    if (stopListening) lifetime.add(stopListening);
+    for (const client of this.clients.values()) client(grid);
+    lifetime.add(this.registerSlice(grid));
+    bus.emit('grid:attached', { gridId });
+    return () => lifetime.end();
+  }
+
+  private registerSlice({ id: gridId, adapter, isAuto }: Grid): Dispose {
+    return this.slices.register(`grid:${gridId}`, {
+      capture: () => adapter.captureState(),
+      captureForLink: () => (adapter.captureChanges ?? adapter.captureState).call(adapter),
+      restore: (state) =>
+        andThen(adapter.restoreState(state), (report) => {
+          const columns = (report as RestoreReport | undefined)?.droppedFilters;
+          if (columns?.length) this.bus.emit('grid:filters-dropped', { gridId, columns });
+          this.bus.emit('grid:changed', { gridId, change: 'state' });
+        }),
+      // Views saved with the script tag alone still apply once the app sets its own adapter.
+      alias() {
+        const name = isAuto ? undefined : nameOnPage(adapter.getElement?.());
+        return name && `grid:${name}`;
+      },
+    });
+  }
+}
+
+/** Ids such as `:r1:` or `grid-83f2a1c9` are made anew at each load. */
+const GENERATED_ID = /[:«]|^_r_|[\da-f]{6}|\d{3}/i;
+const WRAPPER_DEPTH = 5;
+
+/** The `data-ctrlk-id` or lasting `id` of a grid's element, or of a wrapper that holds only it. */
+export function nameOnPage(element: Element | null | undefined): string | undefined {
+  for (let depth = 0; element && depth < WRAPPER_DEPTH; depth++) {
+    const name =
+      element.getAttribute('data-ctrlk-id') ?? (GENERATED_ID.test(element.id) ? '' : element.id);
+    if (name) return name;
+    element = element.parentElement?.childElementCount === 1 ? element.parentElement : undefined;
+  }
+  return undefined;
+}

@@ -1,0 +1,46 @@
+import { Grids } from '../grid/grids.js';
+import { Registrations } from '../kernel/registrations.js';
+import { ViewSlices } from '../kernel/view-state.js';
+import { pageWatcherOf, sharedService, sharedWork } from './shared.js';
+
+/** A finder may run often on a busy page, so it does not look for new shadow roots each time. */
+export const ROOT_AGE_MS = 1000;
+const LOOK_DELAY_MS = 100;
+
+export const slicesOf = /* @__PURE__ */ sharedService('slices', (context) => {
+  return new ViewSlices(context, () => {
+    const { viewScope } = context.options;
+    return String((typeof viewScope === 'function' ? viewScope() : viewScope) ?? '');
+  });
+});
+
+export const gridsOf = /* @__PURE__ */ sharedService(
+  'grids',
+  (context) => new Grids(context.bus, slicesOf(context)),
+);
+
+/** Reasons to connect a grid as soon as it appears, and not only when the user turns to it. */
+export const gridWishesOf = /* @__PURE__ */ sharedService(
+  'grid-wishes',
+  () => new Registrations<() => unknown>(),
+);
+
+/** Follows the page only while a view or a feature waits for something to appear in it. */
+export const watchForArrivals = /* @__PURE__ */ sharedWork('arrivals', (context, lifetime) => {
+  const slices = slicesOf(context);
+  const watcher = pageWatcherOf(context);
+  const lookSoon = lifetime.throttle(LOOK_DELAY_MS, () => {
+    if (
+      !slices.isWaiting() &&
+      !gridWishesOf(context)
+        .values()
+        .some((wish) => wish())
+    )
+      return;
+    slices.find();
+    watcher.roots(ROOT_AGE_MS);
+  });
+  lifetime.add(watcher.onStale(lookSoon));
+  for (const event of ['ctrlk:initialized', 'view:restored', 'density:applied'])
+    lifetime.add(context.bus.watch(event, lookSoon));
+});

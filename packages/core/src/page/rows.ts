@@ -1,0 +1,33 @@
+import { closestAcross } from '../keys/focus.js';
+import { isReadable, textOf } from './text.js';
+
+export const ROW = 'tr, [role=row], [data-ctrlk-row]';
+const MOST_CELLS = 3;
+
+/** The texts of a row's first cells, without `control` and without cells that hold only buttons. */
+export function rowTexts(row: Element, control?: Element): string[] {
+  const texts: string[] = [];
+  for (const cell of childrenOf(row)) {
+    const isOwn = control && cell.contains(control);
+    const isActions = isOwn
+      ? cell === control || cell.querySelectorAll('a, button').length > 1
+      : cell.querySelector('button') && !cell.querySelector('a');
+    const text = isActions ? '' : textOf(cell, control);
+    if (isReadable(text) && texts.push(text) === MOST_CELLS) break;
+  }
+  return texts;
+}
+
+/** The row of records that an element is in. A row of a layout table is none. */
+export function recordRowOf(element: Element): Element | undefined {
+  const row = closestAcross(element, ROW);
+  const table = row?.matches('tr:not([data-ctrlk-row], [role=row])')
+    ? row.closest('table')
+    : undefined;
+  return !table || (table.tHead ?? table.rows[0]?.querySelector('th + th')) ? row : undefined;
+}
+
+/** Not `children`, which a form's field of that name would shadow. */
+export function* childrenOf(parent: ParentNode | null): Generator<Element> {
+  for (let child = parent?.firstElementChild; child; child = child.nextElementSibling) yield child;
+}

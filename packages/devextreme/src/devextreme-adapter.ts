@@ -1,0 +1,261 @@
+import {
+  addPageStyles,
+  CtrlKError,
+  flashElements,
+  gridChanges,
+  inertText,
+  Lifetime,
+  toCsv,
+  type Dispose,
+  type GridAdapter,
+  type GridChange,
+  type GridColumn,
+  type GridFilter,
+  type GridRow,
+  type GridState,
+  type RestoreReport,
+  type RowId,
+} from '@ctrlk/core';
+import { columnFilter, describeFilters, PANEL, SEARCH, SOURCE } from './filters.js';
+import { dataColumns, idOf, unwrap, type DxColumn, type DxGrid } from './grid.js';
+import { StateKeeper } from './state-keeper.js';
+
+const HEIGHT_MARK = 'data-ctrlk-row-height';
+
+/** A key made of several fields is an object, and its id is that object as JSON. */
+function rowIdOf(key: unknown): RowId {
+  return typeof key === 'string' || typeof key === 'number' ? key : JSON.stringify(key);
+}
+
+export class DevExtremeAdapter implements GridAdapter {
+  private readonly grid: DxGrid;
+  private readonly state: StateKeeper;
+  private readonly heightStyles = new Lifetime();
+  private readonly flashes = new Lifetime();
+  private isSelecting = false;
+
+  /** Make it before restoring any state of your own: links hold what differs from the columns it first sees. */
+  constructor(grid: { beginUpdate(): void }) {
+    this.grid = grid as DxGrid;
+    if (typeof this.grid?.columnOption !== 'function') {
+      throw new CtrlKError(
+        'invalid-argument',
+        'DevExtremeAdapter needs the instance of a DataGrid.',
+      );
+    }
+    this.state = new StateKeeper(this.grid);
+  }
+
+  captureState(): GridState {
+    return this.state.read();
+  }
+
+  captureChanges(): unknown {
+    return gridChanges(this.state.read(), this.state.defaults());
+  }
+
+  restoreState(state: unknown): Promise<RestoreReport> {
+    return this.state.write(state);
+  }
+
+  getElement(): Element | undefined {
+    return unwrap(this.grid.element());
+  }
+
+  isDestroyed(): boolean {
+    return !this.getElement()?.querySelector('.dx-datagrid');
+  }
+
+  /** Deferred selection is a filter and not a list of keys. */
+  supports(method: keyof GridAdapter): boolean {
+    const selects =
+      /single|multiple/.test(String(this.grid.option('selection.mode'))) &&
+      !this.grid.option('selection.deferred');
+    return selects || (method !== 'getSelectedRows' && method !== 'setSelectedRows');
+  }
+
+  getIdleKeys(): string[] {
+    return ['Ctrl+→', 'Ctrl+←'];
+  }
+
+  onChange(listener: (change: GridChange) => void): Dispose {
+    const { grid } = this;
+    const lifetime = new Lifetime();
+    const on = (event: string, handler: () => void): void => {
+      grid.on(event, handler);
+      lifetime.add(() => grid.off(event, handler));
+    };
+    on('contentReady', () => {
+      this.state.defaults();
+      listener('rows');
+      listener('state');
+    });
+    on(
+      'selectionChanged',
+      () =>
+        this.isSelecting ||
+        listener(grid.getDataSource()?.isLoading() === false ? 'selection' : 'rows'),
+    );
+    lifetime.add(() => this.state.cancel());
+    lifetime.add(() => this.flashes.end());
+    return () => lifetime.end();
+  }
+
+  getColumns(): GridColumn[] {
+    return dataColumns(this.grid).map((column) => ({
+      colId: idOf(column),
+      headerName: column.caption,
+      visible: column.visible !== false,
+    }));
+  }
+
+  setColumnVisible(colId: string, visible: boolean): void {
+    this.setColumnsVisible([colId], visible);
+  }
+
+  setColumnsVisible(colIds: string[], visible: boolean): void {
+    this.grid.beginUpdate();
+    for (const colId of colIds) this.grid.columnOption(colId, { visible });
+    this.grid.endUpdate();
+  }
+
+  ensureColumnVisible(colId: string): void {
+    const columns = this.grid.getVisibleColumns() as (DxColumn & { visibleWidth?: number })[];
+    const [scrollable, root] = [this.grid.getScrollable(), this.getElement()];
+    if (!scrollable || !root) return;
+    const cell = this.cellOf(colId, 0)?.getBoundingClientRect();
+    // With virtual columns a far cell is not drawn, and the widths before it have to do.
+    const before = columns.slice(
+      0,
+      columns.findIndex((column) => idOf(column) === colId),
+    );
+    const left = cell
+      ? scrollable.scrollLeft() + cell.left - root.getBoundingClientRect().left
+      : before.reduce(
+          (sum, { width, visibleWidth }) => sum + (Number(visibleWidth ?? width) || 0),
+          0,
+        );
+    scrollable.scrollTo({ left: left - (root.clientWidth - (cell?.width ?? 0)) / 2 });
+  }
+
+  focusColumn(colId: string): void {
+    const cell = this.cellOf(colId, Math.max(0, this.focusedRowIndex()));
+    if (cell) this.grid.focus(cell);
+  }
+
+  flashCells({ columns = [] }: { columns?: string[] } = {}): void {
+    for (const colId of columns)
+      flashElements(
+        this.grid.getVisibleRows().flatMap((_, row) => this.cellOf(colId, row) ?? []),
+        this.flashes,
+      );
+  }
+
+  getFocusedCell(): { colId?: string; rowId?: RowId } | undefined {
+    const column = this.focusedColumn();
+    const row = this.grid.getVisibleRows()[this.focusedRowIndex()];
+    return column && { colId: idOf(column), rowId: row && rowIdOf(row.key) };
+  }
+
+  /** Every row where the data is an array; with a remote store, those of the page. */
+  getRows({ all = false } = {}): GridRow[] {
+    const { grid } = this;
+    const source = grid.getDataSource();
+    let rows = grid
+      .getVisibleRows()
+      .flatMap(({ rowType, data }) => (rowType === 'data' ? [data] : []));
+    if (source && Array.isArray(source.store()._array)) {
+      const sort = this.state
+        .read()
+        .sort.map(({ id, desc }) => ({ selector: grid.columnOption(id)?.dataField ?? id, desc }));
+      source
+        .store()
+        .load(all ? {} : { filter: grid.getCombinedFilter(), sort })
+        .done((loaded) => (rows = loaded));
+    }
+    return rows.map((data) => ({ id: rowIdOf(grid.keyOf(data)), data }));
+  }
+
+  /** The grid keeps the keys of rows on other pages, so a key that it dropped was deselected. */
+  getSelectedRows(): RowId[] {
+    return this.supports('getSelectedRows') ? this.grid.getSelectedRowKeys().map(rowIdOf) : [];
+  }
+
+  setSelectedRows(ids: Iterable<RowId>): void {
+    if (!this.supports('setSelectedRows')) return;
+    const { grid } = this;
+    const keys = [
+      ...grid.getSelectedRowKeys(),
+      ...this.getRows({ all: true }).map(({ data }) => grid.keyOf(data)),
+    ];
+    const byId = new Map(keys.map((key) => [String(rowIdOf(key)), key]));
+    const wanted = Array.from(ids, (id) => byId.get(String(id))).filter((key) => key !== undefined);
+    const selected = new Set(grid.getSelectedRowKeys());
+    if (wanted.length === selected.size && wanted.every((key) => selected.has(key))) return;
+    this.isSelecting = true;
+    grid.selectRows(wanted, false);
+    this.isSelecting = false;
+  }
+
+  getFilters(): GridFilter[] {
+    return describeFilters(this.grid);
+  }
+
+  removeFilter(key: string): void {
+    const name = { [SEARCH]: 'search', [PANEL]: 'filterValue', [SOURCE]: 'dataSource' }[key];
+    if (typeof name === 'string') this.grid.clearFilter(name);
+    else this.grid.columnOption(key, columnFilter(undefined));
+  }
+
+  /** The grid has no option for it: its rows are as high as their cells. */
+  setRowHeight(pixels: number | null): void {
+    const root = this.getElement();
+    this.heightStyles.end();
+    if (root && pixels) {
+      const css = `[${HEIGHT_MARK}="${pixels}"] .dx-data-row { height: ${pixels}px !important; } [${HEIGHT_MARK}] .dx-data-row > td { padding-block: 0 !important; vertical-align: middle !important; }`;
+      root.setAttribute(HEIGHT_MARK, String(pixels));
+      this.heightStyles.add(() => root.removeAttribute(HEIGHT_MARK));
+      this.heightStyles.add(addPageStyles(root.getRootNode() as Document | ShadowRoot, css));
+    }
+    this.grid.updateDimensions();
+  }
+
+  canEditCell(): boolean {
+    return Boolean(
+      this.grid.option('editing.allowUpdating') &&
+      this.focusedColumn()?.allowEditing &&
+      this.focusedRowIndex() >= 0,
+    );
+  }
+
+  editCell(): void {
+    const row = this.focusedRowIndex();
+    if (/cell|batch/.test(String(this.grid.option('editing.mode'))))
+      this.grid.editCell(row, idOf(this.focusedColumn() ?? {}));
+    else this.grid.editRow(row);
+  }
+
+  exportCsv(): string {
+    const columns = dataColumns(this.grid).filter(
+      ({ visible }) => visible !== false,
+    ) as (DxColumn & { calculateCellValue?(row: unknown): unknown })[];
+    const textOf = (value: unknown): string =>
+      inertText(value instanceof Date ? value.toISOString() : value, value);
+    const rows = this.getRows().map(({ data }) =>
+      columns.map((column) => textOf(column.calculateCellValue?.(data))),
+    );
+    return toCsv([columns.map(({ caption }) => inertText(caption)), ...rows]);
+  }
+
+  private cellOf(colId: string, row: number): HTMLElement | undefined {
+    return unwrap(this.grid.getCellElement(row, colId));
+  }
+
+  private focusedColumn(): DxColumn | undefined {
+    return this.grid.getVisibleColumns()[this.grid.option('focusedColumnIndex') as number];
+  }
+
+  private focusedRowIndex(): number {
+    return this.grid.option('focusedRowIndex') as number;
+  }
+}

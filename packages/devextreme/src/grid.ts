@@ -1,0 +1,87 @@
+// The part of the DevExtreme DataGrid that the adapter uses. It is typed by shape, because the
+// grid is commercial and no dependency of ours.
+
+export interface DxColumn {
+  name?: string;
+  dataField?: string;
+  caption?: string;
+  dataType?: string;
+  type?: string;
+  isBand?: boolean;
+  visible?: boolean;
+  visibleIndex?: number;
+  width?: number | string;
+  fixed?: boolean;
+  fixedPosition?: string;
+  sortOrder?: string;
+  sortIndex?: number;
+  allowFiltering?: boolean;
+  allowEditing?: boolean;
+  filterValue?: unknown;
+  selectedFilterOperation?: string;
+  defaultFilterOperation?: string;
+  filterValues?: unknown[];
+  filterType?: string;
+}
+
+export interface DxScrollable {
+  scrollTop(): number;
+  scrollLeft(): number;
+  scrollTo(position: { top?: number; left?: number }): void;
+}
+
+export interface DxSource {
+  items(): unknown[];
+  isLoading(): boolean;
+  loadOptions(): { sort?: unknown };
+  store(): {
+    load(options: object): { done(use: (rows: unknown[]) => void): unknown };
+    _array?: unknown[];
+  };
+}
+
+/** With jQuery on the page, elements come wrapped. */
+export type DxElement = HTMLElement | ArrayLike<HTMLElement>;
+
+export interface DxGrid {
+  element(): DxElement;
+  on(event: string, handler: (event: never) => void): unknown;
+  off(event: string, handler: (event: never) => void): unknown;
+  option(name: string, value?: unknown): unknown;
+  beginUpdate(): void;
+  endUpdate(): void;
+  updateDimensions(): void;
+  columnCount(): number;
+  columnOption(id: number | string, options?: Partial<DxColumn>): DxColumn | undefined;
+  getVisibleColumns(): DxColumn[];
+  filter(expression?: unknown): unknown;
+  clearFilter(name: string): void;
+  getCombinedFilter(): unknown;
+  pageIndex(index?: number): number;
+  pageSize(size?: number): number;
+  getScrollable(): DxScrollable | null | undefined;
+  getDataSource(): DxSource | null | undefined;
+  getVisibleRows(): { rowType: string; key: unknown; data: unknown }[];
+  keyOf(row: unknown): unknown;
+  getSelectedRowKeys(): unknown[];
+  selectRows(keys: unknown[], preserve: boolean): unknown;
+  getCellElement(rowIndex: number, column: string): DxElement | undefined;
+  focus(element: DxElement): void;
+  editCell(rowIndex: number, column: string): void;
+  editRow(rowIndex: number): void;
+}
+
+export function unwrap(element: DxElement | undefined): HTMLElement | undefined {
+  return element && ('nodeType' in element ? element : element[0]);
+}
+
+export function idOf({ name, dataField, caption }: DxColumn): string {
+  return name ?? dataField ?? caption ?? '';
+}
+
+/** The data columns in the order shown, without bands and buttons. */
+export function dataColumns(grid: DxGrid): DxColumn[] {
+  return Array.from({ length: grid.columnCount() }, (_, index) => grid.columnOption(index) ?? {})
+    .filter((column) => idOf(column) && !column.isBand && !column.type)
+    .sort((a, b) => (a.visibleIndex ?? 0) - (b.visibleIndex ?? 0));
+}

@@ -1,0 +1,1 @@
+export { DevExtremeAdapter } from './devextreme-adapter.js';

@@ -1,0 +1,310 @@
+import {
+  CtrlKError,
+  emptyGridState,
+  flashElements,
+  focusInPlace,
+  gridChanges,
+  inertText,
+  Lifetime,
+  readGridState,
+  textOf,
+  toCsv,
+  type ColumnState,
+  type Dispose,
+  type GridAdapter,
+  type GridChange,
+  type GridColumn,
+  type GridRow,
+  type GridState,
+  type RestoreReport,
+  type RowId,
+} from '@ctrlk/core';
+import { TableMarks } from './table-marks.js';
+import {
+  dataRows,
+  headerRows,
+  identifyRows,
+  placeCells,
+  readColumns,
+  selectionBox,
+  type TableColumn,
+} from './table-model.js';
+
+/** A plain `<table>`. Its sorting, filtering and paging stay the page's own. */
+export class HtmlTableAdapter implements GridAdapter {
+  private hidden = new Set<string>();
+  private selected = new Set<string>();
+  private readonly marks: TableMarks;
+  private readonly lifetime = new Lifetime();
+  private readonly listeners = new Set<(change: GridChange) => void>();
+  private observer?: MutationObserver;
+  private model?: { columns: TableColumn[]; rows?: Map<string, HTMLTableRowElement> };
+  private waitingScroll?: { top: number; left: number };
+  private lastCell?: HTMLTableCellElement;
+  private isTicking = false;
+
+  constructor(private readonly table: HTMLTableElement) {
+    if (table?.localName !== 'table')
+      throw new CtrlKError('invalid-argument', 'HtmlTableAdapter needs a <table> element.');
+    this.marks = new TableMarks(table);
+  }
+
+  captureState(): GridState {
+    const { scrollTop, scrollLeft } = this.scroller();
+    const scroll = this.waitingScroll ?? {
+      top: Math.round(scrollTop),
+      left: Math.round(scrollLeft),
+    };
+    return { ...emptyGridState(), columns: this.columnStates(this.hidden), ...scroll };
+  }
+
+  captureChanges(): unknown {
+    return gridChanges(this.captureState(), this.columnStates(new Set()));
+  }
+
+  restoreState(given: unknown): RestoreReport {
+    const { columns, top, left, filters } = readGridState(
+      given,
+      this.columnStates(this.hidden),
+      this.columnStates(new Set()),
+    );
+    this.hidden = new Set(columns.filter(({ hidden }) => hidden).map(({ id }) => id));
+    this.waitingScroll = { top, left };
+    this.paint();
+    return { droppedFilters: Object.keys(filters) };
+  }
+
+  getElement(): Element {
+    return this.table;
+  }
+
+  isDestroyed(): boolean {
+    return !this.table.isConnected && this.model !== undefined;
+  }
+
+  /** When the last listener goes, so do the marks on the table. */
+  onChange(listener: (change: GridChange) => void): Dispose {
+    this.listeners.add(listener);
+    this.read();
+    return () => {
+      if (this.listeners.delete(listener) && !this.listeners.size) this.destroy();
+    };
+  }
+
+  /** Leaves the table as it was found. */
+  destroy(): void {
+    this.lifetime.end();
+    this.marks.remove();
+    this.observer = this.model = undefined;
+  }
+
+  getColumns(): GridColumn[] {
+    return this.read().columns.map(({ id, name }) => ({
+      colId: id,
+      headerName: name,
+      visible: !this.hidden.has(id),
+    }));
+  }
+
+  setColumnVisible(colId: string, visible: boolean): void {
+    this.setColumnsVisible([colId], visible);
+  }
+
+  setColumnsVisible(colIds: string[], visible: boolean): void {
+    for (const colId of colIds) this.hidden[visible ? 'delete' : 'add'](colId);
+    this.paint();
+    this.emit('state');
+  }
+
+  ensureColumnVisible(colId: string): void {
+    this.cellInSight(colId)?.scrollIntoView({
+      block: 'nearest',
+      inline: 'center',
+      behavior: 'instant',
+    });
+  }
+
+  focusColumn(colId: string): void {
+    const cell = this.cellInSight(colId);
+    if (cell) focusInPlace(cell, this.lifetime);
+    this.lastCell = cell;
+  }
+
+  flashCells({ columns = [] }: { columns?: string[] } = {}): void {
+    flashElements(
+      columns.flatMap((colId) => this.cellsOf(colId)).filter(isInViewport),
+      this.lifetime,
+    );
+  }
+
+  /** The cell last clicked or focused, since cells take no focus of their own. */
+  getFocusedCell(): { colId?: string; rowId?: RowId } | undefined {
+    const cell = this.lastCell;
+    if (!cell?.isConnected) return undefined;
+    const row = cell.parentElement as HTMLTableRowElement;
+    const from = placeCells([row])[0]?.find((placed) => placed.cell === cell)?.from ?? 0;
+    return {
+      colId: this.read().columns[from]?.id,
+      rowId: [...this.rows()].find(([, other]) => other === row)?.[0],
+    };
+  }
+
+  /** A row's data is the text of its cells, by column id. */
+  getRows({ all = false } = {}): GridRow[] {
+    const { columns } = this.read();
+    const entries = [...this.rows()];
+    const placed = placeCells(entries.map(([, row]) => row));
+    return entries.flatMap(([id, row], at) => {
+      if (!all && getComputedStyle(row).display === 'none') return [];
+      const cells = placed[at]?.map(({ cell, from }) => [columns[from]?.id, textOf(cell)]) ?? [];
+      return { id, data: Object.fromEntries(cells) as unknown };
+    });
+  }
+
+  hasRow(id: string): boolean {
+    return this.rows().has(id);
+  }
+
+  getSelectedRows(): RowId[] {
+    if (!this.selected.size && !this.table.querySelector(':checked')) return [];
+    return [...this.rows()]
+      .filter(([id, row]) => selectionBox(row)?.checked ?? this.selected.has(id))
+      .map(([id]) => id);
+  }
+
+  setSelectedRows(ids: Iterable<RowId>): void {
+    this.selected = new Set(Array.from(ids, String));
+    this.isTicking = true;
+    for (const [id, row] of this.rows()) {
+      const box = selectionBox(row);
+      if (box && box.checked !== this.selected.has(id)) box.click();
+      this.marks.select(row, this.selected.has(id));
+    }
+    this.isTicking = false;
+  }
+
+  exportCsv(): string {
+    const shown = this.getColumns().filter(({ visible }) => visible);
+    const { columns } = this.read();
+    const rows = placeCells(
+      dataRows(this.table).filter((row) => getComputedStyle(row).display !== 'none'),
+    ).map((cells) => {
+      const byId = new Map(
+        cells.map(({ cell, from }) => [columns[from]?.id, textOf(cell, undefined, Infinity)]),
+      );
+      // A cell has only its text, so one that reads as a plain number is taken for one.
+      return shown.map(({ colId }) => inertText(byId.get(colId), 0));
+    });
+    return toCsv([shown.map(({ headerName }) => inertText(headerName)), ...rows]);
+  }
+
+  /** What was read of the table, until the page changes it. */
+  private read(): NonNullable<HtmlTableAdapter['model']> {
+    if (!this.observer) this.watch();
+    else if (this.observer.takeRecords().length) this.onMutation();
+    return (this.model ??= { columns: readColumns(this.table) });
+  }
+
+  private rows(): Map<string, HTMLTableRowElement> {
+    return (this.read().rows ??= identifyRows(dataRows(this.table)));
+  }
+
+  private watch(): void {
+    const { table, lifetime } = this;
+    const observer = (this.observer = new MutationObserver(() => this.onMutation()));
+    observer.observe(table, {
+      childList: true,
+      subtree: true,
+      characterData: true,
+      attributeFilter: ['data-ctrlk-row', 'data-id'],
+    });
+    lifetime.add(() => observer.disconnect());
+    for (const type of ['pointerdown', 'focusin']) {
+      lifetime.listen(
+        table,
+        type,
+        (event) =>
+          (this.lastCell =
+            (event.target as Element).closest<HTMLTableCellElement>('td, th') ?? undefined),
+        true,
+      );
+    }
+    // Later, so that the page's own select-all handler has ticked the rows.
+    const followBoxes = lifetime.throttle(0, () => {
+      this.selected = new Set(this.getSelectedRows().map(String));
+      this.paint();
+      this.emit('selection');
+    });
+    lifetime.listen(
+      table,
+      'change',
+      (event) =>
+        !this.isTicking && (event.target as Element).matches('[type=checkbox]') && followBoxes(),
+      true,
+    );
+  }
+
+  private onMutation(): void {
+    this.model = { columns: readColumns(this.table) };
+    if (this.hidden.size || this.selected.size || this.waitingScroll) this.paint();
+    queueMicrotask(() => this.emit('rows'));
+  }
+
+  private paint(): void {
+    const { columns } = this.read();
+    this.marks.hideColumns(
+      new Set(columns.flatMap(({ id }, at) => (this.hidden.has(id) ? at : []))),
+    );
+    for (const [id, row] of this.rows()) this.marks.select(row, this.selected.has(id));
+    if (this.waitingScroll && this.rows().size) {
+      this.scroller().scrollTo({ ...this.waitingScroll, behavior: 'instant' });
+      this.waitingScroll = undefined;
+    }
+  }
+
+  private emit(change: GridChange): void {
+    for (const listener of this.listeners) listener(change);
+  }
+
+  private columnStates(hidden: ReadonlySet<string>): ColumnState[] {
+    return this.read().columns.map(({ id }) => ({ id, hidden: hidden.has(id) || undefined }));
+  }
+
+  private cellsOf(colId: string): HTMLTableCellElement[] {
+    const at = this.read().columns.findIndex(({ id }) => id === colId);
+    return placeCells(this.table.rows).flatMap(
+      (cells) => cells.find(({ from, span }) => at >= from && at < from + span)?.cell ?? [],
+    );
+  }
+
+  /** In the row last used, else in the first row in sight, else the header. */
+  private cellInSight(colId: string): HTMLTableCellElement | undefined {
+    const headers = headerRows(this.table);
+    const { top } = this.scroller().getBoundingClientRect();
+    const cells = this.cellsOf(colId).filter(
+      (cell) => !headers.includes(cell.parentElement as HTMLTableRowElement),
+    );
+    const inSight = cells.filter(
+      (cell) => isInViewport(cell) && cell.getBoundingClientRect().top >= top,
+    );
+    const header = this.read().columns.find(({ id }) => id === colId)?.header;
+    return (
+      inSight.find((cell) => cell.parentElement === this.lastCell?.parentElement) ??
+      inSight[0] ??
+      header
+    );
+  }
+
+  private scroller(): Element {
+    const page = this.table.ownerDocument;
+    for (let box: Element | null = this.table; box && box !== page.body; box = box.parentElement) {
+      if (/auto|scroll/.test(getComputedStyle(box).overflow)) return box;
+    }
+    return page.scrollingElement ?? page.documentElement;
+  }
+}
+
+function isInViewport(cell: Element): boolean {
+  const { top, bottom } = cell.getBoundingClientRect();
+  return bottom > 0 && top < innerHeight;
+}

@@ -1,0 +1,3 @@
+import { agGridContract } from './ag-grid-contract.js';
+
+agGridContract('ag-grid-31');

@@ -1,0 +1,4 @@
+import { adapterContract } from './adapter-contract.js';
+import { tablePage } from './grid-pages.js';
+
+adapterContract(tablePage, { isFull: false });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import storageV1 from '../fixtures/storage-v1.json';
-import { html, SCRIPT, useBrowser } from '../support/browser.js';
+import tabStorageV1 from '../fixtures/tab-storage-v1.json';
+import { html, ours, SCRIPT, useBrowser } from '../support/browser.js';
 
 const site = useBrowser();
 
@@ -12,7 +13,7 @@ test('every kind of record of version 1 opens', async () => {
     html(body, SCRIPT.replace('<script', '<script data-app-id="claims" data-user-id="ana:1"')),
   );
   const page = await site.goto(path, {
-    before: `Object.assign(localStorage, ${JSON.stringify(storageV1)})`,
+    before: `Object.assign(localStorage, ${JSON.stringify(storageV1)}); Object.assign(sessionStorage, ${JSON.stringify(tabStorageV1)})`,
   });
   const read = () =>
     page.evaluate(() => ({
@@ -35,4 +36,15 @@ test('every kind of record of version 1 opens', async () => {
     ctrlk.columns.applyProfile('Money'),
   ];
   expect(await page.evaluate(rest)).toEqual([['SO-2'], ['SO-1', 7], ['Total'], true]);
+
+  await page.evaluate(() => ctrlk.macros.play('Annotate', { text: 'played' }));
+  await expect
+    .poll(() => ours(page).locator('[part=pins] tbody td').allTextContents())
+    .toEqual(['played', 'earlier', '×']);
+  expect(
+    await page.evaluate(() => [
+      ctrlk.session.getProgress().percent,
+      ctrlk.macros.stopRecording().name,
+    ]),
+  ).toEqual([50, 'Draft']);
 });

@@ -112,7 +112,7 @@ test('profiles and selection sets are in the palette, and are remembered', async
   expect([
     await shown(page, 'a'),
     await page.evaluate(() => [...ctrlk.selection.getSelected()]),
-  ]).toEqual([['Name', 'Total'], ['Ana']]);
+  ]).toEqual([['Name', 'Total'], ['Ana|Rome|5']]);
   await page.keyboard.press('Control+g');
   expect(await titles(page)).toEqual(['Name', 'City', 'Total']);
   expect(await axeFindings(page)).toEqual([]);

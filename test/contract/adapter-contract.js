@@ -150,6 +150,27 @@ export function adapterContract(gridPage, { isFull = true, mounts } = {}) {
     expect(readFileSync(await download.path(), 'utf8')).toMatch(/"r1","Open","-5(\.00)?","'=1\+1"/);
   });
 
+  test('Alt+R marks a row, Alt+N goes to the next of the batch wherever it is, and Ctrl+Z works in a cell', async () => {
+    const page = await open();
+    const far = (await page.evaluate(() => ctrlk.selection.where(() => true))) > 55 ? 'r55' : 'r45';
+    await page.evaluate((id) => (ctrlk.selection.clear(), ctrlk.session.setBatch(['r2', id])), far);
+    await page.click(gridPage.cell('r2', 'Extra 3'));
+    await page.keyboard.press('Alt+r');
+    const tint = () =>
+      page
+        .locator(gridPage.cell('r2', 'Extra 3'))
+        .evaluate((cell) => getComputedStyle(cell.closest('tr, [role=row]')).backgroundImage);
+    await expect.poll(tint).toContain('gradient');
+    await page.keyboard.press('Control+z');
+    await expect.poll(tint).toBe('none');
+    await page.keyboard.press('Alt+n');
+    await expect
+      .poll(() =>
+        page.evaluate(() => document.activeElement.closest('tr, [role=row]')?.textContent),
+      )
+      .toContain(`Extra 3 ${far.slice(1)}`);
+  });
+
   if (!isFull) return open;
 
   test('the filter bar words a filter and removes it by key, and F2 edits a cell', async () => {

@@ -3,6 +3,7 @@ import {
   gridChanges,
   inertText,
   Lifetime,
+  markReviewed,
   type Dispose,
   type DoctorIssue,
   type GridAdapter,
@@ -15,13 +16,13 @@ import {
   type RowId,
 } from '@ctrlk/core';
 import type { AgApi, AgEvent, AgRowNode } from './api.js';
-import { defaultColumns, definedColumns, nameOf, readColumns } from './columns.js';
+import { defaultColumns, definedColumns, nameOf, openGroupsFor, readColumns } from './columns.js';
 import { describeModel, readFilters, readSearch } from './filters.js';
 import { findRoot } from './find-api.js';
 import { canServe, has, isClientSide, missingModules } from './modules.js';
 import { RowHeight } from './row-height.js';
 import { StateKeeper } from './state-keeper.js';
-import { rowInSight } from './viewport.js';
+import { rowInSight, showRow } from './viewport.js';
 
 const STATE_EVENTS = [
   'filterChanged',
@@ -39,6 +40,7 @@ export class AgGridAdapter implements GridAdapter {
   private readonly state: StateKeeper;
   private readonly rowHeight: RowHeight;
   private root?: Element;
+  private removeMarks?: Dispose;
 
   /** `element` is needed only for a grid older than 36 inside a shadow root or a frame. */
   constructor(api: { isDestroyed(): boolean }, { element }: { element?: Element } = {}) {
@@ -141,7 +143,9 @@ export class AgGridAdapter implements GridAdapter {
   }
 
   ensureColumnVisible(colId: string): void {
-    if (this.supports('ensureColumnVisible')) this.api.ensureColumnVisible(colId, 'middle');
+    if (!this.supports('ensureColumnVisible')) return;
+    openGroupsFor(this.api, colId);
+    this.api.ensureColumnVisible(colId, 'middle');
   }
 
   focusColumn(colId: string): void {
@@ -167,6 +171,32 @@ export class AgGridAdapter implements GridAdapter {
 
   hasRow(id: string): boolean {
     return has(this.api, 'RowApiModule') ? this.api.getRowNode(id) !== undefined : true;
+  }
+
+  revealRow(id: string): boolean {
+    const index = this.supports('revealRow') ? this.api.getRowNode(id)?.rowIndex : undefined;
+    if (index === undefined || index === null) return false;
+    showRow(this.api, index);
+    const colId =
+      this.getFocusedCell()?.colId ?? this.getColumns().find(({ visible }) => visible)?.colId;
+    if (colId) this.api.setFocusedCell(index, colId);
+    return true;
+  }
+
+  getRowElements(id: string): Element[] {
+    return [...(this.getElement()?.querySelectorAll(`[row-id="${CSS.escape(id)}"]`) ?? [])];
+  }
+
+  markRows(ids: string[]): void {
+    const root = this.getElement();
+    this.removeMarks?.();
+    this.removeMarks =
+      root &&
+      markReviewed(
+        root,
+        ids.map((id) => `[row-id="${CSS.escape(id)}"]`),
+        '[aria-colindex="1"]',
+      );
   }
 
   hasStableIds(): boolean {
@@ -195,6 +225,10 @@ export class AgGridAdapter implements GridAdapter {
       );
     if (leaving.length) api.setNodesSelected({ nodes: leaving, newValue: false });
     if (coming.length) api.setNodesSelected({ nodes: coming, newValue: true });
+  }
+
+  selectsOneRow(): boolean {
+    return this.selectionMode() === 'single';
   }
 
   getFilters(): GridFilter[] {

@@ -14,10 +14,16 @@ export interface AgColDef {
   initialPinned?: boolean | string;
 }
 
-export interface AgColumn {
+export interface AgGroup {
+  getGroupId(): string;
+  getColumnGroupShow(): string | undefined;
+  getOriginalParent(): AgGroup | null;
+  isExpandable(): boolean;
+}
+
+export interface AgColumn extends Pick<AgGroup, 'getColumnGroupShow' | 'getOriginalParent'> {
   getColId(): string;
   getColDef(): AgColDef;
-  isVisible(): boolean;
   isFilterAllowed(): boolean;
   isCellEditable(node: AgRowNode): boolean;
 }
@@ -64,7 +70,8 @@ export interface AgApi {
 
   getColumns(): AgColumn[] | null;
   getColumn(colId: string): AgColumn | null;
-  getAllGridColumns(): AgColumn[] | null;
+  getColumnGroupState(): { groupId: string; open: boolean }[];
+  setColumnGroupState(state: { groupId: string; open: boolean }[]): void;
   getDisplayNameForColumn(column: AgColumn, location: string | null): string | null;
   getDisplayNameForColumnGroup(group: unknown, location: string): string;
   getColumnState(): AgColumnState[];

@@ -1,5 +1,5 @@
 import type { ColumnState, GridState, SortState } from '@ctrlk/core';
-import type { AgApi, AgColumn, AgColumnState } from './api.js';
+import type { AgApi, AgColumn, AgColumnState, AgGroup } from './api.js';
 import { has } from './modules.js';
 
 const DEFAULT_WIDTH = 200;
@@ -29,18 +29,19 @@ export function defaultColumns(api: AgApi): ColumnState[] {
   });
 }
 
-export function readColumns(api: AgApi): Pick<GridState, 'columns' | 'sort'> {
+export function readColumns(api: AgApi): Pick<GridState, 'columns' | 'sort' | 'groups'> {
   const defined = new Set(definedColumns(api).map((column) => column.getColId()));
   const states = defined.size ? api.getColumnState().filter(({ colId }) => defined.has(colId)) : [];
   const sort = states
     .filter((state) => state.sort)
     .sort((a, b) => (a.sortIndex ?? 0) - (b.sortIndex ?? 0))
     .map(({ colId, sort }): SortState => ({ id: colId, desc: sort === 'desc' }));
-  return { columns: states.map(columnState), sort };
+  const groups = groupStates(api).flatMap(({ groupId, open }) => (open ? groupId : []));
+  return { columns: states.map(columnState), sort, groups };
 }
 
 /** Not `setState`, which would show hidden columns added since and reset whatever it omits. */
-export function writeColumns(api: AgApi, { columns, sort }: GridState): void {
+export function writeColumns(api: AgApi, { columns, sort, groups }: GridState): void {
   const state = columns.map(({ id, hidden = false, width, flex, pinned }): AgColumnState => {
     const sortIndex = sort.findIndex((entry) => entry.id === id);
     const sorting =
@@ -59,6 +60,30 @@ export function writeColumns(api: AgApi, { columns, sort }: GridState): void {
   const ids = new Set(columns.map(({ id }) => id));
   const addedByGrid = api.getColumnState().filter(({ colId }) => !ids.has(colId));
   api.applyColumnState({ state: [...addedByGrid, ...state], applyOrder: true });
+  const wanted = groupStates(api).map(({ groupId }) => ({
+    groupId,
+    open: groups.includes(groupId),
+  }));
+  if (wanted.length) api.setColumnGroupState(wanted);
+}
+
+function groupStates(api: AgApi): ReturnType<AgApi['getColumnGroupState']> {
+  const isGrouped = definedColumns(api).some((column) => column.getOriginalParent());
+  return isGrouped && has(api, 'ColumnGroupModule') ? api.getColumnGroupState() : [];
+}
+
+/** A column may show only while its group is open, or only while it is closed. */
+export function openGroupsFor(api: AgApi, colId: string): void {
+  let member: AgColumn | AgGroup | null = groupStates(api).length ? api.getColumn(colId) : null;
+  while (member) {
+    const show = member.getColumnGroupShow();
+    let group: AgGroup | null = member.getOriginalParent();
+    // The grid pads shallow columns with groups of its own, which cannot open.
+    while (show && group && !group.isExpandable()) group = group.getOriginalParent();
+    if (show && group)
+      api.setColumnGroupState([{ groupId: group.getGroupId(), open: show === 'open' }]);
+    member = group;
+  }
 }
 
 export function nameOf(api: AgApi, colId: string): string {

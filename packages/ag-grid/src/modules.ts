@@ -21,6 +21,7 @@ const NEEDS: Partial<Record<keyof GridAdapter, Module[]>> = {
   flashCells: ['HighlightChangesModule'],
   getRows: ['RowApiModule'],
   setSelectedRows: ['RowApiModule'],
+  revealRow: ['RowApiModule', 'ScrollApiModule'],
   editCell: ['RowApiModule'],
   exportCsv: ['CsvExportModule', 'ColumnApiModule'],
 };

@@ -36,6 +36,12 @@ export class StateKeeper {
       search: readSearch(api),
       ...readPosition(api, this.root()),
     };
+    // Once they have taken, the user may change them.
+    if (
+      this.waiting?.filters &&
+      Object.keys(this.waiting.filters).every((colId) => colId in live.filters)
+    )
+      delete this.waiting.filters;
     return { ...live, ...this.waiting };
   }
 
@@ -57,7 +63,7 @@ export class StateKeeper {
     this.waiting = undefined;
   }
 
-  private apply(given: unknown): RestoreReport {
+  private apply(given: unknown): Required<RestoreReport> {
     const { api } = this;
     const state = readGridState(given, readColumns(api).columns, defaultColumns(api));
     const knowsColumns = has(api, 'ColumnApiModule');
@@ -73,30 +79,48 @@ export class StateKeeper {
     else if (state.search !== readSearch(api)) api.setGridOption('quickFilterText', state.search);
 
     const { page, pageSize, top, left } = state;
-    this.waiting = { filters: kept, page, pageSize, top, left };
-    this.until(
-      () => hasRows(api),
-      () => this.settle(state, Object.keys(kept)),
-    );
-    return { droppedFilters };
+    this.waiting = { filters: state.filters, page, pageSize, top, left };
+    this.read();
+    const settle = (): Promise<string[]> =>
+      new Promise((resolve) => this.settle(state, Object.keys(kept), resolve));
+    if (hasRows(api)) return { droppedFilters, droppedLater: settle() };
+
+    // Until the rows come, so may the columns that seem to be missing.
+    const idsNow = (): string => String(definedColumns(api).map((column) => column.getColId()));
+    const ids = idsNow();
+    const droppedLater = new Promise<string[]>((resolve) => {
+      const goOn = (): void => {
+        const report =
+          idsNow() === ids ? { droppedFilters, droppedLater: settle() } : this.apply(given);
+        resolve(report.droppedLater.then((more) => [...report.droppedFilters, ...more]));
+      };
+      this.until(() => hasRows(api) || idsNow() !== ids, goOn);
+    });
+    return { droppedFilters: [], droppedLater };
   }
 
   /** Filters apply a moment after the rows come, and send the grid back to its first page. */
-  private settle(state: GridState, filtered: string[], tries = 0): void {
+  private settle(
+    state: GridState,
+    filtered: string[],
+    report: (refused: string[]) => void,
+    tries = 0,
+  ): void {
     const { api } = this;
     if (api.isDestroyed()) return this.cancel();
     const isLast = tries === MOST_TRIES;
-    const isFiltered = filtered.every((colId) => colId in readFilters(api));
+    const refused = filtered.filter((colId) => !(colId in readFilters(api)));
     if (!hasRows(api))
       return this.until(
         () => hasRows(api),
-        () => this.settle(state, filtered, tries + 1),
+        () => this.settle(state, filtered, report, tries + 1),
       );
-    if (isFiltered || isLast) {
+    if (!refused.length || isLast) {
+      report(refused.map((colId) => nameOf(api, colId)));
       goToPage(api, state);
       if (scrollTo(api, this.root(), state) || isLast) return this.cancel();
     }
-    this.attempt.delay(RETRY_MS, () => this.settle(state, filtered, tries + 1));
+    this.attempt.delay(RETRY_MS, () => this.settle(state, filtered, report, tries + 1));
     // The user has taken over.
     for (const type of ['wheel', 'pointerdown', 'keydown']) {
       const root = this.root();

@@ -100,3 +100,8 @@ export function rowInSight(api: AgApi): number | undefined {
   const focused = api.getFocusedCell()?.rowIndex ?? -1;
   return rows.includes(focused) ? focused : rows.length ? Math.min(...rows) : undefined;
 }
+
+export function showRow(api: AgApi, index: number): void {
+  if (isPaged(api)) api.paginationGoToPage(Math.floor(index / api.paginationGetPageSize()));
+  api.ensureIndexVisible(index);
+}

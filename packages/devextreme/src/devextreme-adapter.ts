@@ -5,6 +5,7 @@ import {
   gridChanges,
   inertText,
   Lifetime,
+  markReviewed,
   toCsv,
   type Dispose,
   type GridAdapter,
@@ -32,6 +33,8 @@ export class DevExtremeAdapter implements GridAdapter {
   private readonly state: StateKeeper;
   private readonly heightStyles = new Lifetime();
   private readonly flashes = new Lifetime();
+  private reviewed = new Set<string>();
+  private removeMarks?: Dispose;
   private isSelecting = false;
 
   /** Make it before restoring any state of your own: links hold what differs from the columns it first sees. */
@@ -87,6 +90,7 @@ export class DevExtremeAdapter implements GridAdapter {
     };
     on('contentReady', () => {
       this.state.defaults();
+      this.paintMarks();
       listener('rows');
       listener('state');
     });
@@ -176,6 +180,27 @@ export class DevExtremeAdapter implements GridAdapter {
     return rows.map((data) => ({ id: rowIdOf(grid.keyOf(data)), data }));
   }
 
+  async revealRow(id: string): Promise<boolean> {
+    const row = this.getRows().find((each) => String(each.id) === id);
+    if (!row) return false;
+    await this.grid.navigateToRow(this.grid.keyOf(row.data));
+    const cell = this.cellOf(
+      idOf(this.focusedColumn() ?? this.grid.getVisibleColumns().find(({ type }) => !type) ?? {}),
+      this.indexOf(id),
+    );
+    if (cell) this.grid.focus(cell);
+    return true;
+  }
+
+  getRowElements(id: string): Element[] {
+    return this.indexOf(id) < 0 ? [] : Array.from(this.grid.getRowElement(this.indexOf(id)) ?? []);
+  }
+
+  markRows(ids: string[]): void {
+    this.reviewed = new Set(ids);
+    this.paintMarks();
+  }
+
   /** The grid keeps the keys of rows on other pages, so a key that it dropped was deselected. */
   getSelectedRows(): RowId[] {
     return this.supports('getSelectedRows') ? this.grid.getSelectedRowKeys().map(rowIdOf) : [];
@@ -195,6 +220,10 @@ export class DevExtremeAdapter implements GridAdapter {
     this.isSelecting = true;
     grid.selectRows(wanted, false);
     this.isSelecting = false;
+  }
+
+  selectsOneRow(): boolean {
+    return this.grid.option('selection.mode') === 'single';
   }
 
   getFilters(): GridFilter[] {
@@ -245,6 +274,28 @@ export class DevExtremeAdapter implements GridAdapter {
       columns.map((column) => textOf(column.calculateCellValue?.(data))),
     );
     return toCsv([columns.map(({ caption }) => inertText(caption)), ...rows]);
+  }
+
+  private indexOf(id: string): number {
+    return this.grid.getVisibleRows().findIndex(({ key }) => String(rowIdOf(key)) === id);
+  }
+
+  /** Rows carry their place and not their key, so the marks are made anew at each drawing. */
+  private paintMarks(): void {
+    const root = this.getElement();
+    const places = this.grid
+      .getVisibleRows()
+      .flatMap(({ key }) =>
+        this.reviewed.has(String(rowIdOf(key))) ? this.getRowElements(String(rowIdOf(key))) : [],
+      );
+    this.removeMarks?.();
+    this.removeMarks =
+      root &&
+      markReviewed(
+        root,
+        places.map((row) => `.dx-data-row[aria-rowindex="${row.getAttribute('aria-rowindex')}"]`),
+        ':first-child',
+      );
   }
 
   private cellOf(colId: string, row: number): HTMLElement | undefined {

@@ -66,6 +66,8 @@ export interface DxGrid {
   getSelectedRowKeys(): unknown[];
   selectRows(keys: unknown[], preserve: boolean): unknown;
   getCellElement(rowIndex: number, column: string): DxElement | undefined;
+  getRowElement(rowIndex: number): ArrayLike<Element> | undefined;
+  navigateToRow(key: unknown): PromiseLike<void>;
   focus(element: DxElement): void;
   editCell(rowIndex: number, column: string): void;
   editRow(rowIndex: number): void;

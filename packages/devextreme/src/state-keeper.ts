@@ -52,6 +52,7 @@ export class StateKeeper {
     return {
       columns: this.columns(),
       sort: sorted.map((column) => ({ id: idOf(column), desc: column.sortOrder === 'desc' })),
+      groups: [],
       filters: readFilters(grid),
       search: String(grid.option('searchPanel.text') ?? ''),
       page: isPaged ? grid.pageIndex() : 0,

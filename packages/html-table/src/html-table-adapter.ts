@@ -34,6 +34,7 @@ import {
 export class HtmlTableAdapter implements GridAdapter {
   private hidden = new Set<string>();
   private selected = new Set<string>();
+  private reviewed = new Set<string>();
   private readonly marks: TableMarks;
   private readonly lifetime = new Lifetime();
   private readonly listeners = new Set<(change: GridChange) => void>();
@@ -72,6 +73,10 @@ export class HtmlTableAdapter implements GridAdapter {
     this.waitingScroll = { top, left };
     this.paint();
     return { droppedFilters: Object.keys(filters) };
+  }
+
+  handOver(): GridState | undefined {
+    return this.hidden.size ? this.captureState() : undefined;
   }
 
   getElement(): Element {
@@ -165,6 +170,27 @@ export class HtmlTableAdapter implements GridAdapter {
     return this.rows().has(id);
   }
 
+  /** Focuses the row's link, so that Enter opens it. */
+  revealRow(id: string): boolean {
+    const row = this.rows().get(id);
+    if (!row?.offsetParent) return false;
+    row.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' });
+    const target =
+      row.querySelector<HTMLElement>('a[href]') ?? [...row.cells].find((cell) => cell.offsetParent);
+    if (target) focusInPlace(target, this.lifetime);
+    this.lastCell = target?.closest<HTMLTableCellElement>('td, th') ?? undefined;
+    return true;
+  }
+
+  getRowElements(id: string): Element[] {
+    return [this.rows().get(id) ?? []].flat();
+  }
+
+  markRows(ids: string[]): void {
+    this.reviewed = new Set(ids);
+    this.paint();
+  }
+
   getSelectedRows(): RowId[] {
     if (!this.selected.size && !this.table.querySelector(':checked')) return [];
     return [...this.rows()]
@@ -178,7 +204,7 @@ export class HtmlTableAdapter implements GridAdapter {
     for (const [id, row] of this.rows()) {
       const box = selectionBox(row);
       if (box && box.checked !== this.selected.has(id)) box.click();
-      this.marks.select(row, this.selected.has(id));
+      this.marks.mark(row, 'selected', this.selected.has(id));
     }
     this.isTicking = false;
   }
@@ -246,7 +272,8 @@ export class HtmlTableAdapter implements GridAdapter {
 
   private onMutation(): void {
     this.model = { columns: readColumns(this.table) };
-    if (this.hidden.size || this.selected.size || this.waitingScroll) this.paint();
+    if (this.hidden.size || this.selected.size || this.reviewed.size || this.waitingScroll)
+      this.paint();
     queueMicrotask(() => this.emit('rows'));
   }
 
@@ -255,7 +282,10 @@ export class HtmlTableAdapter implements GridAdapter {
     this.marks.hideColumns(
       new Set(columns.flatMap(({ id }, at) => (this.hidden.has(id) ? at : []))),
     );
-    for (const [id, row] of this.rows()) this.marks.select(row, this.selected.has(id));
+    for (const [id, row] of this.rows()) {
+      this.marks.mark(row, 'selected', this.selected.has(id));
+      this.marks.mark(row, 'reviewed', this.reviewed.has(id));
+    }
     if (this.waitingScroll && this.rows().size) {
       this.scroller().scrollTo({ ...this.waitingScroll, behavior: 'instant' });
       this.waitingScroll = undefined;

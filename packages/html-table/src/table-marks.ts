@@ -1,8 +1,9 @@
-import { addPageStyles, type Dispose } from '@ctrlk/core';
+import { addPageStyles, reviewedStyles, type Dispose } from '@ctrlk/core';
 import { ownSpans, placeCells } from './table-model.js';
 
 const HIDDEN = 'data-ctrlk-hidden';
 const SELECTED = 'data-ctrlk-selected';
+const REVIEWED = 'data-ctrlk-reviewed';
 const STYLES = `
 [${HIDDEN}] { display: none !important; }
 [${SELECTED}] > * { box-shadow: inset 0 0 0 999px var(--ctrlk-selected, #4f5bff29) !important; }
@@ -32,14 +33,15 @@ export class TableMarks {
       cols.forEach((col, at) => col.toggleAttribute(HIDDEN, hidden.has(at)));
   }
 
-  select(row: HTMLTableRowElement, isSelected: boolean): void {
-    if (isSelected) this.addStyles();
-    row.toggleAttribute(SELECTED, isSelected);
+  mark(row: HTMLTableRowElement, mark: 'selected' | 'reviewed', isOn: boolean): void {
+    if (isOn) this.addStyles();
+    row.toggleAttribute(`data-ctrlk-${mark}`, isOn);
   }
 
   remove(): void {
     this.hideColumns(new Set());
-    for (const row of this.table.rows) row.removeAttribute(SELECTED);
+    for (const row of this.table.rows)
+      for (const name of [SELECTED, REVIEWED]) row.removeAttribute(name);
     this.removeStyles?.();
     this.removeStyles = undefined;
   }
@@ -48,6 +50,9 @@ export class TableMarks {
     const root = this.table.isConnected
       ? (this.table.getRootNode() as Document | ShadowRoot)
       : this.table.ownerDocument;
-    this.removeStyles ??= addPageStyles(root, STYLES);
+    this.removeStyles ??= addPageStyles(
+      root,
+      STYLES + reviewedStyles(`[${REVIEWED}]`, ':first-child'),
+    );
   }
 }

@@ -71,17 +71,22 @@ export function readColumns(table: HTMLTableElement): TableColumn[] {
   });
 }
 
-/** By the row's own id; else by its first text, or by all its text where others start the same. */
+const DATE = /\d[-./]\d+[-./]\d|\d:\d\d/;
+
+/**
+ * By the row's own id, or by a first text that looks like a key, or else by all its text. A name or
+ * a date is no key: another page of the table may hold another row that starts with it.
+ */
 export function identifyRows(rows: HTMLTableRowElement[]): Map<string, HTMLTableRowElement> {
-  const firstText = (row: HTMLTableRowElement): string => {
+  const keyIn = (row: HTMLTableRowElement): string => {
     for (const cell of row.cells) {
       const text = textOf(cell);
-      if (text) return text;
+      if (text) return /\d/.test(text) && !DATE.test(text) ? text : '';
     }
     return '';
   };
   const shortIds = rows.map(
-    (row) => row.dataset.ctrlkRow || row.dataset.id || row.id || firstText(row),
+    (row) => row.dataset.ctrlkRow || row.dataset.id || row.id || keyIn(row),
   );
   const counts = new Map<string, number>();
   for (const id of shortIds) counts.set(id, (counts.get(id) ?? 0) + 1);

@@ -8,7 +8,12 @@ if (++shared.scripts === 1) {
     document.currentScript ?? document.querySelector<HTMLElement>('script[src*="ctrlk.runtime"]');
   const { manual, ...attributes } = { ...tag?.dataset };
   shared.attributes = attributes;
-  shared.defaults = { viewScope: () => location.pathname };
+  // With a hash router, the route is the page's path.
+  shared.defaults = {
+    viewScope: () =>
+      location.pathname +
+      (/^#!?\/[^?]+/.exec(location.hash.replace(/^#\/ctrlk=.*/, ''))?.[0] ?? ''),
+  };
   Object.assign(window, { ctrlk: shared.instance });
   if (manual === undefined || manual === 'false') shared.instance.init();
 }

@@ -1,5 +1,6 @@
 import type { DoctorIssue } from '../kernel/hooks.js';
 import type { Dispose } from '../kernel/lifetime.js';
+import type { Awaitable } from '../kernel/values.js';
 
 export type RowId = string | number;
 
@@ -52,6 +53,8 @@ export type GridChange = 'state' | 'rows' | 'selection' | 'selection-cleared';
 export interface RestoreReport {
   /** The columns of the filters that could not be applied. */
   droppedFilters: string[];
+  /** More of them, known only once the rows are there. */
+  droppedLater?: Promise<string[]>;
 }
 
 /** Only the first two methods are required. A command that needs another is offered where it is. */
@@ -62,6 +65,9 @@ export interface GridAdapter {
   restoreState(state: unknown): unknown;
   /** Only what differs from the grid's defaults, in a form that `restoreState` reads. */
   captureChanges?(): unknown;
+
+  /** State that lives in the adapter and not in the grid, for the adapter that follows it. */
+  handOver?(): unknown;
 
   getElement?(): Element | undefined;
   isDestroyed?(): boolean;
@@ -87,8 +93,15 @@ export interface GridAdapter {
   hasRow?(id: string): boolean;
   /** False when ids are only positions, which mean other rows after new data. */
   hasStableIds?(): boolean;
+  /** Goes to the row's page, scrolls to it and focuses it. False if the grid does not show it. */
+  revealRow?(id: string): Awaitable<boolean>;
+  /** The elements that draw a row now. */
+  getRowElements?(id: string): Element[];
+  /** Marks these rows as reviewed, and no others. */
+  markRows?(ids: string[]): void;
   getSelectedRows?(): RowId[];
-  setSelectedRows?(ids: Iterable<RowId>): void;
+  setSelectedRows?(ids: RowId[]): void;
+  selectsOneRow?(): boolean;
 
   getFilters?(): GridFilter[];
   removeFilter?(key: string): void;

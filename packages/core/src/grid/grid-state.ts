@@ -1,5 +1,5 @@
 import { ensure } from '../kernel/errors.js';
-import { isRecord } from '../kernel/values.js';
+import { isListOf, isRecord } from '../kernel/values.js';
 import {
   applyColumnChanges,
   columnChanges,
@@ -18,6 +18,8 @@ export interface GridState {
   /** In the order shown. */
   columns: ColumnState[];
   sort: SortState[];
+  /** The column groups that are open. */
+  groups: string[];
   /** By column, in the grid's own format. */
   filters: Record<string, unknown>;
   search: string;
@@ -30,7 +32,17 @@ export interface GridState {
 }
 
 export function emptyGridState(): GridState {
-  return { columns: [], sort: [], filters: {}, search: '', page: 0, pageSize: 0, top: 0, left: 0 };
+  return {
+    columns: [],
+    sort: [],
+    groups: [],
+    filters: {},
+    search: '',
+    page: 0,
+    pageSize: 0,
+    top: 0,
+    left: 0,
+  };
 }
 
 /** The short form for links: columns as changes to their defaults, and nothing that is empty. */
@@ -42,6 +54,14 @@ export function gridChanges({ columns, ...rest }: GridState, defaults: ColumnSta
   return { changes: withoutEmpty(columnChanges(columns, defaults)), ...withoutEmpty(rest) };
 }
 
+export function isGridState(given: unknown): given is Record<string, unknown> {
+  return (
+    isRecord(given) &&
+    (isRecord(given.changes) ||
+      (Array.isArray(given.columns) && Array.isArray(given.sort) && given.columns.every(isRecord)))
+  );
+}
+
 /**
  * Reads either form, from a source that is not trusted, for the columns that the grid has now.
  * Filters are left for the adapter to check.
@@ -51,11 +71,7 @@ export function readGridState(
   current: ColumnState[],
   defaults: ColumnState[],
 ): GridState {
-  ensure(
-    isRecord(given) && (Array.isArray(given.columns) || isRecord(given.changes)),
-    'invalid-argument',
-    'This is not a state that this adapter captured.',
-  );
+  ensure(isGridState(given), 'invalid-argument', 'This is not a state that this adapter captured.');
   const count = (value: unknown): number =>
     Number.isFinite(value) ? Math.round(value as number) : 0;
   const saved = Array.isArray(given.columns)
@@ -68,6 +84,7 @@ export function readGridState(
   return {
     columns: mergeColumns(saved, current),
     sort: sort.map(({ id, desc }) => ({ id, desc: Boolean(desc) })),
+    groups: isListOf<string>(given.groups, 'string') ? given.groups : [],
     filters: isRecord(given.filters) ? given.filters : {},
     search: typeof given.search === 'string' ? given.search : '',
     page: Math.max(0, count(given.page)),

@@ -6,6 +6,7 @@ import { andThen } from '../kernel/values.js';
 import type { ViewSlices } from '../kernel/view-state.js';
 import { isRendered, isWithin } from '../page/visibility.js';
 import type { GridAdapter, GridChange, RestoreReport } from './adapter.js';
+import { isGridState } from './grid-state.js';
 
 declare module '../kernel/events.js' {
   interface CtrlKEvents {
@@ -40,7 +41,9 @@ export class Grids {
   constructor(
     private readonly bus: EventBus,
     private readonly slices: ViewSlices,
-  ) {}
+  ) {
+    slices.addFinder(() => this.known());
+  }
 
   /** Takes the place of the adapter with that id, and of one that connected by itself. */
   set(adapter: GridAdapter, id = DEFAULT_GRID): Dispose {
@@ -71,8 +74,11 @@ export class Grids {
 
   /** Without looking at the page. */
   known(): Grid[] {
-    for (const grid of this.attached.values())
-      if (grid.adapter.isDestroyed?.()) grid.lifetime.end();
+    for (const grid of this.attached.values()) {
+      // One that a router keeps alive off the page connects again when it is back.
+      const isOffPage = grid.isAuto && grid.adapter.getElement?.()?.isConnected === false;
+      if (isOffPage || grid.adapter.isDestroyed?.()) grid.lifetime.end();
+    }
     return [...this.attached.values()];
   }
 
@@ -129,11 +135,15 @@ export class Grids {
       isAuto,
       lifetime,
     };
+    const scope = this.slices.scope();
+    let predecessor: string | undefined;
     this.attached.get(gridId)?.lifetime.end();
     this.attached.set(gridId, grid);
     for (const other of this.known()) {
       const element = other.isAuto && !isAuto && other.adapter.getElement?.();
-      if (element && this.isTakenByApp(element)) other.lifetime.end();
+      if (!element || !this.isTakenByApp(element)) continue;
+      if (adapter.getElement) predecessor = other.id;
+      other.lifetime.end();
     }
     if (!this.attached.has(gridId)) return () => {};
     lifetime.add(() => {
@@ -146,24 +156,35 @@ export class Grids {
     );
     if (stopListening) lifetime.add(stopListening);
     for (const client of this.clients.values()) client(grid);
-    lifetime.add(this.registerSlice(grid));
+    lifetime.add(this.registerSlice(grid, predecessor));
+    lifetime.add(() => {
+      const state = adapter.handOver?.();
+      if (state) this.slices.hold(`grid:${gridId}`, state, scope);
+    });
     bus.emit('grid:attached', { gridId });
     return () => lifetime.end();
   }
 
-  private registerSlice({ id: gridId, adapter, isAuto }: Grid): Dispose {
+  private registerSlice(
+    { id: gridId, adapter, isAuto }: Grid,
+    predecessor: string | undefined,
+  ): Dispose {
+    const tell = (columns: string[] | undefined): unknown =>
+      columns?.length && this.bus.emit('grid:filters-dropped', { gridId, columns });
     return this.slices.register(`grid:${gridId}`, {
       capture: () => adapter.captureState(),
       captureForLink: () => (adapter.captureChanges ?? adapter.captureState).call(adapter),
       restore: (state) =>
         andThen(adapter.restoreState(state), (report) => {
-          const columns = (report as RestoreReport | undefined)?.droppedFilters;
-          if (columns?.length) this.bus.emit('grid:filters-dropped', { gridId, columns });
+          const { droppedFilters, droppedLater } = (report ?? {}) as Partial<RestoreReport>;
+          tell(droppedFilters);
+          void droppedLater?.then(tell);
           this.bus.emit('grid:changed', { gridId, change: 'state' });
         }),
+      accepts: (state) => !isAuto || isGridState(state),
       // Views saved with the script tag alone still apply once the app sets its own adapter.
       alias() {
-        const name = isAuto ? undefined : nameOnPage(adapter.getElement?.());
+        const name = isAuto ? undefined : (predecessor ?? nameOnPage(adapter.getElement?.()));
         return name && `grid:${name}`;
       },
     });

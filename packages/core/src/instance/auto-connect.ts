@@ -1,8 +1,8 @@
 import type { GridAdapter } from '../grid/adapter.js';
 import { DEFAULT_GRID, nameOnPage } from '../grid/grids.js';
-
 import { closestAcross } from '../keys/focus.js';
 import { queryAll } from '../page/watcher.js';
+import type { Context } from './context.js';
 import type { Plugin } from './plugin.js';
 import { pageWatcherOf } from './shared.js';
 import { useGrids } from './use-grids.js';
@@ -26,41 +26,42 @@ export interface GridDetector {
 export function autoConnect(...detectors: GridDetector[]): Plugin<'autoConnect', void> {
   return {
     name: 'autoConnect',
-    install() {},
-    start(context, lifetime) {
-      const grids = gridsOf(context);
-      const connected = new Set<Element>();
-      const connect = (
-        element: HTMLElement,
-        { connect, id = DEFAULT_GRID }: GridDetector,
-      ): void => {
-        if (
-          connected.has(element) ||
-          grids.isTakenByApp(element) ||
-          closestAcross(element, '[data-ctrlk-ignore]')
-        )
-          return;
-        const adapter = connect(element);
-        if (!adapter) return;
-        const taken = grids.known().map((grid) => grid.id);
-        const name = nameOnPage(element) ?? id;
-        let gridId = name;
-        for (let count = 2; taken.includes(gridId); count++) gridId = `${name}-${count}`;
-        connected.add(element);
-        lifetime.add(grids.connect(adapter, gridId));
+    // Grids stay connected across a second `init()`, with whatever is waiting for them.
+    install(context, lifetime) {
+      const disconnect = (): void => {
+        for (const grid of gridsOf(context).known()) if (grid.isAuto) grid.lifetime.end();
       };
-      const find = pageWatcherOf(context).cached((roots) => {
-        for (const detector of detectors)
-          for (const element of queryAll(roots, detector.selector)) connect(element, detector);
+      lifetime.add(disconnect);
+      lifetime.add(
+        context.bus.watch('ctrlk:initialized', () => context.options.autoConnect || disconnect()),
+      );
+    },
+    start(context, lifetime) {
+      const watcher = pageWatcherOf(context);
+      const find = watcher.cached((roots) => {
+        for (const detector of detectors) {
+          for (const element of queryAll(roots, detector.selector))
+            connect(context, element, detector);
+        }
       }, ROOT_AGE_MS);
-      grids.each(lifetime, ({ adapter, isAuto }, life) => {
-        const element = adapter.getElement?.();
-        life.add(() =>
-          isAuto && element ? connected.delete(element) : pageWatcherOf(context).invalidate(),
-        );
-      });
       useGrids(context, lifetime);
       lifetime.add(slicesOf(context).addFinder(find));
+      // A grid that the app's adapter has let go of is free again, with no change to the page.
+      lifetime.add(context.bus.watch('grid:detached', () => watcher.invalidate()));
     },
   };
+}
+
+function connect(context: Context, element: HTMLElement, detector: GridDetector): void {
+  const grids = gridsOf(context);
+  const known = grids.known();
+  const isConnected = known.some(({ adapter }) => adapter.getElement?.() === element);
+  if (isConnected || grids.isTakenByApp(element) || closestAcross(element, '[data-ctrlk-ignore]'))
+    return;
+  const adapter = detector.connect(element);
+  if (!adapter) return;
+  const name = nameOnPage(element) ?? detector.id ?? DEFAULT_GRID;
+  let gridId = name;
+  for (let count = 2; known.some(({ id }) => id === gridId); count++) gridId = `${name}-${count}`;
+  grids.connect(adapter, gridId);
 }

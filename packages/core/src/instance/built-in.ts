@@ -1,6 +1,7 @@
 import type { Command, CommandParam } from '../kernel/command.js';
 import type { I18n, MessageValues } from '../kernel/i18n.js';
 import type { Lifetime } from '../kernel/lifetime.js';
+import type { BindOptions } from '../keys/binding-table.js';
 import { en, type MessageKey } from '../locales/en.js';
 import type { Context } from './context.js';
 import { OPTION_RULES } from './option-rules.js';
@@ -47,10 +48,27 @@ export function bindDefaults(
   lifetime: Lifetime,
   commandId: string,
   shortcuts: NonNullable<BuiltIn['keys']>,
+  more: BindOptions = {},
 ): void {
   for (const shortcut of options.defaultShortcuts ? shortcuts : []) {
-    if (shortcut) lifetime.add(keys.bind(shortcut, commandId, { isDefault: true }));
+    if (shortcut) lifetime.add(keys.bind(shortcut, commandId, { ...more, isDefault: true }));
   }
+}
+
+/** Alt with a letter, and a second key for Apple devices, where Option types in a field. */
+export function bindAltLetter(
+  context: Context,
+  lifetime: Lifetime,
+  commandId: string,
+  letter: string,
+  when?: () => unknown,
+): void {
+  bindDefaults(context, lifetime, commandId, [`Alt+${letter}`], { when });
+  if (context.keys.isApple)
+    bindDefaults(context, lifetime, commandId, [`Control+Shift+${letter}`], {
+      when,
+      allowInInput: true,
+    });
 }
 
 /** Binds the key that an option names. Set to something else than its default, it is the app's own. */
@@ -66,14 +84,24 @@ export function bindOption(
   else if (shortcut) lifetime.add(context.keys.bind(shortcut, commandId));
 }
 
-/** `execute` and `undo` for a change that can be taken back. `change` returns how. */
-export function undoable<Args>(
-  change: (args: Args) => (() => unknown) | undefined,
-): Pick<Command, 'execute' | 'undo'> {
-  return {
-    execute: (args) => change(args as Args),
-    undo: (takeBack) => (takeBack as (() => unknown) | undefined)?.(),
+/** Takes a change back, and returns how to make it again. */
+export type Reversal = () => Reversal;
+
+/** The reversal that writes `value` back, and remembers what it replaced. */
+export function reverting<T>(value: T, read: () => T, write: (value: T) => unknown): Reversal {
+  return () => {
+    const replaced = read();
+    write(value);
+    return reverting(replaced, read, write);
   };
+}
+
+/** For a command that can be undone. `change` returns its reversal, or nothing if nothing changed. */
+export function undoable<Args>(
+  change: (args: Args) => Reversal | undefined,
+): Pick<Command, 'execute' | 'undo' | 'redo'> {
+  const reverse = (reversal: unknown): unknown => (reversal as Reversal)();
+  return { execute: (args) => change(args as Args), undo: reverse, redo: reverse };
 }
 
 /** A param whose title follows the language. */

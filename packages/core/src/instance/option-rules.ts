@@ -55,6 +55,7 @@ export const OPTION_RULES: Record<string, OptionRule> = {
   autoRestore: { ...SWITCH, fallback: false },
   paletteShortcut: shortcut('Ctrl+K'),
   densityCycleShortcut: shortcut('Ctrl+D'),
+  macroTimeout: count(4000),
   chordTimeout: count(1000),
   platform: oneOf(['auto', 'apple', 'other'], 'auto'),
   maxViews: count(5),

@@ -1,9 +1,12 @@
 import { supports, type GridAdapter } from '../grid/adapter.js';
 import type { Grid } from '../grid/grids.js';
-import type { Lifetime } from '../kernel/lifetime.js';
+import { Lifetime } from '../kernel/lifetime.js';
+import { andThen, type Awaitable } from '../kernel/values.js';
 import { closestAcross, targetOf } from '../keys/focus.js';
+import { goTo } from '../page/activate.js';
+import { isRendered } from '../page/visibility.js';
 import type { Context } from './context.js';
-import { sharedWork } from './shared.js';
+import { sharedService, sharedWork } from './shared.js';
 import { gridsOf, gridWishesOf, watchForArrivals } from './view-services.js';
 
 /** The grid that commands act on, if its adapter serves these methods. */
@@ -15,12 +18,39 @@ export function activeAdapter<Method extends keyof GridAdapter>(
   return supports(adapter, ...methods) ? adapter : undefined;
 }
 
+/** Brings a row into sight and focuses it: in the active grid, or by its `data-ctrlk-row`. */
+export function revealRow(context: Context, id: string): Awaitable<boolean> {
+  return andThen(activeAdapter(context, 'revealRow')?.revealRow(id) ?? false, (isShown) => {
+    const [marked] = isShown ? [] : markedRows(id).filter(isRendered);
+    if (marked) goTo(marked.querySelector('a[href]') ?? marked, borrowedFocusOf(context));
+    return isShown || Boolean(marked);
+  });
+}
+
+export function rowElements(context: Context, id: string): Element[] {
+  return [
+    ...(activeAdapter(context, 'getRowElements')?.getRowElements(id) ?? []),
+    ...markedRows(id),
+  ];
+}
+
+function markedRows(id: string): HTMLElement[] {
+  return [...document.querySelectorAll<HTMLElement>(`[data-ctrlk-row="${CSS.escape(id)}"]`)];
+}
+
+const borrowedFocusOf = /* @__PURE__ */ sharedService('borrowed-focus', () => new Lifetime());
+
 /** What every feature that works on grids needs running: last use, keys, row height, findings. */
 export const useGrids = /* @__PURE__ */ sharedWork('grids', (context, lifetime) => {
   const { bus, hooks, i18n, ui } = context;
   const grids = gridsOf(context);
   watchForArrivals(context, lifetime);
+  lifetime.add(() => borrowedFocusOf(context).end());
   lifetime.add(gridWishesOf(context).add(() => hooks.run('grid:row-height', null, undefined)));
+  // A table that the page replaces would otherwise show its hidden columns again.
+  lifetime.add(
+    gridWishesOf(context).add(() => grids.known().some(({ adapter }) => adapter.handOver?.())),
+  );
   grids.each(lifetime, (grid, life) => serve(context, grid, life));
 
   const onUse = (event: Event): void => {

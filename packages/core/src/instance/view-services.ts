@@ -1,6 +1,8 @@
 import { Grids } from '../grid/grids.js';
 import { Registrations } from '../kernel/registrations.js';
-import { ViewSlices } from '../kernel/view-state.js';
+import { ViewSlices, type ViewState } from '../kernel/view-state.js';
+import type { Reversal } from './built-in.js';
+import type { Context } from './context.js';
 import { pageWatcherOf, sharedService, sharedWork } from './shared.js';
 
 /** A finder may run often on a busy page, so it does not look for new shadow roots each time. */
@@ -41,6 +43,11 @@ export const watchForArrivals = /* @__PURE__ */ sharedWork('arrivals', (context,
     watcher.roots(ROOT_AGE_MS);
   });
   lifetime.add(watcher.onStale(lookSoon));
-  for (const event of ['ctrlk:initialized', 'view:restored', 'density:applied'])
+  for (const event of ['ctrlk:initialized', 'view:restored', 'density:applied', 'grid:changed'])
     lifetime.add(context.bus.watch(event, lookSoon));
 });
+
+/** Goes back to the state that a restore replaced. */
+export function viewReversal(context: Context, before: ViewState): Reversal {
+  return () => viewReversal(context, slicesOf(context).restore(before, 'undo'));
+}

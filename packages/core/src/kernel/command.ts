@@ -29,6 +29,8 @@ export interface Command {
   /** Required unless the command has `children`. */
   execute?(...args: unknown[]): unknown;
   undo?(result: unknown, ...args: unknown[]): unknown;
+  /** Runs in place of `execute` at a redo, with what `undo` returned. */
+  redo?(undone: unknown, ...args: unknown[]): unknown;
   when?(): unknown;
   /** Bound for as long as the command is registered. */
   shortcut?: string;

@@ -25,6 +25,15 @@ export interface CommandServices {
   prompt?(command: Command, source: CommandSource): void;
 }
 
+export interface CommandRun {
+  command: Command;
+  source: CommandSource;
+  args: unknown[];
+}
+
+/** Wraps each run. It must call `proceed`, now or later, and return its result. */
+export type Interceptor = (run: CommandRun, proceed: () => unknown) => unknown;
+
 interface Entry {
   command: Command;
   unbind?: Dispose;
@@ -38,6 +47,7 @@ export function needsPrompt(command: Command): boolean {
 export class Commands {
   private readonly entries = new Map<string, Entry>();
   private readonly providers = new Registrations<CommandProvider>();
+  private readonly interceptors = new Registrations<Interceptor>();
   private readonly hooks: Hooks;
   private readonly i18n: I18n;
   private snapshot?: { commands: readonly Command[]; provided: (readonly Command[])[] };
@@ -72,6 +82,10 @@ export class Commands {
     this.snapshot = undefined;
     this.bus.emit('command:unregistered', { id });
     return true;
+  }
+
+  intercept(interceptor: Interceptor): Dispose {
+    return this.interceptors.add(interceptor);
   }
 
   addProvider(provider: CommandProvider): Dispose {
@@ -185,7 +199,10 @@ export class Commands {
       throw error;
     };
     try {
-      const result = command.execute?.(...args);
+      const result = this.interceptors.values().reduce(
+        (proceed: () => unknown, intercept) => () => intercept({ command, source, args }, proceed),
+        () => command.execute?.(...args),
+      )();
       return isPromise(result) ? Promise.resolve(result).then(succeed, fail) : succeed(result);
     } catch (error) {
       return fail(error);

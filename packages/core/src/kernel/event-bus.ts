@@ -44,9 +44,9 @@ export class EventBus {
     }
   }
 
-  /** For a payload that is costly to make. */
-  isHeard(event: EventName): boolean {
-    return Boolean(this.listeners.get(event)?.size);
+  /** Whether anybody listens, or with `byApp` anybody but CtrlK and its plugins. */
+  isHeard(event: EventName, { byApp = false } = {}): boolean {
+    return [...(this.listeners.get(event) ?? [])].some(({ survivesOff }) => !byApp || !survivesOff);
   }
 
   emit<E extends EventName>(event: E, data?: Payload<E>): void {

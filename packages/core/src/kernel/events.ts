@@ -13,6 +13,10 @@ export interface CtrlKEvents {
     source: CommandSource;
     command: Command;
   };
+  /** What was kept under the old id, such as the user's key, should follow. */
+  'command:renamed': { id: string; previous: string };
+  /** The commands that run until `done` settles are one step in the history. */
+  'batch:started': { commandId: string; title: string; done: Promise<unknown> };
   /** What can be offered changed without a registration: the page, or the language. */
   'commands:changed': undefined;
   'shortcut:fired': { shortcut: string; commandId: string };

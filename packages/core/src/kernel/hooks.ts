@@ -21,6 +21,12 @@ export interface CtrlKHooks {
   'view:restore': { value: Record<string, unknown>; context: { source: string } };
   /** In pixels; `null` leaves each grid its own. */
   'grid:row-height': { value: number | null; context: undefined };
+  /** The selected rows, for features that act on them. */
+  'selection:ids': { value: (string | number)[]; context: undefined };
+  /** The record that the user is working on. */
+  'record:current': { value: string | number | null; context: undefined };
+  /** How many edits leaving the page would lose. */
+  'record:unsaved': { value: number; context: undefined };
   'doctor:issues': { value: DoctorIssue[]; context: undefined };
 }
 

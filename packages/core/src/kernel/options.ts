@@ -19,7 +19,4 @@ export interface Options {
   locale: string;
   theme: 'auto' | 'light' | 'dark';
   logLevel: LogLevel;
-  session: boolean;
-  macros: boolean;
-  history: boolean;
 }

@@ -38,3 +38,20 @@ export function andThen<T, U>(value: Awaitable<T>, next: (value: T) => Awaitable
 export function isListOf<T>(value: unknown, ...types: ('string' | 'number')[]): value is T[] {
   return Array.isArray(value) && value.every((item) => (types as string[]).includes(typeof item));
 }
+
+/** Runs `task` for each item in turn, and stays synchronous for as long as the tasks are. */
+export function inTurn<T>(
+  items: readonly T[],
+  task: (item: T) => unknown,
+  from = 0,
+): Awaitable<void> {
+  for (let at = from; at < items.length; at++) {
+    const result = task(items[at] as T);
+    if (isPromise(result)) return result.then(() => inTurn(items, task, at + 1));
+  }
+}
+
+/** Rounded, but 100 only when nothing is left. */
+export function percentOf(part: number, total: number): number {
+  return total ? Math.min(Math.round((part / total) * 100), part < total ? 99 : 100) : 0;
+}

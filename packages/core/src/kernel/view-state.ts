@@ -18,6 +18,8 @@ export interface ViewProvider<State = unknown> {
 export interface Slice extends ViewProvider {
   /** A shorter form for links, which `restore` also reads. */
   captureForLink?(): unknown;
+  /** False leaves a value waiting for another slice under this key. */
+  accepts?(value: unknown): boolean;
   /** Another key under which a view may hold this slice. */
   alias?(): string | undefined;
 }
@@ -25,12 +27,16 @@ export interface Slice extends ViewProvider {
 /** A grid's rows depend on the controls and the app, and its scroll position on the density. */
 const RESTORE_ORDER = ['density', 'app', 'control', 'grid'];
 
+/** For this long, a link also applies to a grid that takes the place of the first, as at a change of route. */
+const LINGER_MS = 3000;
+
 /** What makes up a view. Density, grids and apps contribute; saved views and links read it. */
 export class ViewSlices {
   private readonly slices = new Map<string, Slice>();
   private readonly finders = new Registrations<() => void>();
   /** The last restore: what has no slice yet or is still being applied, and what it replaced. */
   private last = { waiting: new Map<string, unknown>(), before: {} as ViewState, scope: '' };
+  private link?: { state: ViewState; until: number };
   private isFinding = false;
 
   constructor(
@@ -46,8 +52,18 @@ export class ViewSlices {
     this.slices.set(key, slice);
     if (!this.isFinding) this.applyWaiting(key, slice);
     return () => {
-      if (this.slices.get(key) === slice) this.slices.delete(key);
+      if (this.slices.get(key) !== slice) return;
+      this.slices.delete(key);
+      const { link } = this;
+      if (link && Date.now() < link.until && key in link.state)
+        this.last.waiting.set(key, link.state[key]);
     };
+  }
+
+  /** Keeps a value for the next slice under this key, on this screen. */
+  hold(key: string, value: unknown, scope: string): void {
+    if (scope !== this.scope()) return;
+    this.last = { ...this.last, waiting: this.waitingHere().set(key, value), scope };
   }
 
   /** `find` registers slices for what is on the page now. */
@@ -69,7 +85,7 @@ export class ViewSlices {
 
   /** Whether part of a view has nowhere to go yet. */
   isWaiting(): boolean {
-    return [...this.last.waiting.keys()].some((key) => !this.slices.has(key));
+    return [...this.waitingHere().keys()].some((key) => !this.slices.has(key));
   }
 
   /** What is still waiting counts as part of the view, so that saving never erases it. */
@@ -99,6 +115,7 @@ export class ViewSlices {
     const before = Object.fromEntries(this.waitingHere());
     const state = this.services.hooks.run('view:restore', structuredClone(given), { source });
     this.last = { waiting: new Map(Object.entries(state)), before, scope: this.scope() };
+    this.link = source === 'link' ? { state, until: Date.now() + LINGER_MS } : undefined;
     const slices = this.inOrder();
     // All are read before any is written, since restoring one may change another.
     for (const [key, slice] of slices) this.noteBefore(key, slice);
@@ -121,7 +138,11 @@ export class ViewSlices {
     const waiting = this.waitingHere();
     if (!waiting.size) return undefined;
     const found = waiting.has(key) ? key : slice.alias?.();
-    return found !== undefined && waiting.has(found) ? found : undefined;
+    return found !== undefined &&
+      waiting.has(found) &&
+      slice.accepts?.(waiting.get(found)) !== false
+      ? found
+      : undefined;
   }
 
   private noteBefore(key: string, slice: Slice): void {

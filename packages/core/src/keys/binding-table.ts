@@ -9,6 +9,8 @@ export interface BindOptions {
   allowInInput?: boolean;
   /** Fires again while the key is held. */
   repeat?: boolean;
+  /** The key applies only while this is true, though the command may run in other ways. */
+  when?(): unknown;
   /** A default gives way to every other binding of the same key. */
   isDefault?: boolean;
 }

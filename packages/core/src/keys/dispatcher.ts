@@ -106,9 +106,10 @@ export class Dispatcher {
     return resolve(table, strokes, {
       prefix: this.chord?.prefix ?? '',
       scopes: this.chord?.scopes ?? this.host.prepare(target),
-      applies: ({ allowInInput, commandId }, stroke) => {
+      applies: ({ allowInInput, commandId, when }, stroke) => {
         const fitsField = allowInInput ?? !fieldKeeps(field, stroke, table.apple);
-        const command = (!field || fitsField) && commands.get(commandId);
+        const command =
+          (!field || fitsField) && Boolean(!when || when()) && commands.get(commandId);
         return Boolean(command && commands.canRun(command, 'shortcut'));
       },
     });

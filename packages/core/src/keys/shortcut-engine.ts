@@ -95,7 +95,10 @@ export class ShortcutEngine {
   shortcutsByCommand(focused: Element | null = deepActiveElement()): Map<string, string> {
     const scopes = this.scopes.active(focused);
     const bindings = this.list().filter(({ scope }) => scopes.includes(scope));
-    const rivals = groupBy(bindings, ({ shortcut }) => shortcut);
+    const rivals = groupBy(
+      bindings.filter(({ when }) => !when || when()),
+      ({ shortcut }) => shortcut,
+    );
     const { commands } = this.kernel;
     const wins = (binding: BindingInfo): boolean => {
       const sharing = rivals.get(binding.shortcut) ?? [];

@@ -1,47 +1,4 @@
-import { closestAcross } from '../keys/focus.js';
-
 export type FieldValue = string | boolean | string[] | null;
-
-const PRIVATE_AUTOCOMPLETE = /(^|\s)(cc-|one-time-code|(current|new)-password)/;
-const PRIVATE_NAME =
-  /pass(word|wd|code|phrase)|(^|[^a-z])(pwd|pin|otp|totp|mfa|2fa|cv[vc]2?|csc)([^a-z]|$)|(card|cc).?(num|no\b)|credit.?card|security.?code|one.?time|verification.?code/;
-
-/** Passwords, card numbers, one-time codes and `data-ctrlk-private`: never kept by any feature. */
-export function isPrivate(element: Element): boolean {
-  if (element.matches('[type=password]') || closestAcross(element, '[data-ctrlk-private]'))
-    return true;
-  if (PRIVATE_AUTOCOMPLETE.test(element.getAttribute('autocomplete')?.toLowerCase() ?? ''))
-    return true;
-  if (!element.matches('input:not([type=checkbox], [type=radio]), textarea')) return false;
-  const { name, id, labels, value } = element as HTMLInputElement;
-  const hints = [
-    name,
-    id,
-    element.getAttribute('aria-label'),
-    element.getAttribute('placeholder'),
-    labels?.[0]?.textContent,
-  ];
-  return (
-    PRIVATE_NAME.test(
-      hints
-        .join(' ')
-        .replace(/([a-z])([A-Z])/g, '$1 $2')
-        .toLowerCase(),
-    ) || holdsCardNumber(value)
-  );
-}
-
-/** 13 to 19 digits that start as a card does and pass the Luhn check. */
-export function holdsCardNumber(text: string): boolean {
-  return (text.match(/(?<!\d)[2-6](?:[ -]?\d){12,18}(?!\d)/g) ?? []).some((number) => {
-    const digits = [...number.replace(/\D/g, '')].reverse().map(Number);
-    const sum = digits.reduce(
-      (total, digit, at) => total + (at % 2 ? ((digit * 2) % 10) + Number(digit > 4) : digit),
-      0,
-    );
-    return sum % 10 === 0;
-  });
-}
 
 /** A radio button stands for its group; any other control for itself. */
 export function groupOf(element: HTMLElement): HTMLInputElement[] {
@@ -105,4 +62,24 @@ function assign(element: HTMLElement, value: unknown): boolean {
     return Reflect.set(Object.getPrototypeOf(element) as object, 'value', text, element);
   if (element.isContentEditable) element.textContent = text;
   return element.isContentEditable;
+}
+
+/** Checkboxes that share a name read as the list of those ticked. */
+export function readControls([first, ...others]: readonly [
+  HTMLElement,
+  ...HTMLElement[],
+]): FieldValue {
+  if (!others.length || !first.matches('[type=checkbox]')) return readValue(first);
+  return ([first, ...others] as HTMLInputElement[])
+    .filter(({ checked }) => checked)
+    .map(({ value }) => value);
+}
+
+export function writeControls(
+  [first, ...others]: readonly [HTMLElement, ...HTMLElement[]],
+  value: unknown,
+): boolean {
+  if (!others.length || !first.matches('[type=checkbox]')) return writeValue(first, value);
+  const boxes = [first, ...others] as HTMLInputElement[];
+  return Array.isArray(value) && boxes.every((box) => writeValue(box, value.includes(box.value)));
 }

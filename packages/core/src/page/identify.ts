@@ -56,12 +56,13 @@ function bindToRow(control: Identified): void {
   if (key && key !== slug(control.name) && !row?.closest('thead')) control.id += CONTEXT_MARK + key;
 }
 
-function baseId({ kind, name }: Named): string {
+/** The id without its row or section. */
+export function baseId({ kind, name }: Named): string {
   // "Inbox (12)" is the same link tomorrow.
   return `${PAGE_ID}${kind}:${slug(name.replace(/\(\d+\+?\)/g, '')) || encodeURIComponent(name)}`;
 }
 
-function slug(text: string): string {
+export function slug(text: string): string {
   return (text.toLowerCase().match(/[\p{L}\p{N}\p{M}]+/gu) ?? []).join('-');
 }
 

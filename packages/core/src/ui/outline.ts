@@ -3,10 +3,11 @@ import { ancestorsOf } from '../keys/focus.js';
 import { isRendered, viewportRect } from '../page/visibility.js';
 
 /** Draws a ring around a page element from our own layer, so the element itself is untouched. */
-export function outline(target: Element, layer: Element, lifetime: Lifetime): void {
+export function outline(target: Element, layer: Element, lifetime: Lifetime, label?: string): void {
   const ring = document.createElement('div');
   ring.className = 'outline';
   ring.setAttribute('part', 'outline');
+  if (label) ring.append(Object.assign(document.createElement('span'), { textContent: label }));
   const place = (): void => {
     const { left, top, width, height } = viewportRect(target);
     ring.hidden = !width && !height;

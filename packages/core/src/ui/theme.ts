@@ -71,6 +71,7 @@ kbd {
   position: fixed; margin: -3px; padding: 3px; box-sizing: content-box; border-radius: 6px; pointer-events: none;
   outline: 2px solid var(--ctrlk-accent, #4f5bff); box-shadow: 0 0 0 4px #fff;
 }
+.outline > span { display: inline-block; padding: 2px 8px; border-radius: 4px; background: var(--accent); color: var(--background); }
 .dock {
   position: fixed; inset: auto 8px 8px; display: flex; flex-direction: column; align-items: center; gap: 8px;
   pointer-events: none;

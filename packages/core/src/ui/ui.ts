@@ -74,10 +74,10 @@ export class Ui {
   }
 
   /** Rings an element of the page for a moment. */
-  flash(element: Element): void {
+  flash(element: Element, label?: string): void {
     if (!this.isStarted) return;
     this.flashing.end();
-    outline(element, this.floating.layer(), this.flashing);
+    outline(element, this.floating.layer(), this.flashing, label);
     this.flashing.delay(FLASH_MS, () => this.flashing.end());
   }
 

@@ -1,4 +1,11 @@
-import { addBuiltIns, param, undoable, type BuiltIn } from '../../instance/built-in.js';
+import {
+  addBuiltIns,
+  param,
+  reverting,
+  undoable,
+  type BuiltIn,
+  type Reversal,
+} from '../../instance/built-in.js';
 import type { Context } from '../../instance/context.js';
 import { addDestinations } from '../../instance/go-to.js';
 import { activeAdapter } from '../../instance/use-grids.js';
@@ -51,25 +58,26 @@ export function addColumnCommands(
 
   const changing = <Args>(
     change: (args: Args) => unknown,
-  ): Pick<BuiltIn, 'execute' | 'undo' | 'icon'> => ({
+  ): Pick<BuiltIn, 'execute' | 'undo' | 'redo' | 'icon'> => ({
     icon: ICON,
     ...undoable((args: Args) => {
       const [adapter, before] = [activeAdapter(context, 'getColumns'), idsOf(true)];
       change(args);
-      return adapter && String(before) !== String(idsOf(true))
-        ? () => showOnly(adapter, before)
-        : undefined;
+      if (!adapter || String(before) === String(idsOf(true))) return undefined;
+      const shown = (): string[] =>
+        adapter.getColumns().flatMap(({ colId, visible }) => (visible === false ? [] : colId));
+      return reverting(before, shown, (colIds) => showOnly(adapter, colIds));
     }),
   });
   const jump = ({ column }: OfColumn): void => {
     if (!columns.jumpTo(column)) throw new Error(i18n.t('columns.notFound', { name: column }));
   };
-  const toggleBookmark = ({ column }: OfColumn): (() => unknown) => {
+  const toggleBookmark = ({ column }: OfColumn): Reversal => {
     const key = columns.bookmark(column) ? 'columns.bookmarked' : 'columns.unbookmarked';
     ui.notify(i18n.t(key, { name: nameOf(column), keys: context.keys.format('Ctrl+→') }), {
       key: 'columns',
     });
-    return () => columns.bookmark(column);
+    return () => toggleBookmark({ column });
   };
   const offerProfileBack = (name: string, text: string, colIds?: string[]): unknown =>
     ui.notify(text, {

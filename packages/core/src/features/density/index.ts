@@ -1,4 +1,10 @@
-import { addBuiltIns, bindOption, undoable, type BuiltIn } from '../../instance/built-in.js';
+import {
+  addBuiltIns,
+  bindOption,
+  reverting,
+  undoable,
+  type BuiltIn,
+} from '../../instance/built-in.js';
 import type { Plugin } from '../../instance/plugin.js';
 import { slicesOf } from '../../instance/view-services.js';
 import { DENSITIES, type DensityLevel } from '../../kernel/density-levels.js';
@@ -33,7 +39,11 @@ export const density: Plugin<'density', DensityController> = {
         const before = api.getChosen();
         change();
         ui.notify(i18n.t(`title.density.${api.getChosen() ?? 'reset'}`), { key: 'density' });
-        return () => (before ? api.set(before) : api.reset());
+        return reverting(
+          before,
+          () => api.getChosen(),
+          (level) => (level ? api.set(level) : api.reset()),
+        );
       }),
     });
     const rowHeight = (): number | null => api.getChosen() && DENSITIES[api.get()].rowHeight;

@@ -1,4 +1,5 @@
 import type { Context } from '../../instance/context.js';
+import { controlsOf } from '../../instance/page-scans.js';
 import { pageWatcherOf } from '../../instance/shared.js';
 import type { Command } from '../../kernel/command.js';
 import { Lifetime } from '../../kernel/lifetime.js';
@@ -16,7 +17,7 @@ export class AutoDiscovery {
     if (this.scan || typeof document === 'undefined') return;
     const { context, running } = this;
     const watcher = pageWatcherOf(context);
-    const scan = watcher.cached((roots) => new PageCommands(context, running, roots));
+    const scan = watcher.cached(() => new PageCommands(context, running, controlsOf(context)()));
     const reload = (): void => watcher.invalidate();
     this.scan = scan;
     running.add(reload);

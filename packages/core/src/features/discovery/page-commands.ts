@@ -3,11 +3,9 @@ import type { Command } from '../../kernel/command.js';
 import { CtrlKError } from '../../kernel/errors.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import { goTo, press } from '../../page/activate.js';
-import { findControls, type Control, type ControlKind } from '../../page/controls.js';
-import { findNowUnique, identify, type Identified, type Named } from '../../page/identify.js';
-import { ariaName, Namer } from '../../page/names.js';
-import { isReadable, textOf, tidy } from '../../page/text.js';
-import type { PageRoot } from '../../page/watcher.js';
+import type { ControlKind } from '../../page/controls.js';
+import type { Identified } from '../../page/identify.js';
+import type { ControlScan } from '../../page/scan.js';
 
 const ICONS: Record<ControlKind, string> = {
   button: 'M6 7h12a3 3 0 013 3v4a3 3 0 01-3 3H6a3 3 0 01-3-3v-4a3 3 0 013-3zM9 12h6',
@@ -23,56 +21,34 @@ const ICONS: Record<ControlKind, string> = {
 /** The page's controls as commands, as they were at one moment. */
 export class PageCommands {
   readonly list: Command[] = [];
-  private readonly byId = new Map<string, { control: Identified; command: Command }>();
+  private readonly byId = new Map<string, Command>();
 
   constructor(
     private readonly context: Context,
     private readonly lifetime: Lifetime,
-    roots: readonly PageRoot[],
+    private readonly scan: ControlScan,
   ) {
-    const namer = new Namer(roots);
-    const named = findControls(roots).map((control) => ({
-      ...control,
-      name: this.nameOf(control, namer),
-    }));
     const categories = new Map(
       Object.keys(ICONS).map((kind) => [kind, context.i18n.t(`kind.${kind}`)]),
     );
-    for (const control of identify(withoutHiddenTwins(named.filter(({ name }) => name)))) {
+    for (const control of scan.controls) {
       const offered = this.commandFor(control, categories.get(control.kind));
       const command = context.hooks.run('discovery:command', offered, { element: control.element });
       if (!command) continue;
-      this.byId.set(command.id, { control, command });
+      this.byId.set(command.id, command);
       this.list.push(command);
     }
   }
 
   get(id: string): Command | undefined {
-    const found =
-      this.byId.get(id) ??
-      this.byId.get(findNowUnique(id, (base) => this.byId.get(base)?.control)?.id ?? '');
-    return found?.command;
-  }
-
-  private nameOf({ element, kind }: Control, namer: Namer): string {
-    const marked = tidy(element.dataset.ctrlk);
-    if (marked) return marked;
-    if (kind === 'heading') return [textOf(element)].find(isReadable) ?? '';
-    if (kind !== 'region') return namer.nameOf(element);
-    const role = element.getAttribute('role') ?? element.localName;
-    if (role === 'main') return ariaName(element) || this.context.i18n.t('landmark.main');
-    return (
-      ariaName(element) ||
-      (role.startsWith('nav') ? this.context.i18n.t('landmark.navigation') : '')
-    );
+    return this.byId.get(id) ?? this.byId.get(this.scan.get(id)?.id ?? '');
   }
 
   private commandFor(
-    { element, kind, title, id: ownId }: Identified,
+    { element, kind, title, id }: Identified,
     category: string | undefined,
   ): Command {
-    const { ctrlkId, ctrlkCategory, ctrlkKeywords } = element.dataset;
-    const id = ctrlkId && !this.byId.has(ctrlkId) ? ctrlkId : ownId;
+    const { ctrlkCategory, ctrlkKeywords } = element.dataset;
     return {
       id,
       title,
@@ -100,15 +76,4 @@ export class PageCommands {
     goTo(element, this.lifetime);
     ui.flash(element);
   }
-}
-
-/** Responsive pages hold their navigation twice, once hidden. */
-function withoutHiddenTwins(controls: Named[]): Named[] {
-  const keyOf = ({ name, element }: Named): string => `${name}\n${element.getAttribute('href')}`;
-  const shown = new Set(
-    controls
-      .filter(({ isCollapsed, element }) => !isCollapsed && element.localName === 'a')
-      .map(keyOf),
-  );
-  return controls.filter((control) => !control.isCollapsed || !shown.has(keyOf(control)));
 }

@@ -29,6 +29,7 @@ export const selection: Plugin<'selection', SelectionModel> = {
     useGrids(context, lifetime);
     showSelectionCount(context, lifetime, api);
     api.sets.start(lifetime);
+    lifetime.add(context.hooks.add('selection:ids', () => [...api.getSelected()]));
     addSelectionCommands(context, lifetime, api);
   },
 };

@@ -29,7 +29,9 @@ export class RowSet {
   }
 
   push(): void {
-    if (supports(this.adapter, 'setSelectedRows')) this.adapter.setSelectedRows(this.ids.values());
+    if (this.adapter?.selectsOneRow?.()) this.update([], [...this.ids.keys()].slice(0, -1));
+    if (supports(this.adapter, 'setSelectedRows'))
+      this.adapter.setSelectedRows([...this.ids.values()]);
     this.seen = new Set(this.selectedInGrid().map(String));
   }
 

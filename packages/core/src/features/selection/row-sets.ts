@@ -39,7 +39,10 @@ export class RowSets {
 
   current(): RowSet {
     const grid = gridsOf(this.context).active();
-    return (grid && this.byGrid.get(grid)) ?? this.loose;
+    const set = (grid && this.byGrid.get(grid)) ?? this.loose;
+    // An adapter that reports no changes is asked at each use.
+    if (set.adapter && !set.adapter.onChange && set.pull('selection')) this.changed(set);
+    return set;
   }
 
   changed(set: RowSet): void {

@@ -1,5 +1,5 @@
 import type { GridRow } from '../../grid/adapter.js';
-import { addBuiltIns, param, undoable, type BuiltIn } from '../../instance/built-in.js';
+import { addBuiltIns, param, reverting, undoable, type BuiltIn } from '../../instance/built-in.js';
 import type { Context } from '../../instance/context.js';
 import { activeAdapter } from '../../instance/use-grids.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
@@ -15,7 +15,8 @@ export function addSelectionCommands(
 ): void {
   const { i18n, ui } = context;
   const rowsShown = (): GridRow[] => activeAdapter(context, 'getRows')?.getRows() ?? [];
-  const hasRows = (): unknown => activeAdapter(context, 'getRows');
+  const hasRows = (): unknown =>
+    activeAdapter(context, 'getRows') && !activeAdapter(context, 'selectsOneRow')?.selectsOneRow();
   const focusedRow = (): GridRow['id'] | undefined =>
     activeAdapter(context, 'getFocusedCell')?.getFocusedCell()?.rowId;
   const hasSets = (): number => selection.listSets().length;
@@ -40,7 +41,11 @@ export function addSelectionCommands(
       const [set, before] = [selection.sets.current(), selection.getSelected()];
       change(args);
       if (!selection.count()) ui.notify(i18n.t('selection.none'), { key: 'selection' });
-      return () => selection.replace(before, set);
+      return reverting<Iterable<GridRow['id']>>(
+        before,
+        () => [...set.ids.values()],
+        (ids) => selection.replace(ids, set),
+      );
     }),
   });
   const selectMatching = ({ text }: { text: string }): void => {
@@ -56,6 +61,12 @@ export function addSelectionCommands(
   };
 
   addBuiltIns(context, lifetime, 'category.selection', [
+    {
+      id: 'selection.replace',
+      hidden: true,
+      transient: true,
+      execute: (ids: GridRow['id'][]) => selection.replace(ids),
+    },
     changing(
       'selection.toggleRow',
       () => focusedRow() !== undefined,

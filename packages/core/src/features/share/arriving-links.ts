@@ -1,22 +1,28 @@
 import type { Context } from '../../instance/context.js';
+import { tabStore } from '../../instance/tab-store.js';
 import { slicesOf } from '../../instance/view-services.js';
 import type { Collection } from '../../kernel/collection.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
-import { Store } from '../../kernel/store.js';
 import { isRecord } from '../../kernel/values.js';
+import { splitLink } from './link-url.js';
 import type { ViewShare } from './view-share.js';
 
 /** A page that is left this soon, with the view still waiting, was redirected. */
 const REDIRECT_MS = 15_000;
+/** Time for a router to take the old screen down, when a link also changes the route. */
+const ROUTE_MS = 100;
 const SIGN_IN_MS = 10 * 60 * 1000;
 
 /** Applies a link that the page opens with, one pasted into the open tab, and one that sign-in dropped. */
 export function applyArrivingLinks(context: Context, lifetime: Lifetime, share: ViewShare): void {
   const parked = parkedLinks(context);
-  // The event's URL, since a router that heard it first may have rewritten the address.
-  lifetime.listen<HashChangeEvent>(window, 'hashchange', (event) =>
-    share.applyFromUrl(event.newURL || undefined),
-  );
+  lifetime.listen<HashChangeEvent>(window, 'hashchange', ({ oldURL, newURL }) => {
+    // The event's URL, since a router that heard it first may have rewritten the address.
+    const apply = (): boolean => share.applyFromUrl(newURL || undefined);
+    const link = splitLink(newURL ?? '');
+    if (link && oldURL && link.rest !== oldURL) lifetime.delay(ROUTE_MS, apply);
+    else apply();
+  });
   lifetime.listen(window, 'pagehide', () => {
     const { applied } = share;
     if (applied && slicesOf(context).isWaiting() && Date.now() - applied.at < REDIRECT_MS) {
@@ -31,15 +37,8 @@ export function applyArrivingLinks(context: Context, lifetime: Lifetime, share: 
 }
 
 /** Kept for the tab and for no user, since nobody is signed in yet. */
-function parkedLinks({
-  bus,
-  i18n,
-  log,
-  options,
-}: Context): Collection<{ url: string; at: number }> {
-  const storage =
-    options.storage === 'local' || options.storage === 'session' ? 'session' : 'memory';
-  return new Store(bus, { storage, appId: options.appId, userId: '' }, i18n, log).collection({
+function parkedLinks(context: Context): Collection<{ url: string; at: number }> {
+  return tabStore(context, '').collection({
     name: 'parked-link',
     version: 1,
     background: true,

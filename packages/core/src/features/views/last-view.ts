@@ -1,10 +1,10 @@
 import { addBuiltIns, undoable } from '../../instance/built-in.js';
 import type { Context } from '../../instance/context.js';
-import { slicesOf } from '../../instance/view-services.js';
+import { gridsOf, gridWishesOf, slicesOf, viewReversal } from '../../instance/view-services.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import type { ViewStateManager } from './view-state-manager.js';
 
-const SAVE_DELAY_MS = 1500;
+const SAVE_DELAY_MS = 500;
 
 /** Saves each screen as the user leaves it, and puts it back where the user or the app wants that. */
 export function keepLastView(
@@ -43,6 +43,15 @@ export function keepLastView(
     if (!wasRestored.has(slices.scope()) && reopens()) views.autoRestore();
   };
   lifetime.add(bus.watch('ctrlk:initialized', reopen));
+  lifetime.add(gridWishesOf(context).add(reopens));
+  // With its grids gone the screen has been left, and it is reopened when they are back.
+  lifetime.add(
+    bus.watch('grid:detached', () => {
+      if (gridsOf(context).known().length || slices.isWaiting()) return;
+      wasRestored.clear();
+      touchedScope = undefined;
+    }),
+  );
   lifetime.add(
     bus.watch('grid:attached', () => touchedScope === slices.scope() || lifetime.delay(0, reopen)),
   );
@@ -58,7 +67,7 @@ export function keepLastView(
       ...undoable(() => {
         const before = views.capture();
         views.autoRestore();
-        return () => slices.restore(before, 'undo');
+        return viewReversal(context, before);
       }),
     },
     { id: 'views.reopenOn', when: () => !reopens(), execute: setReopen(true) },

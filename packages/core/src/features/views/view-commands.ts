@@ -1,6 +1,12 @@
-import { addBuiltIns, bindDefaults, param, undoable } from '../../instance/built-in.js';
+import {
+  addBuiltIns,
+  bindDefaults,
+  param,
+  undoable,
+  type Reversal,
+} from '../../instance/built-in.js';
 import type { Context } from '../../instance/context.js';
-import { slicesOf } from '../../instance/view-services.js';
+import { viewReversal } from '../../instance/view-services.js';
 import type { CommandParam } from '../../kernel/command.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import type { View } from './view-shelf.js';
@@ -21,11 +27,11 @@ export function addViewCommands(
       ],
     });
 
-  const load = (name: string): (() => unknown) => {
+  const load = (name: string): Reversal => {
     const before = views.apply(name);
     if (!before) throw new Error(i18n.t('view.notFound', { name }));
     ui.notify(i18n.t('view.loaded', { name }), { key: 'view' });
-    return () => slicesOf(context).restore(before, 'undo');
+    return viewReversal(context, before);
   };
   const save = ({ name }: { name: string }): void => {
     const replaced = views.get(name);

@@ -3,7 +3,8 @@ import { pageWatcherOf } from '../../instance/shared.js';
 import { ROOT_AGE_MS, slicesOf, watchForArrivals } from '../../instance/view-services.js';
 import type { Dispose, Lifetime } from '../../kernel/lifetime.js';
 import { groupBy } from '../../kernel/values.js';
-import { isPrivate, readValue, writeValue } from '../../page/field-values.js';
+import { readValue, writeValue } from '../../page/field-values.js';
+import { isPrivate } from '../../page/privacy.js';
 import { queryAll } from '../../page/watcher.js';
 
 /** Makes the value of each `data-ctrlk-view` control a part of views and links. */

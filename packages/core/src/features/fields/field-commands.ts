@@ -1,0 +1,141 @@
+import { addBuiltIns, bindAltLetter, param } from '../../instance/built-in.js';
+import type { Context } from '../../instance/context.js';
+import { addDestinations } from '../../instance/go-to.js';
+import type { Choice } from '../../kernel/command.js';
+import type { Lifetime } from '../../kernel/lifetime.js';
+import { isInForm } from '../../page/fields.js';
+import { isWithin } from '../../page/visibility.js';
+import { listPage, type PickerItem } from '../../ui/picker-page.js';
+import type { FieldRegistry } from './field-registry.js';
+import { shownValue, type Field } from './field.js';
+
+const ICON = 'M3 6h18v12H3zM7 9v6';
+const PIN_ICON = 'M9 4h6l-1 6 3 4H7l3-4zM12 14v6';
+
+type OfField = { field: string };
+
+export function addFieldCommands(
+  context: Context,
+  lifetime: Lifetime,
+  fields: FieldRegistry,
+): void {
+  const { commands, i18n, ui } = context;
+  const hasFields = (): number => fields.all().length;
+  const itemFor = ({ id, label, section, element }: Field, detail = section): PickerItem => ({
+    id: `field:${id}`,
+    title: label,
+    keywords: section,
+    category: i18n.t('kind.field'),
+    icon: ICON,
+    detail,
+    element,
+    run: () => commands.run('fields.jump', 'palette', { field: id }),
+  });
+  const pick = (title: string, items: PickerItem[]): void =>
+    void ui.pick(listPage({ title }, () => items));
+
+  /** The field with the focus comes first, so Enter alone means "this one". */
+  const choicesAmong = (isWanted: (field: Field) => boolean) => (): Choice[] => {
+    const hasFocus = ({ controls }: Field): number =>
+      Number(controls.some((control) => isWithin(control, ui.focusedElement())));
+    const wanted = fields
+      .all()
+      .filter(isWanted)
+      .sort((a, b) => hasFocus(b) - hasFocus(a));
+    return wanted.map(({ id, label, section }) => ({ value: id, title: label, detail: section }));
+  };
+  const whichField = (choices: () => Choice[]) => [
+    param(i18n, 'field', 'field.which', { choices }),
+  ];
+
+  const showChanges = (): void => {
+    const words = { yes: i18n.t('field.yes'), no: i18n.t('field.no') };
+    const changed = fields.all().filter((field) => fields.originals.isDirty(field));
+    const describe = (field: Field): string => {
+      const [from = '', to = ''] = [fields.originals.valueOf(field), field.read()].map(
+        (value) => shownValue(field, value, words) || i18n.t('filter.emptyValue'),
+      );
+      return field.isPrivate() ? i18n.t('field.private') : i18n.t('field.change', { from, to });
+    };
+    pick(
+      i18n.t('field.changedCount', { count: changed.length }),
+      changed.map((field) => itemFor(field, describe(field))),
+    );
+  };
+  const showEmpty = (): void => {
+    const empty = fields
+      .all()
+      .filter((field) => field.isEmpty())
+      .sort((a, b) => Number(b.required) - Number(a.required));
+    const describe = ({ required, section }: Field): string =>
+      [required && i18n.t('field.required'), section].filter(Boolean).join(' · ');
+    pick(
+      i18n.t('field.completeness', { ...fields.getCompleteness() }),
+      empty.map((field) => itemFor(field, describe(field))),
+    );
+  };
+
+  addBuiltIns(context, lifetime, 'kind.field', [
+    {
+      id: 'fields.jump',
+      hidden: true,
+      when: hasFields,
+      params: whichField(choicesAmong(() => true)),
+      execute({ field }: OfField) {
+        if (!fields.jumpTo(field)) throw new Error(i18n.t('discovery.gone'));
+      },
+    },
+    {
+      id: 'fields.nextEmpty',
+      icon: ICON,
+      when: hasFields,
+      execute: () => fields.nextEmpty() ?? void ui.notify(i18n.t('field.noneEmpty')),
+    },
+    {
+      id: 'fields.showChanges',
+      icon: ICON,
+      transient: true,
+      when: hasFields,
+      execute: showChanges,
+    },
+    { id: 'fields.showEmpty', icon: ICON, transient: true, when: hasFields, execute: showEmpty },
+    {
+      id: 'fields.markClean',
+      icon: ICON,
+      when: () => fields.getDirty().length,
+      execute: () => fields.markClean(),
+    },
+    {
+      id: 'fields.pin',
+      icon: PIN_ICON,
+      when: hasFields,
+      params: whichField(
+        choicesAmong((field) => !fields.getPinned().includes(field.id) && !field.isPrivate()),
+      ),
+      execute: ({ field }: OfField) => fields.pin(field),
+    },
+    {
+      id: 'fields.unpin',
+      icon: PIN_ICON,
+      when: () => fields.getPinned().length,
+      params: whichField(() =>
+        fields.getPinned().map((id) => ({ value: id, title: fields.find(id)?.label ?? id })),
+      ),
+      execute: ({ field }: OfField) => fields.unpin(field),
+    },
+  ]);
+  // Outside a form the key belongs to a review, if one is under way.
+  const isReviewing = (): boolean =>
+    [commands.get('session.next')].some((next) => next && commands.isEnabled(next));
+  bindAltLetter(
+    context,
+    lifetime,
+    'fields.nextEmpty',
+    'N',
+    () => isInForm(ui.focusedElement()) || !isReviewing(),
+  );
+  addDestinations(context, lifetime, {
+    exist: hasFields,
+    list: () => fields.all().map((field) => itemFor(field)),
+  });
+}

@@ -1,0 +1,224 @@
+import type { Context } from '../../instance/context.js';
+import { pageFieldsOf } from '../../instance/page-scans.js';
+import type { Collection } from '../../kernel/collection.js';
+import { ensure, ensureText } from '../../kernel/errors.js';
+import { Lifetime, type Dispose } from '../../kernel/lifetime.js';
+import { andThen, isRecord, percentOf } from '../../kernel/values.js';
+import { waitFor } from '../../kernel/wait-for.js';
+import { goTo } from '../../page/activate.js';
+import { reveal } from '../../page/reveal.js';
+import { isDisabled, isRendered, isWithin } from '../../page/visibility.js';
+import { SearchIndex } from '../../search/search-index.js';
+import {
+  fieldOnPage,
+  infoOf,
+  registeredField,
+  type Field,
+  type FieldInfo,
+  type FieldOptions,
+} from './field.js';
+import { Originals } from './originals.js';
+
+/** Long enough for a tab or an accordion to finish its animation. */
+const REVEAL_MS = 2000;
+
+export interface DirtyField extends FieldInfo {
+  /** Both are left out for a private field. */
+  original?: unknown;
+  value?: unknown;
+}
+
+export interface Completeness {
+  total: number;
+  filled: number;
+  empty: number;
+  percent: number;
+}
+
+export class FieldRegistry {
+  /** @internal */
+  readonly originals = new Originals(() => this.recordKey());
+  private readonly registered = new Map<string, FieldOptions>();
+  private readonly pins: Collection<number>;
+  private readonly jump = new Lifetime();
+
+  constructor(
+    private readonly context: Context,
+    private readonly lifetime: Lifetime,
+  ) {
+    this.pins = context.storage.collection({
+      name: 'pinned-fields',
+      version: 1,
+      isValid: (data): data is number => typeof data === 'number',
+    });
+    lifetime.add(() => this.jump.end());
+  }
+
+  /** Its value now is its original. It takes the place of the page's field on the same control. */
+  register(id: string, options: FieldOptions = {}): Dispose {
+    ensureText(id, 'The id of a field');
+    ensure(
+      isRecord(options),
+      'invalid-argument',
+      `The options of field "${id}" must be an object.`,
+    );
+    const own = { ...options };
+    this.registered.set(id, own);
+    this.originals.set(registeredField(id, own));
+    return () => {
+      if (this.registered.get(id) !== own) return;
+      this.registered.delete(id);
+      this.originals.forget(id);
+    };
+  }
+
+  /** In the order of the page. */
+  list(): FieldInfo[] {
+    return this.all().map(infoOf);
+  }
+
+  search(query: string): FieldInfo[] {
+    const items = this.list().map((field) => ({
+      field,
+      id: field.id,
+      title: field.label,
+      category: field.section,
+    }));
+    return new SearchIndex(items).search(query).items.map(({ field }) => field);
+  }
+
+  /** Opens what is closed around the field, scrolls to it, focuses it and marks it. False if it has no element. */
+  jumpTo(id: string): boolean {
+    const { bus, ui } = this.context;
+    const field = this.find(id);
+    if (!field?.element?.isConnected) return false;
+    this.jump.end();
+    reveal(field.element);
+    const shown = (): HTMLElement | undefined => {
+      const element = field.element?.isConnected ? field.element : this.find(id)?.element;
+      return [element, ...((element as HTMLInputElement | undefined)?.labels ?? [])].find(
+        (each) => each && isRendered(each),
+      );
+    };
+    void andThen(waitFor(this.jump, REVEAL_MS, shown), (element) => {
+      if (!element) return;
+      goTo(element, this.lifetime);
+      ui.flash(element);
+      bus.emit('field:focused', { fieldId: field.id, label: field.label });
+    });
+    return true;
+  }
+
+  /** Jumps to the first empty field after the focus, going round. Returns its id. */
+  nextEmpty(): string | null {
+    const focused = this.context.ui.focusedElement();
+    const fields = this.all().filter(
+      ({ element }) => element && !isDisabled(element) && !element.hasAttribute('readonly'),
+    );
+    const isAhead = ({ controls }: Field): boolean =>
+      controls.every(
+        (control) =>
+          focused &&
+          !isWithin(control, focused) &&
+          focused.compareDocumentPosition(control) & Node.DOCUMENT_POSITION_FOLLOWING,
+      );
+    const at = fields.findIndex(({ controls }) =>
+      controls.some((control) => isWithin(control, focused)),
+    );
+    const from = at >= 0 ? at + 1 : Math.max(0, fields.findIndex(isAhead));
+    return (
+      [...fields.slice(from), ...fields.slice(0, from)].find(
+        (field) => field.isEmpty() && this.jumpTo(field.id),
+      )?.id ?? null
+    );
+  }
+
+  getDirty(): DirtyField[] {
+    const describe = (field: Field): DirtyField =>
+      field.isPrivate()
+        ? infoOf(field)
+        : { ...infoOf(field), original: this.originals.valueOf(field), value: field.read() };
+    return this.all()
+      .filter((field) => this.originals.isDirty(field))
+      .map(describe);
+  }
+
+  /** Takes the present values, or one field's, as the originals. */
+  markClean(id?: string): void {
+    for (const field of this.all())
+      if (id === undefined || field.id === id) this.originals.set(field);
+    this.context.bus.emit('field:cleaned');
+  }
+
+  getCompleteness(): Completeness {
+    const fields = this.all();
+    const total = fields.length;
+    const empty = fields.filter((field) => field.isEmpty()).length;
+    return { total, filled: total - empty, empty, percent: percentOf(total - empty, total) };
+  }
+
+  pin(id: string): void {
+    ensureText(id, 'The id of a field');
+    if (this.getPinned().includes(id)) return;
+    this.pins.set(id, Math.max(0, ...this.pins.entries().values()) + 1);
+    this.context.bus.emit('field:pinned', { fieldId: id });
+  }
+
+  unpin(id: string): void {
+    if (!this.getPinned().includes(id)) return;
+    this.pins.delete(id);
+    this.context.bus.emit('field:unpinned', { fieldId: id });
+  }
+
+  getPinned(): string[] {
+    return [...this.pins.entries()].sort(([, a], [, b]) => a - b).map(([id]) => id);
+  }
+
+  /** @internal */
+  all(): Field[] {
+    const own = this.own();
+    const taken = new Set(own.flatMap(({ controls }) => controls));
+    const found = pageFieldsOf(this.context)().filter(
+      ({ id, controls, isOfRecord }) =>
+        isOfRecord && !this.registered.has(id) && !taken.has(controls[0]),
+    );
+    const placed = [
+      ...found.map(fieldOnPage),
+      ...own.filter(({ element }) => element?.isConnected),
+    ];
+    if (own.length)
+      placed.sort((a, b) =>
+        (a.element as Element).compareDocumentPosition(b.element as Element) &
+        Node.DOCUMENT_POSITION_FOLLOWING
+          ? -1
+          : 1,
+      );
+    return [...placed, ...own.filter(({ element }) => !element?.isConnected)];
+  }
+
+  /** @internal */
+  own(): Field[] {
+    return Array.from(this.registered, ([id, options]) => registeredField(id, options));
+  }
+
+  /** @internal By its id, or by that of its control. */
+  find(id: string): Field | undefined {
+    const fields = this.all();
+    return (
+      fields.find((field) => field.id === id) ??
+      fields.find(({ controls }) => controls.some((control) => control.id === id))
+    );
+  }
+
+  /** @internal */
+  recordKey(): string {
+    if (typeof location === 'undefined') return '';
+    const route = /^#[/!]/.test(location.hash) ? location.hash : '';
+    const marked = document.querySelector('[data-ctrlk-record]')?.getAttribute('data-ctrlk-record');
+    return String(
+      marked ??
+        this.context.hooks.run('record:current', null, undefined) ??
+        location.pathname + location.search + route,
+    );
+  }
+}

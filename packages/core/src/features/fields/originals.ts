@@ -1,0 +1,92 @@
+import { checksum } from '../../kernel/checksum.js';
+import { groupOf, readValue } from '../../page/field-values.js';
+import type { Field } from './field.js';
+
+interface Original {
+  /** None for a private field, of which only the checksum is held. */
+  value: unknown;
+  print: string;
+  lastPrint: string;
+  record: string;
+}
+
+const printOf = (value: unknown): string => checksum(JSON.stringify(value ?? '') ?? '');
+
+/**
+ * What each field held before the user changed it. Apps fill their forms late and by script, so a
+ * field on the page has an original only from the moment the user turns to it.
+ */
+export class Originals {
+  private readonly byId = new Map<string, Original>();
+
+  /** `recordKey` tells when an app has put another record into the same fields. */
+  constructor(private readonly recordKey: () => string) {}
+
+  /** Takes the present value as the original. */
+  set(field: Field, value = field.read()): void {
+    const print = printOf(value);
+    const kept = field.isPrivate() ? undefined : copyOf(value);
+    this.byId.set(field.id, { value: kept, print, lastPrint: print, record: this.recordKey() });
+  }
+
+  /** Call it before the user can change the field. */
+  touch(field: Field): void {
+    if (!this.current(field)) this.set(field);
+  }
+
+  /** Call it after a change, which may have come with no warning, as from autofill. */
+  noteEdit(field: Field): void {
+    if (!this.byId.has(field.id)) this.set(field, defaultOf(field));
+    Object.assign(this.byId.get(field.id) ?? {}, {
+      lastPrint: printOf(field.read()),
+      record: this.recordKey(),
+    });
+  }
+
+  isDirty(field: Field): boolean {
+    const original = this.current(field);
+    return original !== undefined && original.print !== printOf(field.read());
+  }
+
+  valueOf(field: Field): unknown {
+    return copyOf(this.byId.get(field.id)?.value);
+  }
+
+  forget(id: string): void {
+    this.byId.delete(id);
+  }
+
+  private current(field: Field): Original | undefined {
+    const original = this.byId.get(field.id);
+    const isRefilled =
+      original &&
+      original.record !== this.recordKey() &&
+      original.lastPrint !== printOf(field.read());
+    if (isRefilled) this.set(field);
+    return this.byId.get(field.id);
+  }
+}
+
+/** A copy where it is data, so that an array changed in place still differs from its original. */
+function copyOf(value: unknown): unknown {
+  try {
+    return structuredClone(value);
+  } catch {
+    return JSON.parse(JSON.stringify(value) ?? 'null');
+  }
+}
+
+/** The value that the markup gave the field. */
+function defaultOf({ controls }: Field): unknown {
+  const [first] = controls as HTMLInputElement[];
+  if (!first) return undefined;
+  const ticked = (boxes: HTMLInputElement[]): string[] =>
+    boxes.filter((box) => box.defaultChecked).map(({ value }) => value);
+  if (first.type === 'radio') return ticked(groupOf(first))[0] ?? null;
+  if (first.type === 'checkbox')
+    return controls.length > 1 ? ticked(controls as HTMLInputElement[]) : first.defaultChecked;
+  if (first.localName !== 'select') return first.defaultValue ?? readValue(first);
+  const { options, multiple } = first as unknown as HTMLSelectElement;
+  const chosen = [...options].filter((option) => option.defaultSelected).map(({ value }) => value);
+  return multiple ? chosen : (chosen[0] ?? options[0]?.value ?? '');
+}

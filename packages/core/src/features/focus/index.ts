@@ -1,0 +1,34 @@
+import { addBuiltIns } from '../../instance/built-in.js';
+import type { Plugin } from '../../instance/plugin.js';
+import { targetOf } from '../../keys/focus.js';
+import { FocusNavigator } from './focus-navigator.js';
+
+export { FocusNavigator, type ZoneOptions } from './focus-navigator.js';
+
+declare module '../../kernel/options.js' {
+  interface Options {
+    focus: boolean;
+  }
+}
+declare module '../../kernel/events.js' {
+  interface CtrlKEvents {
+    'zone:focused': { id: string; label: string };
+  }
+}
+
+export const focus: Plugin<'focus', FocusNavigator> = {
+  name: 'focus',
+  install: (context, lifetime) => new FocusNavigator(context, lifetime),
+  start(context, lifetime, api) {
+    const onFocus = (event: Event): void => {
+      const target = targetOf(event);
+      if (target) api.noteFocus(target as HTMLElement);
+    };
+    lifetime.add(context.windows.each((view, life) => life.listen(view, 'focusin', onFocus, true)));
+    const common = { icon: 'M4 4h16v16H4zM10 4v16', when: () => api.zones().length };
+    addBuiltIns(context, lifetime, 'category.navigation', [
+      { id: 'focus.nextZone', ...common, keys: ['F6'], execute: () => api.nextZone() },
+      { id: 'focus.prevZone', ...common, keys: ['Shift+F6'], execute: () => api.prevZone() },
+    ]);
+  },
+};

@@ -1,0 +1,79 @@
+import type { Context } from '../../instance/context.js';
+import { tabStore } from '../../instance/tab-store.js';
+import { messageOf } from '../../kernel/errors.js';
+import type { Lifetime } from '../../kernel/lifetime.js';
+import { isRecord } from '../../kernel/values.js';
+import { holdsSecret } from '../../page/privacy.js';
+import type { MacroEngine } from './macro-engine.js';
+import { isMacro, type Macro } from './macro.js';
+import { isPlan, type Plan } from './plan.js';
+
+interface Handover {
+  at: number;
+  recording?: Macro;
+  plan?: Plan;
+  /** The rest of the plan was left out, since it holds a private value. */
+  isCutShort?: boolean;
+}
+
+/** Later than this, the user has moved on, and a macro must not start pressing things. */
+const MAX_AGE_MS = 60_000;
+
+const isHandover = (data: unknown): data is Handover =>
+  isRecord(data) &&
+  typeof data.at === 'number' &&
+  (!data.recording || isMacro(data.recording)) &&
+  (!data.plan || isPlan(data.plan));
+
+/** Hands a recording or a playback to the next page in this tab, and takes one over from the last. */
+export function continueAcrossPages(
+  context: Context,
+  lifetime: Lifetime,
+  macros: MacroEngine,
+): void {
+  const { bus, i18n, ui } = context;
+  const stored = tabStore(context).collection({
+    name: 'macro-handover',
+    version: 1,
+    isValid: isHandover,
+  });
+
+  lifetime.listen(window, 'pagehide', () => {
+    const [recording, playing] = [macros.recorder?.macro, macros.player?.plan];
+    if (!recording && !playing) return;
+    const rest = playing?.steps.slice(playing.done) ?? [];
+    const isCutShort = holdsSecret(rest) || Boolean(playing?.isPrivate);
+    const plan = playing && {
+      ...playing,
+      done: 0,
+      steps: isCutShort ? rest.slice(0, 1).map((step) => ({ ...step, args: [] })) : rest,
+    };
+    stored.set('next', { at: Date.now(), recording, plan, isCutShort });
+    // The browser may keep this page to go back to.
+    macros.cancel();
+    macros.stopRecording({ discard: true });
+  });
+
+  const takeOver = (): void => {
+    const { at = 0, recording, plan, isCutShort } = stored.get('next') ?? {};
+    if (!at) return;
+    stored.delete('next');
+    if (recording && !macros.isRecording()) macros.record(structuredClone(recording));
+    if (!plan || macros.isPlaying()) return;
+    const [next] = plan.steps;
+    if (next && (isCutShort || Date.now() - at > MAX_AGE_MS)) {
+      return void ui.notify(
+        i18n.t('macro.stoppedAtPage', { name: plan.name, number: next.number, title: next.title }),
+        { kind: 'error' },
+      );
+    }
+    macros
+      .run(structuredClone(plan))
+      .catch((error: unknown) =>
+        bus.emit('error', { error, source: 'macro', notice: messageOf(error) }),
+      );
+  };
+  // A button that is there before the page's scripts have run would be pressed in vain.
+  if (document.readyState === 'complete') lifetime.delay(0, takeOver);
+  lifetime.listen(window, 'pageshow', takeOver);
+}

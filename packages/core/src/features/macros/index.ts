@@ -1,0 +1,43 @@
+import type { Plugin } from '../../instance/plugin.js';
+import { continueAcrossPages } from './across-pages.js';
+import { addMacroCommands } from './macro-commands.js';
+import { MacroEngine } from './macro-engine.js';
+import { showMacroStatus } from './macro-status.js';
+import type { Macro } from './macro.js';
+import { addPageSteps } from './page-steps.js';
+
+export { MacroEngine } from './macro-engine.js';
+export type { Macro, MacroStep } from './macro.js';
+export type { PlayResult } from './player.js';
+
+declare module '../../kernel/options.js' {
+  interface Options {
+    macros: boolean;
+    /** How long a step waits for its target, in milliseconds. */
+    macroTimeout: number;
+  }
+}
+declare module '../../kernel/events.js' {
+  interface CtrlKEvents {
+    'macro:recording-started': { name: string };
+    'macro:step-recorded': undefined;
+    'macro:recording-stopped': { name: string };
+    'macro:progress': undefined;
+    /** `lasting` names the steps that have no undo. */
+    'macro:played': { name: string; steps: number; lasting: string[] };
+    'macro:cancelled': { name: string; steps: number; lasting: string[] };
+    'macro:saved': { name: string };
+    'macro:deleted': { name: string; macro: Macro };
+  }
+}
+
+export const macros: Plugin<'macros', MacroEngine> = {
+  name: 'macros',
+  install: (context, lifetime) => new MacroEngine(context, lifetime),
+  start(context, lifetime, api) {
+    addPageSteps(context, lifetime);
+    addMacroCommands(context, lifetime, api);
+    showMacroStatus(context, lifetime, api);
+    continueAcrossPages(context, lifetime, api);
+  },
+};

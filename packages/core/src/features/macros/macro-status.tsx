@@ -1,0 +1,86 @@
+import type { ComponentChild } from 'preact';
+import type { Context } from '../../instance/context.js';
+import type { Lifetime } from '../../kernel/lifetime.js';
+import { dockWhileShown, StatusBar } from '../../ui/status-bar.js';
+import type { MacroEngine } from './macro-engine.js';
+
+const STYLES = `[part~=recording] { border-color: var(--danger); } [part~=recording] .text::before { content: '● ' / ''; color: var(--danger); }`;
+
+/** Keeps a recording or a playback in sight, lets Escape cancel the latter, and says how it ended. */
+export function showMacroStatus(
+  { bus, commands, i18n, ui, windows }: Context,
+  lifetime: Lifetime,
+  macros: MacroEngine,
+): void {
+  const show = dockWhileShown(ui, lifetime);
+  const view = (): ComponentChild => {
+    const [plan, macro] = [macros.player?.plan, macros.recorder?.macro];
+    if (plan) {
+      const { name, rows, steps, done } = plan;
+      const text = rows
+        ? i18n.t('macro.playingRows', {
+            name,
+            number: rows.indexOf(steps[done]?.row ?? '') + 1 || rows.length,
+            total: rows.length,
+          })
+        : i18n.t('macro.playing', {
+            name,
+            number: Math.min(done + 1, steps.length),
+            total: steps.length,
+          });
+      return (
+        <StatusBar
+          part="playback"
+          text={text}
+          actions={[{ title: i18n.t('dialog.cancel'), run: () => macros.cancel() }]}
+        />
+      );
+    }
+    if (!macro) return null;
+    ui.addStyles(STYLES);
+    const actions = [
+      { title: i18n.t('macro.stop'), run: () => commands.run('macros.stop', 'notice') },
+    ];
+    return (
+      <StatusBar
+        part="recording"
+        text={i18n.t('macro.recording', { name: macro.name, count: macro.steps.length })}
+        actions={actions}
+      />
+    );
+  };
+  const draw = (): unknown => show(view());
+  draw();
+  for (const event of [
+    'macro:recording-started',
+    'macro:recording-stopped',
+    'macro:step-recorded',
+    'macro:progress',
+    'locale:changed',
+  ]) {
+    lifetime.add(bus.watch(event, draw));
+  }
+
+  const onKey = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape' || !macros.isPlaying()) return;
+    event.preventDefault();
+    event.stopPropagation();
+    macros.cancel();
+  };
+  lifetime.add(windows.each((each, life) => life.listen(each, 'keydown', onKey, true)));
+  lifetime.add(
+    bus.watch('macro:cancelled', ({ name, steps }) =>
+      ui.notify(i18n.t('macro.cancelled', { name, count: steps })),
+    ),
+  );
+  lifetime.add(
+    bus.watch('macro:played', ({ name, lasting }) =>
+      ui.notify(
+        i18n.t(lasting.length ? 'macro.playedLasting' : 'macro.played', {
+          name,
+          steps: lasting.slice(0, 5).join(', '),
+        }),
+      ),
+    ),
+  );
+}

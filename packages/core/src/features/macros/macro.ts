@@ -1,0 +1,71 @@
+import { isRecord } from '../../kernel/values.js';
+
+/** Every step is a command. Clicks and edits on the page are the hidden `page.*` commands. */
+export interface MacroStep {
+  commandId: string;
+  args: unknown[];
+  title: string;
+}
+
+export interface Macro {
+  name: string;
+  steps: MacroStep[];
+}
+
+export const MACRO_COMMAND = 'macro.';
+export const MAX_STEPS = 500;
+const PARAMETER = /^\$(\p{L}[\p{L}\p{N}_]*)$/u;
+
+export function isStep(step: unknown): step is MacroStep {
+  return (
+    isRecord(step) &&
+    typeof step.commandId === 'string' &&
+    typeof step.title === 'string' &&
+    Array.isArray(step.args)
+  );
+}
+
+export function isMacro(data: unknown): data is Macro {
+  return (
+    isRecord(data) &&
+    typeof data.name === 'string' &&
+    Array.isArray(data.steps) &&
+    data.steps.every(isStep)
+  );
+}
+
+/** A copy of JSON data with each string, number and boolean passed through `change`. */
+export function mapValues(
+  data: unknown,
+  change: (value: unknown, path: string[]) => unknown,
+  path: string[] = [],
+): unknown {
+  if (Array.isArray(data))
+    return data.map((item, at) => mapValues(item, change, [...path, String(at)]));
+  if (!isRecord(data)) return change(data, path);
+  return Object.fromEntries(
+    Object.entries(data).map(([key, value]) => [key, mapValues(value, change, [...path, key])]),
+  );
+}
+
+export function parameterIn(value: unknown): string | undefined {
+  return typeof value === 'string' ? PARAMETER.exec(value)?.[1] : undefined;
+}
+
+export function parametersOf(steps: readonly MacroStep[]): string[] {
+  const names = new Set<string | undefined>();
+  for (const { args } of steps) mapValues(args, (value) => names.add(parameterIn(value)));
+  return [...names].filter((name) => name !== undefined);
+}
+
+/** `$name` takes `params.name`; `$$name` is the text `$name`. */
+export function withParams(step: MacroStep, params: Record<string, unknown>): MacroStep {
+  const fill = (value: unknown): unknown => {
+    const name = parameterIn(value);
+    if (name) return params[name];
+    return typeof value === 'string' && value.startsWith('$') && parameterIn(value.slice(1))
+      ? value.slice(1)
+      : value;
+  };
+  return { ...step, args: mapValues(step.args, fill) as unknown[] };
+}

@@ -1,0 +1,146 @@
+import { addBuiltIns, reverting, undoable } from '../../instance/built-in.js';
+import type { Context } from '../../instance/context.js';
+import { controlsOf, pageFieldsOf } from '../../instance/page-scans.js';
+import { pageWatcherOf } from '../../instance/shared.js';
+import { rowElements } from '../../instance/use-grids.js';
+import type { Lifetime } from '../../kernel/lifetime.js';
+import { ancestorsOf } from '../../keys/focus.js';
+import { focusInPlace, press } from '../../page/activate.js';
+import { readControls, writeControls } from '../../page/field-values.js';
+import type { PageField } from '../../page/fields.js';
+import { baseId, slug } from '../../page/identify.js';
+import { isPrivate } from '../../page/privacy.js';
+import { reveal } from '../../page/reveal.js';
+import { recordRowOf } from '../../page/rows.js';
+import { textOf } from '../../page/text.js';
+import { isRendered, isWithin } from '../../page/visibility.js';
+import { queryAll } from '../../page/watcher.js';
+import { rememberFocus } from '../../ui/remember-focus.js';
+
+/** The argument of a step on the page. With `row`, the target is looked for in that row first. */
+export interface PageTarget {
+  target: string;
+  row?: string;
+  value?: unknown;
+}
+
+/** The id of something that is clickable only by its looks. */
+const BY_TEXT = 'text:';
+
+export function looksClickable(element: Element): boolean {
+  return getComputedStyle(element).cursor === 'pointer';
+}
+
+/** What a click on this element is a press of. */
+export function pressTarget(
+  context: Context,
+  clicked: Element,
+): { target: string; title: string } | undefined {
+  const { controls } = controlsOf(context)();
+  for (const box of ancestorsOf(clicked)) {
+    const control = controls.find(
+      ({ element, kind }) => element === box && kind !== 'heading' && kind !== 'region',
+    );
+    if (control) return { target: control.id, title: control.title };
+  }
+  const title = [...ancestorsOf(clicked)]
+    .filter(looksClickable)
+    .map((box) => textOf(box))
+    .find(Boolean);
+  return title ? { target: BY_TEXT + slug(title), title } : undefined;
+}
+
+export function findPressed(
+  context: Context,
+  { target, row }: PageTarget,
+): HTMLElement | undefined {
+  if (target.startsWith(BY_TEXT)) {
+    const candidates = queryAll(pageWatcherOf(context).roots(), 'body *').filter(
+      (element) => element.childElementCount < 4 && looksClickable(element),
+    );
+    return candidates.findLast(
+      (element) => BY_TEXT + slug(textOf(element)) === target && isRendered(element),
+    );
+  }
+  const scan = controlsOf(context)();
+  const [base, place] = target.split('@');
+  const rows = row === undefined ? [] : rowElements(context, row);
+  const inRow = scan.controls.find(
+    (control) => baseId(control) === base && rows.some((each) => isWithin(each, control.element)),
+  );
+  // Recorded in one row and played for another, it must never fall back on the first.
+  return (
+    inRow ??
+    (row !== undefined && place !== undefined && isInSomeRow(scan.get(target)?.element)
+      ? undefined
+      : scan.get(target))
+  )?.element;
+}
+
+function isInSomeRow(element: Element | undefined): boolean {
+  return Boolean(element && recordRowOf(element));
+}
+
+export function findEdited(context: Context, { target, row }: PageTarget): PageField | undefined {
+  const fields = pageFieldsOf(context)();
+  const recorded = fields.find(({ id }) => id === target);
+  const home = row !== undefined && recorded && recordRowOf(recorded.controls[0]);
+  if (!home) return recorded;
+  const fieldsIn = (rows: Element[]): PageField[] =>
+    fields.filter(({ controls }) => rows.some((each) => isWithin(each, controls[0])));
+  return fieldsIn(rowElements(context, row))[fieldsIn([home]).indexOf(recorded)];
+}
+
+/** Clicks, edits and Enter as commands, so that playback and undo treat them like any other. */
+export function addPageSteps(context: Context, lifetime: Lifetime): void {
+  const { i18n } = context;
+  const found = <T>(value: T | undefined): T => {
+    if (!value) throw new Error(i18n.t('discovery.gone'));
+    return value;
+  };
+  const write = (step: PageTarget, value: unknown): void => {
+    const { controls } = found(findEdited(context, step));
+    reveal(controls[0]);
+    // Some forms take a value only on blur. And left in a text field, Ctrl+Z would be the field's.
+    const focus = rememberFocus();
+    focusInPlace(controls[0], lifetime);
+    const isWritten = writeControls(controls, value);
+    controls[0].blur();
+    focus.restore();
+    if (!isWritten) throw new Error(i18n.t('view.valueRefused'));
+  };
+  const pressEnter = (step: PageTarget): void => {
+    const [control] = found(findEdited(context, step)).controls;
+    const init = {
+      key: 'Enter',
+      code: 'Enter',
+      keyCode: 13,
+      bubbles: true,
+      cancelable: true,
+      composed: true,
+    };
+    const isUnhandled = ['keydown', 'keypress'].every((type) =>
+      control.dispatchEvent(new KeyboardEvent(type, init)),
+    );
+    if (isUnhandled) (control as HTMLInputElement).form?.requestSubmit();
+    control.dispatchEvent(new KeyboardEvent('keyup', init));
+  };
+  addBuiltIns(context, lifetime, 'category.macros', [
+    {
+      id: 'page.press',
+      hidden: true,
+      execute: (step: PageTarget) => press(found(findPressed(context, step))),
+    },
+    { id: 'page.enter', hidden: true, execute: pressEnter },
+    {
+      id: 'page.edit',
+      hidden: true,
+      ...undoable((step: PageTarget) => {
+        const read = (): unknown => readControls(found(findEdited(context, step)).controls);
+        const [before, isSecret] = [read(), findEdited(context, step)?.controls.some(isPrivate)];
+        write(step, step.value);
+        return isSecret ? undefined : reverting(before, read, (value) => write(step, value));
+      }),
+    },
+  ]);
+}

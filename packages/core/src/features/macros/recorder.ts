@@ -1,0 +1,207 @@
+import type { Context } from '../../instance/context.js';
+import { pageFieldsOf } from '../../instance/page-scans.js';
+import type { CommandRun } from '../../kernel/commands.js';
+import { Depth } from '../../kernel/depth.js';
+import type { Lifetime } from '../../kernel/lifetime.js';
+import { closestAcross, targetOf } from '../../keys/focus.js';
+import { readControls } from '../../page/field-values.js';
+import type { PageField } from '../../page/fields.js';
+import { FIELD } from '../../page/names.js';
+import { holdsSecret, isPrivate } from '../../page/privacy.js';
+import { MAX_STEPS, type Macro, type MacroStep } from './macro.js';
+import { pressTarget, type PageTarget } from './page-steps.js';
+
+/** Adds to a macro what the user does: commands, clicks on controls, and edits of fields. */
+export class Recorder {
+  /** What a command does to the page is part of that command. */
+  private readonly inCommand = new Depth();
+  private enterStep?: MacroStep;
+
+  constructor(
+    private readonly context: Context,
+    readonly macro: Macro,
+    private readonly isPaused: () => boolean,
+    private readonly lifetime: Lifetime,
+  ) {
+    lifetime.add(context.commands.intercept((run, proceed) => this.onCommand(run, proceed)));
+    const hear =
+      (handle: (element: Element, event: KeyboardEvent) => void) => (event: KeyboardEvent) => {
+        const element = targetOf(event);
+        const isTheUsers =
+          element &&
+          !this.inCommand.isInside &&
+          !isPaused() &&
+          !closestAcross(element, 'ctrlk-root, [data-ctrlk-ignore]');
+        if (isTheUsers) handle(element, event);
+      };
+    lifetime.add(
+      context.windows.each((view, life) => {
+        life.listen(
+          view,
+          'click',
+          hear((element) => this.onClick(element)),
+          true,
+        );
+        life.listen(
+          view,
+          'keydown',
+          hear(
+            (element, event) =>
+              event.key === 'Enter' && !event.isComposing && this.onEnter(element),
+          ),
+          true,
+        );
+        for (const type of ['input', 'change'])
+          life.listen(
+            view,
+            type,
+            hear((element) => this.onEdit(element, type)),
+            true,
+          );
+      }),
+    );
+  }
+
+  add(step: MacroStep): void {
+    const { bus, i18n, ui } = this.context;
+    if (this.macro.steps.length === MAX_STEPS)
+      return void ui.notify(i18n.t('macro.tooLong', { count: MAX_STEPS }), { kind: 'error' });
+    this.macro.steps.push(step);
+    bus.emit('macro:step-recorded');
+  }
+
+  private onCommand({ command, source, args }: CommandRun, proceed: () => unknown): unknown {
+    if (this.inCommand.isInside || this.isPaused() || command.transient || source === 'history')
+      return this.inCommand.within(proceed);
+    const pressed =
+      command.element &&
+      command.id.startsWith('page:') &&
+      !command.element.matches(FIELD) &&
+      pressTarget(this.context, command.element);
+    const step = pressed
+      ? this.pressStep(pressed)
+      : this.commandStep(command.id, command.title, args);
+    // Added first, since the command may leave the page; taken out again if it fails.
+    if (step) this.add(step);
+    const takeOut = (error: unknown): never => {
+      this.remove(step);
+      throw error;
+    };
+    try {
+      const result = this.inCommand.within(proceed);
+      return result instanceof Promise ? result.catch(takeOut) : result;
+    } catch (error) {
+      return takeOut(error);
+    }
+  }
+
+  private commandStep(commandId: string, title: string, args: unknown[]): MacroStep | undefined {
+    const copy = asJson(args);
+    if (copy && !holdsSecret(copy)) return { commandId, title, args: copy };
+    return this.skip(title, copy ? 'macro.skippedPrivate' : 'macro.skipped');
+  }
+
+  private pressStep({ target, title }: { target: string; title: string }): MacroStep {
+    return {
+      commandId: 'page.press',
+      title: this.context.i18n.t('macro.press', { title }),
+      args: [{ target }],
+    };
+  }
+
+  private onClick(element: Element): void {
+    // A click on a field or its label counts by the edit that follows.
+    if (
+      element.closest(`:is(${FIELD}):not([role=combobox], [role=listbox]), option`) ||
+      element.closest('label')?.control
+    )
+      return;
+    const pressed = pressTarget(this.context, element);
+    if (!pressed) return;
+    // Enter in a field clicks the form's button, and playing both would submit twice.
+    this.remove(this.enterStep);
+    this.add(this.pressStep(pressed));
+  }
+
+  private onEnter(element: Element): void {
+    const field =
+      element.matches('input:not([type=checkbox], [type=radio])') && this.fieldOf(element);
+    if (!field) return;
+    this.enterStep = {
+      commandId: 'page.enter',
+      title: this.context.i18n.t('macro.enter', { label: field.label }),
+      args: [{ target: field.id }],
+    };
+    this.add(this.enterStep);
+    const done = (): unknown => (this.enterStep = undefined);
+    this.lifetime.listen(element, 'keyup', done, { once: true });
+  }
+
+  /** Typing in one field is one step, with the last value. */
+  private onEdit(element: Element, type: string): void {
+    const field = this.fieldOf(element);
+    if (!field)
+      return void (
+        element.closest('.ag-root-wrapper, .dx-datagrid') &&
+        this.skip(this.context.i18n.t('category.grid'), 'macro.skipped')
+      );
+    const value = readControls(field.controls);
+    const isOfField = ({ commandId, args }: MacroStep): boolean =>
+      commandId === 'page.edit' && (args[0] as PageTarget).target === field.id;
+    const { steps } = this.macro;
+    if (field.controls.some(isPrivate) || element.matches('[type=file]')) {
+      // The first digits of a card number were recorded before it could be told for one.
+      for (const step of steps.filter(isOfField)) this.remove(step);
+      return this.skip(
+        field.label,
+        element.matches('[type=file]') ? 'macro.skipped' : 'macro.skippedPrivate',
+      );
+    }
+    // Leaving a field sends `change` once more.
+    if (
+      JSON.stringify((steps.findLast(isOfField)?.args[0] as PageTarget | undefined)?.value) ===
+        JSON.stringify(value) &&
+      type === 'change'
+    )
+      return;
+    if (steps.slice(-1).some(isOfField)) steps.pop();
+    this.add({
+      commandId: 'page.edit',
+      title: this.context.i18n.t('macro.edit', { label: field.label }),
+      args: [{ target: field.id, value }],
+    });
+  }
+
+  private fieldOf(element: Element): PageField | undefined {
+    return pageFieldsOf(this.context)().find(({ controls }) =>
+      controls.includes(element as HTMLElement),
+    );
+  }
+
+  private remove(step: MacroStep | undefined): void {
+    this.macro.steps = this.macro.steps.filter((other) => other !== step);
+    this.context.bus.emit('macro:step-recorded');
+  }
+
+  private skip(title: string, reason: 'macro.skipped' | 'macro.skippedPrivate'): undefined {
+    this.context.ui.notify(this.context.i18n.t(reason, { title }));
+    return undefined;
+  }
+}
+
+/** Nothing for arguments that storage could not give back as they are. */
+function asJson(args: unknown[]): unknown[] | undefined {
+  const isData = (value: unknown): boolean =>
+    typeof value === 'object'
+      ? !value || Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype
+      : typeof value !== 'function';
+  try {
+    const text = JSON.stringify(args, (_key, value: unknown) => {
+      if (!isData(value)) throw new TypeError('Not data');
+      return value;
+    });
+    return JSON.parse(text) as unknown[];
+  } catch {
+    return undefined;
+  }
+}

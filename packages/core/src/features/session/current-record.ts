@@ -1,0 +1,69 @@
+import type { RowId } from '../../grid/adapter.js';
+import type { Context } from '../../instance/context.js';
+import { pageWatcherOf } from '../../instance/shared.js';
+import { activeAdapter } from '../../instance/use-grids.js';
+import type { Lifetime } from '../../kernel/lifetime.js';
+import { closestAcross, targetOf } from '../../keys/focus.js';
+import { isWithin } from '../../page/visibility.js';
+import { recordInUrl } from './record-url.js';
+import type { SessionTracker } from './session-tracker.js';
+
+const FOLLOW_MS = 200;
+
+/** The row that an element is in: by markup, or as its grid knows it. */
+export function rowAround(context: Context, element: Element | null): RowId | undefined {
+  const marked = closestAcross(element, '[data-ctrlk-row]')?.getAttribute('data-ctrlk-row');
+  if (marked) return marked;
+  const adapter = activeAdapter(context, 'getFocusedCell');
+  const root = adapter?.getElement?.();
+  return root && !isWithin(root, element) ? undefined : adapter?.getFocusedCell()?.rowId;
+}
+
+/** Tells the tracker which record the user is on, and marks it as visited, and as dirty when edited. */
+export function followCurrentRecord(
+  context: Context,
+  lifetime: Lifetime,
+  session: SessionTracker,
+): void {
+  const { bus, hooks, ui } = context;
+  let clicked: Element | null = null;
+  const ids = (): RowId[] => session.getBatch()?.ids ?? [];
+  const asInBatch = (id: RowId | null | undefined): RowId | undefined =>
+    ids().find((each) => String(each) === String(id));
+  const shown = (): RowId | undefined =>
+    document.querySelector('[data-ctrlk-record]')?.getAttribute('data-ctrlk-record') ??
+    recordInUrl(ids())?.id;
+
+  session.locate = () => {
+    // A click on a plain cell leaves the focus on the body.
+    const focused = ui.focusedElement();
+    const row = rowAround(
+      context,
+      focused === document.body && clicked?.isConnected ? clicked : focused,
+    );
+    return asInBatch(row) ?? asInBatch(shown()) ?? shown() ?? row;
+  };
+  lifetime.add(() => (session.locate = undefined));
+  lifetime.listen(window, 'pointerdown', (event) => (clicked = targetOf(event)), true);
+  lifetime.add(bus.watch('session:next', () => (clicked = null)));
+  lifetime.add(
+    hooks.add('record:current', (other) => other ?? (ids().length ? session.getCurrent() : null)),
+  );
+
+  let visited: RowId | undefined;
+  const visitSoon = lifetime.throttle(FOLLOW_MS, () => {
+    const id = asInBatch(shown());
+    if (id !== undefined && id !== visited) session.markVisited((visited = id));
+    pageWatcherOf(context).roots(Infinity);
+  });
+  const follow = (): unknown => session.getBatch() && visitSoon();
+  lifetime.add(pageWatcherOf(context).onStale(follow));
+  for (const event of ['ctrlk:initialized', 'session:progress'])
+    lifetime.add(bus.watch(event, follow));
+  lifetime.add(
+    bus.watch('field:dirty', () => {
+      const id = asInBatch(session.getCurrent());
+      if (id !== undefined) session.markDirty(id);
+    }),
+  );
+}

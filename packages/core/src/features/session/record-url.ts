@@ -1,0 +1,35 @@
+import type { RowId } from '../../grid/adapter.js';
+
+/** A path segment or a parameter's value. */
+const TOKEN = /(?<=[/#]|[?&]([^=&#]*)=)[^/?&#=]+(?=[/?&#]|$)/g;
+/** Their numbers are no record's, whatever ids the batch has. */
+const PAGING = /^(p|page|tab|step|offset|start|size|limit|per_?page|page_?size)$/i;
+
+function decoded(token: string): string {
+  try {
+    return decodeURIComponent(token);
+  } catch {
+    return token;
+  }
+}
+
+/** The record of the batch that this page's address names, and the address of any other. */
+export function recordInUrl(
+  ids: readonly RowId[],
+): { id: RowId; urlOf(other: RowId): string } | undefined {
+  const rest = location.pathname + location.search + location.hash;
+  for (const { 0: token, 1: parameter = '', index } of [...rest.matchAll(TOKEN)].reverse()) {
+    const text = decoded(token);
+    const id = PAGING.test(parameter) ? undefined : ids.find((each) => String(each) === text);
+    if (id === undefined) continue;
+    return {
+      id,
+      urlOf: (other) =>
+        location.origin +
+        rest.slice(0, index) +
+        encodeURIComponent(other) +
+        rest.slice(index + token.length),
+    };
+  }
+  return undefined;
+}

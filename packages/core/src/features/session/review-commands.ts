@@ -1,0 +1,116 @@
+import type { RowId } from '../../grid/adapter.js';
+import { addBuiltIns, bindAltLetter, undoable, type Reversal } from '../../instance/built-in.js';
+import type { Context } from '../../instance/context.js';
+import { activeAdapter, revealRow } from '../../instance/use-grids.js';
+import type { Lifetime } from '../../kernel/lifetime.js';
+import { andThen } from '../../kernel/values.js';
+import { isInForm } from '../../page/fields.js';
+import { recordInUrl } from './record-url.js';
+import type { SessionTracker } from './session-tracker.js';
+
+const ICON = 'M5 12l5 5 9-10';
+
+export function addReviewCommands(
+  context: Context,
+  lifetime: Lifetime,
+  session: SessionTracker,
+): void {
+  const { bus, hooks, i18n, ui } = context;
+  const selected = (): RowId[] => hooks.run('selection:ids', [], undefined);
+  const rowsShown = (): RowId[] =>
+    activeAdapter(context, 'getRows')
+      ?.getRows()
+      .map(({ id }) => id) ?? [];
+
+  const selectedAsShown = (): RowId[] => {
+    const places = new Map(rowsShown().map((id, place) => [String(id), place]));
+    const placeOf = (id: RowId): number => places.get(String(id)) ?? places.size;
+    return selected().sort((a, b) => placeOf(a) - placeOf(b));
+  };
+
+  const replaceBatch = (change: () => void): void => {
+    const [{ reviewed }, run] = [session.getProgress(), session.snapshot()];
+    change();
+    if (reviewed > session.getProgress().reviewed)
+      ui.notify(i18n.t('session.ended', { count: reviewed }), {
+        actions: [{ title: i18n.t('session.bringBack'), run }],
+      });
+  };
+  const toggle = (id: RowId): Reversal => {
+    if (session.isReviewed(id)) session.unmarkReviewed(id);
+    else session.markReviewed(id);
+    ui.notify(
+      i18n.t(session.isReviewed(id) ? 'session.marked' : 'session.unmarked', { id: String(id) }),
+      { key: 'session' },
+    );
+    return () => toggle(id);
+  };
+  const toggleCurrent = (): Reversal => {
+    const id = session.getCurrent() as RowId;
+    const rows = session.getBatch() ? [] : rowsShown();
+    if (rows.length) session.setBatch(rows);
+    return toggle(id);
+  };
+
+  /** From a record's own page, the next record is at the same address with its id. */
+  const openElsewhere = (id: RowId, url: string | undefined): void => {
+    const leave = (): void => location.assign(url as string);
+    const unsaved = hooks.run('record:unsaved', 0, undefined);
+    if (!url || url === location.href)
+      ui.notify(i18n.t('session.notShown', { id: String(id) }), { key: 'session' });
+    else if (!unsaved) leave();
+    else
+      ui.notify(i18n.t('session.unsaved', { count: unsaved }), {
+        key: 'session',
+        actions: [{ title: i18n.t('session.leave'), run: leave }],
+      });
+  };
+  const goToNext = (): unknown => {
+    const batch = session.getBatch();
+    const here = recordInUrl(batch?.ids ?? []);
+    const id = session.nextUnreviewed();
+    if (id === null) return void ui.notify(i18n.t('session.done'), { key: 'session' });
+    return andThen(revealRow(context, String(id)), (isShown) => {
+      if (isShown) session.markVisited(id);
+      // An app that listens opens the record its own way.
+      else if (!bus.isHeard('session:next', { byApp: true }))
+        openElsewhere(id, here?.urlOf(id) ?? batch?.url);
+      return id;
+    });
+  };
+
+  addBuiltIns(context, lifetime, 'category.review', [
+    {
+      id: 'session.startFromSelection',
+      icon: ICON,
+      when: () => selected().length,
+      execute: () => replaceBatch(() => session.setBatch(selectedAsShown())),
+    },
+    {
+      id: 'session.startFromRows',
+      icon: ICON,
+      when: () => activeAdapter(context, 'getRows'),
+      execute: () => replaceBatch(() => session.setBatch(rowsShown())),
+    },
+    {
+      id: 'session.toggleReviewed',
+      icon: ICON,
+      when: () => session.getCurrent() !== null,
+      ...undoable(toggleCurrent),
+    },
+    {
+      id: 'session.next',
+      icon: ICON,
+      when: () => session.getBatch()?.ids.length,
+      execute: goToNext,
+    },
+    {
+      id: 'session.end',
+      icon: ICON,
+      when: () => session.getBatch(),
+      execute: () => replaceBatch(() => session.reset()),
+    },
+  ]);
+  bindAltLetter(context, lifetime, 'session.toggleReviewed', 'R');
+  bindAltLetter(context, lifetime, 'session.next', 'N', () => !isInForm(ui.focusedElement()));
+}

@@ -1,0 +1,9 @@
+import { Store } from '../kernel/store.js';
+import type { Context } from './context.js';
+
+/** Storage that outlasts a page but not its tab. An app that chose other storage gets memory. */
+export function tabStore({ bus, i18n, log, options }: Context, userId = options.userId): Store {
+  const storage =
+    options.storage === 'local' || options.storage === 'session' ? 'session' : 'memory';
+  return new Store(bus, { storage, appId: options.appId, userId }, i18n, log);
+}

@@ -1,0 +1,130 @@
+import { groupBy } from '../kernel/values.js';
+import { closestAcross } from '../keys/focus.js';
+import { groupOf } from './field-values.js';
+import { slug } from './identify.js';
+import { ariaName, FIELD, Namer } from './names.js';
+import { Openers, tabAround } from './reveal.js';
+import { recordRowOf } from './rows.js';
+import { Sections } from './surroundings.js';
+import { textOf, tidy } from './text.js';
+import { isDisabled } from './visibility.js';
+import { queryAll, type PageRoot } from './watcher.js';
+
+export interface PageField {
+  id: string;
+  label: string;
+  section: string;
+  /** One control, or the radio buttons or checkboxes that share a name. */
+  controls: [HTMLElement, ...HTMLElement[]];
+  required: boolean;
+  /** False for a search box, a row's checkbox and the like, which are no part of a record. */
+  isOfRecord: boolean;
+}
+
+const CONTROL = `${FIELD}, [role=checkbox], [role=switch]`;
+export const GRID = '.ag-root-wrapper, .dx-datagrid, [role=grid], [role=treegrid]';
+const NOT_OF_RECORD =
+  '[type=search], [role=search], search, nav, .navbar, .dataTables_length, .dataTables_filter';
+const GENERATED_ID = /[:«]|^_r_|^(mat|mui|ember|input|react|v)-?[\w-]*\d+$/;
+
+/** Whether an element is part of a form being filled in. */
+export function isInForm(element: Element | null): boolean {
+  if (!element || closestAcross(element, `${GRID}, ${NOT_OF_RECORD}`)) return false;
+  return recordRowOf(element)
+    ? element.matches(`:is(${FIELD}):not([type=checkbox])`)
+    : Boolean(closestAcross(element, `${CONTROL}, form, [data-ctrlk-field]`));
+}
+
+/** The page's labelled fields in order, those in closed sections too. */
+export function findFields(roots: readonly PageRoot[]): PageField[] {
+  const [namer, sections, openers] = [new Namer(roots), new Sections(), new Openers()];
+  const usable = queryAll(roots, `${CONTROL}, [data-ctrlk-field]`).filter((element) => {
+    const isWrapper = !element.matches('input, select, textarea') && element.querySelector(CONTROL);
+    if (
+      isWrapper ||
+      isDisabled(element) ||
+      closestAcross(element, '[data-ctrlk-ignore], .ag-root-wrapper, .dx-datagrid')
+    )
+      return false;
+    // A styled checkbox may be hidden behind its label.
+    return openers.of(
+      element.matches('[type=checkbox], [type=radio]') ? element.parentElement : element,
+    );
+  });
+
+  const forms = new Map<unknown, number>();
+  const groups = groupBy(usable, (element): unknown => {
+    const { type, name, form } = element as HTMLInputElement;
+    if (!name || (type !== 'radio' && type !== 'checkbox')) return element;
+    if (!forms.has(form)) forms.set(form, forms.size);
+    return `${forms.get(form)} ${type} ${name}`;
+  });
+
+  const counts = new Map<string, number>();
+  return [...groups.values()].flatMap((group): PageField[] => {
+    const controls = group as PageField['controls'];
+    const [first] = controls;
+    const marked = first.closest<HTMLElement>('[data-ctrlk-field]');
+    const heading = sections.around(first);
+    const isGroup = controls.length > 1;
+    const label =
+      tidy(marked?.dataset.ctrlkLabel) ||
+      (isGroup ? groupLabel(first) : namer.nameOf(first)) ||
+      marked?.dataset.ctrlkField;
+    if (!label) return [];
+    const tab = tabAround(first);
+    const around =
+      heading === label
+        ? sections.around(first.closest('fieldset, [role=radiogroup], [role=group]') ?? first)
+        : heading;
+    const section =
+      tidy(marked?.dataset.ctrlkSection) ||
+      [...new Set([tab && textOf(tab), around])].filter(Boolean).join(' › ');
+    const name =
+      marked?.dataset.ctrlkField ||
+      first.getAttribute('name') ||
+      (GENERATED_ID.test(first.id) ? '' : first.id) ||
+      slug(label);
+    const count = (counts.get(name) ?? 0) + 1;
+    counts.set(name, count);
+    const required = controls.some((control) =>
+      control.matches('[required], [aria-required=true]'),
+    );
+    return [
+      {
+        id: count > 1 ? `${name}~${count}` : name,
+        label,
+        section,
+        controls,
+        required,
+        isOfRecord: Boolean(marked) || isInForm(first),
+      },
+    ];
+  });
+}
+
+/** The legend or label of a box that holds only this group, else the text before it, else its name. */
+function groupLabel(first: HTMLElement): string {
+  const name = first.getAttribute('name') ?? '';
+  const holdsOthers = (box: Element): boolean =>
+    [...box.querySelectorAll(CONTROL)].some((control) => control.getAttribute('name') !== name);
+  for (let box = first.parentElement; box && !holdsOthers(box); box = box.parentElement) {
+    const caption = box.firstElementChild;
+    const isCaption =
+      caption &&
+      !caption.matches(`${CONTROL}, [for]`) &&
+      !caption.querySelector(CONTROL) &&
+      !box.matches('label');
+    const text = ariaName(box) || (isCaption ? textOf(caption) : '');
+    if (text) return text.replace(/[\s:*]+$/, '');
+  }
+  return name;
+}
+
+/** The control that an element is or holds, with the rest of its radio group. */
+export function findControlsIn(element: HTMLElement): HTMLElement[] {
+  const inner = element.matches(CONTROL) ? [] : [...element.querySelectorAll<HTMLElement>(CONTROL)];
+  if (inner.length > 1 && inner.every((control) => control.matches('[type=checkbox]')))
+    return inner;
+  return groupOf(inner[0] ?? element);
+}

@@ -1,0 +1,53 @@
+import { closestAcross } from '../keys/focus.js';
+
+const PRIVATE_AUTOCOMPLETE = /(^|\s)(cc-|one-time-code|(current|new)-password)/;
+const PRIVATE_NAME =
+  /pass(word|wd|code|phrase)|(^|[^a-z])(pwd|pin|otp|totp|mfa|2fa|cv[vc]2?|csc)([^a-z]|$)|(card|cc).?(num|no\b)|credit.?card|security.?code|one.?time|verification.?code/;
+
+/** A "show password" button turns the field into a text field, which is no less private. */
+const seenAsPassword = new WeakSet<Element>();
+
+/** Passwords, card numbers, one-time codes and `data-ctrlk-private`: never kept by any feature. */
+export function isPrivate(element: Element): boolean {
+  if (element.matches('[type=password]')) seenAsPassword.add(element);
+  if (seenAsPassword.has(element) || closestAcross(element, '[data-ctrlk-private]')) return true;
+  if (PRIVATE_AUTOCOMPLETE.test(element.getAttribute('autocomplete')?.toLowerCase() ?? ''))
+    return true;
+  if (!element.matches('input:not([type=checkbox], [type=radio]), textarea')) return false;
+  const { name, id, labels, value } = element as HTMLInputElement;
+  const hints = [
+    name,
+    id,
+    element.getAttribute('aria-label'),
+    element.getAttribute('placeholder'),
+    labels?.[0]?.textContent,
+  ];
+  return hasPrivateName(hints.join(' ')) || holdsCardNumber(value);
+}
+
+/** 13 to 19 digits that start as a card does and pass the Luhn check. */
+export function holdsCardNumber(text: string): boolean {
+  return (text.match(/(?<!\d)[2-6](?:[ -]?\d){12,18}(?!\d)/g) ?? []).some((number) => {
+    const digits = [...number.replace(/\D/g, '')].reverse().map(Number);
+    const sum = digits.reduce(
+      (total, digit, at) => total + (at % 2 ? ((digit * 2) % 10) + Number(digit > 4) : digit),
+      0,
+    );
+    return sum % 10 === 0;
+  });
+}
+
+/** Whether data holds a card number, or a value under a name such as `password`, at any depth. */
+export function holdsSecret(data: unknown): boolean {
+  if (typeof data === 'string') return holdsCardNumber(data);
+  if (typeof data !== 'object' || data === null) return false;
+  const isFilled = (value: unknown): boolean =>
+    Boolean(value) && value !== true && !/^\$\p{L}[\p{L}\p{N}_]*$/u.test(String(value));
+  return Object.entries(data).some(
+    ([key, value]) => (hasPrivateName(key) && isFilled(value)) || holdsSecret(value),
+  );
+}
+
+function hasPrivateName(text: string): boolean {
+  return PRIVATE_NAME.test(text.replace(/([a-z])([A-Z])/g, '$1 $2').toLowerCase());
+}

@@ -1,3 +1,4 @@
+import { safeMode } from './safe-mode.js';
 import { wireTabs } from './tabs.js';
 
 const status = document.querySelector('#status');
@@ -5,6 +6,7 @@ const find = document.querySelector('#find');
 const onlyOpen = document.querySelector('#only-open');
 
 wireTabs();
+window.ctrlk.use(safeMode);
 
 // There is no server behind this page, so each action only says that it happened.
 document.addEventListener('click', ({ target }) => {

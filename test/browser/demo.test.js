@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { run, useBrowser } from '../support/browser.js';
+import { notices, ours, run, useBrowser } from '../support/browser.js';
 
 const site = useBrowser();
 
@@ -20,4 +20,19 @@ test('density survives a reload and reaches another tab', async () => {
   await page.reload();
   expect(await rowHeight(page)).toBeLessThan(own);
   await expect.poll(() => rowHeight(other)).toBeLessThan(own);
+});
+
+test("the example plugin's settings are in the dialog, and its hook refuses a command", async () => {
+  const page = await site.goto('/');
+  await run(page, 'settings');
+  await ours(page).getByRole('checkbox', { name: 'Safe mode' }).check();
+  await ours(page).getByRole('spinbutton', { name: 'Saved views' }).fill('0');
+  expect(await ours(page).locator('.problem').textContent()).toBe('Type 1 or more.');
+  await ours(page).getByRole('combobox', { name: 'Language' }).selectOption('Deutsch');
+  await page.keyboard.press('Escape');
+  await run(page, 'hold cafe');
+  expect([await page.textContent('#status'), await notices(page)]).toEqual([
+    '',
+    [expect.stringContaining('Der sichere Modus hat „Hold')],
+  ]);
 });

@@ -140,7 +140,7 @@ test('no feature stores, records, logs or links a private value', async () => {
     b: '4242424242424242',
     c: '918273',
     d: 'diagnosis',
-    e: '4111 1111 1111 1111',
+    e: '4111 1111 1111 1111 12/27',
   };
   const kinds = {
     a: 'type="password"',
@@ -207,4 +207,32 @@ test("the app's zones replace the landmarks", async () => {
   ).toEqual(['side', 'tools']);
   await run(page, 'next zone');
   expect(await focusedName(page)).toBe('side');
+});
+
+test('a label that is only beside a field, or a registration, makes it private', async () => {
+  const page = await site.open(
+    '<table><tr><td>Password<td><input name="a"></table><label>Salary <input name="b"></label><label>Note <input name="c"></label>',
+  );
+  await page.evaluate(
+    () => (
+      ctrlk.fields.register('b', { element: '[name=b]', private: true }),
+      ctrlk.macros.startRecording('m')
+    ),
+  );
+  for (const name of ['a', 'b', 'c']) await page.fill(`[name=${name}]`, 'typed');
+  expect(
+    await page.evaluate(() => ctrlk.macros.stopRecording().steps.map(({ title }) => title)),
+  ).toEqual(['Set “Note”']);
+});
+
+test('another record in the same fields starts clean, and so does a focused field that the app fills', async () => {
+  const page = await site.open(
+    '<form data-ctrlk-record="a"><label>Status <input name="status" value="Open"></label><label>Owner <input name="owner"></label></form>',
+  );
+  await page.fill('[name=status]', 'Approved');
+  await page.focus('[name=owner]');
+  await page.evaluate(() => (document.forms[0].owner.value = 'Ana'));
+  expect(await dirty(page)).toEqual([['status', 'Open', 'Approved']]);
+  await page.evaluate(() => (document.forms[0].dataset.ctrlkRecord = 'b'));
+  expect(await dirty(page)).toEqual([]);
 });

@@ -170,3 +170,36 @@ test('the history picker shows branches and jumps between them', async () => {
   await answer(page, 'city');
   expect(await page.locator('th:visible').allTextContents()).toEqual(['Name', 'Total']);
 });
+
+test('what the app does in answer to a step is not recorded again, and an undone command is taken out', async () => {
+  const page = await site.open(
+    `<button onclick="ctrlk.commands.execute('Count'); other.click()">Add</button><button id="other" onclick="window.n += 10">Other</button>`,
+  );
+  await page.evaluate(() => {
+    window.n = 0;
+    ctrlk.commands.register({
+      id: 'Count',
+      title: 'Count',
+      execute: () => window.n++,
+      undo: () => window.n--,
+    });
+  });
+  await record(page, 'Once', async () => {
+    await page.click('text=Add');
+    await run(page, 'count');
+    await page.keyboard.press('Control+z');
+  });
+  expect(await steps(page, 'Once')).toEqual(['Press “Add”']);
+  expect(await page.evaluate(() => ctrlk.macros.play('Once').then(() => window.n))).toBe(22);
+});
+
+test('a form that refuses to submit stops the playback', async () => {
+  const page = await site.open(
+    '<form onsubmit="return false"><label>Name <input required value="x"></label><button>Send</button></form>',
+  );
+  await record(page, 'Submit', () => page.click('text=Send'));
+  await page.fill('input', '');
+  expect(await page.evaluate(() => ctrlk.macros.play('Submit').catch(({ code }) => code))).toBe(
+    'macro-failed',
+  );
+});

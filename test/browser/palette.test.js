@@ -212,7 +212,7 @@ test('palette:results reorders what is shown', async () => {
   await page.evaluate(() =>
     ctrlk.hooks.add('palette:results', (results) => results.filter(({ id }) => id === 'Archive')),
   );
-  await search(page, 'r');
+  await search(page, 'ar');
   expect(await titles(page)).toEqual(['Archive']);
 });
 

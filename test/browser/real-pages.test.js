@@ -133,3 +133,15 @@ test('a checkbox under a skin is toggled', async () => {
   await run(page, 'remember');
   expect(await page.isChecked('[type=checkbox]')).toBe(true);
 });
+
+test('a choice in Select2 is recorded and played', async () => {
+  const page = await openReal('/lte/pages/forms/advanced.html');
+  await run(page, 'record a macro', 'Lone star');
+  await page.locator('.select2-selection').first().click();
+  await page.locator('.select2-results__option', { hasText: 'Texas' }).click();
+  await run(page, 'stop recording');
+  await page.reload();
+  await page.addScriptTag({ url: '/dist/ctrlk.runtime.min.js' });
+  await page.evaluate(() => ctrlk.macros.play('Lone star'));
+  expect(await page.locator('.select2-selection').first().textContent()).toBe('Texas');
+});

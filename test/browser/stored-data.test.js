@@ -47,4 +47,11 @@ test('every kind of record of version 1 opens', async () => {
       ctrlk.macros.stopRecording().name,
     ]),
   ).toEqual([50, 'Draft']);
+  const own = () => [
+    ctrlk.keymap.get('density.cycle'),
+    ctrlk.keymap.get('hints.toggle'),
+    ctrlk.keymap.getAlias('density.cycle'),
+    ctrlk.options.theme,
+  ];
+  expect(await page.evaluate(own)).toEqual(['F4', null, 'zoom', 'dark']);
 });

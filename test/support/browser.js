@@ -113,9 +113,10 @@ export async function run(page, ...answers) {
 }
 
 export async function axeFindings(page) {
-  await page.evaluate(
-    readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'),
-  );
+  if (!(await page.evaluate(() => 'axe' in window)))
+    await page.evaluate(
+      readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'),
+    );
   const { violations } = await page.evaluate(() => axe.run('ctrlk-root'));
   return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
 }

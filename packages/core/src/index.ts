@@ -1,9 +1,5 @@
-export {
-  createCtrlK,
-  version,
-  type CreateOptions,
-  type CtrlKCore,
-} from './instance/create-ctrlk.js';
+export { createCtrlK, type CreateOptions, type CtrlKCore } from './instance/create-ctrlk.js';
+export { version } from './instance/version.js';
 export type { PageOptions } from './instance/config.js';
 export type { Context } from './instance/context.js';
 export type { DoctorReport } from './instance/doctor.js';
@@ -17,13 +13,13 @@ export { CtrlKError, type ErrorCode } from './kernel/errors.js';
 export { EventBus } from './kernel/event-bus.js';
 export type { CtrlKEvents } from './kernel/events.js';
 export { Hooks, type CtrlKHooks, type DoctorIssue } from './kernel/hooks.js';
-export { I18n, type Message, type Messages, type MessageValues } from './kernel/i18n.js';
+export { I18n, type Messages, type MessageValues, type Translator } from './kernel/i18n.js';
 export { Lifetime, type Dispose } from './kernel/lifetime.js';
 export type { LogLevel } from './kernel/logger.js';
 export type { Options } from './kernel/options.js';
 export type { StorageLike, StorageOption } from './kernel/storage-backend.js';
 export type { Store } from './kernel/store.js';
-export type { MessageKey } from './locales/en.js';
+export type { Catalogue, Message, MessageKey } from './locales/en.js';
 
 export type { BindOptions } from './keys/binding-table.js';
 export type { Conflict } from './keys/conflicts.js';
@@ -42,7 +38,12 @@ export * from './features/fields/index.js';
 export * from './features/filters/index.js';
 export * from './features/focus/index.js';
 export * from './features/history/index.js';
+export * from './features/hints/index.js';
+export * from './features/inspector/index.js';
+export * from './features/keymap/index.js';
+export * from './features/languages/index.js';
 export * from './features/macros/index.js';
+export * from './features/settings/index.js';
 export * from './features/session/index.js';
 export * from './features/grid-commands/index.js';
 export * from './features/selection/index.js';

@@ -7,9 +7,14 @@ import {
   fields,
   filters,
   focus,
+  hints,
   history,
+  inspector,
+  keymap,
+  languages,
   macros,
   session,
+  settings,
   gridCommands,
   palette,
   selection,
@@ -20,6 +25,8 @@ import { tableDetector } from '@ctrlk/html-table';
 
 /** Every feature of the default instance. */
 export const features = [
+  languages,
+  settings,
   palette,
   density,
   discovery,
@@ -35,4 +42,7 @@ export const features = [
   session,
   history,
   macros,
+  keymap,
+  hints,
+  inspector,
 ] as const;

@@ -159,7 +159,8 @@ export class Grids {
     lifetime.add(this.registerSlice(grid, predecessor));
     lifetime.add(() => {
       const state = adapter.handOver?.();
-      if (state) this.slices.hold(`grid:${gridId}`, state, scope);
+      const hasSuccessor = this.known().every((other) => other.isAuto || other.adapter.getElement);
+      if (state && hasSuccessor) this.slices.hold(`grid:${gridId}`, state, scope);
     });
     bus.emit('grid:attached', { gridId });
     return () => lifetime.end();

@@ -21,6 +21,7 @@ export class Config {
   private readonly rules = new Map(Object.entries(OPTION_RULES));
   private fromPage: Values = {};
   private fromInit: Values = {};
+  private fromUser: Values = {};
 
   constructor(private readonly defaults: Values) {
     this.check(defaults);
@@ -30,6 +31,24 @@ export class Config {
   addSwitch(name: string): void {
     if (!this.rules.has(name)) this.rules.set(name, SWITCH);
     this.merge();
+  }
+
+  /** The user's own settings, which win over all else. Returns whether they changed. */
+  setUsers(values: Values): boolean {
+    const hasChanged = JSON.stringify(values) !== JSON.stringify(this.fromUser);
+    this.fromUser = values;
+    this.merge();
+    return hasChanged;
+  }
+
+  /** An option as it would be without the user's settings. */
+  appValue(name: string): unknown {
+    return (
+      this.fromInit[name] ??
+      this.fromPage[name] ??
+      this.defaults[name] ??
+      this.rules.get(name)?.fallback
+    );
   }
 
   isOn(name: string): boolean {
@@ -75,13 +94,8 @@ export class Config {
   }
 
   private merge(): void {
-    for (const [name, { fallback }] of this.rules) {
-      Reflect.set(
-        this.options,
-        name,
-        this.fromInit[name] ?? this.fromPage[name] ?? this.defaults[name] ?? fallback,
-      );
-    }
+    for (const name of this.rules.keys())
+      Reflect.set(this.options, name, this.fromUser[name] ?? this.appValue(name));
   }
 }
 

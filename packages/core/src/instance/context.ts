@@ -3,13 +3,13 @@ import { Hooks } from '../kernel/hooks.js';
 import { I18n } from '../kernel/i18n.js';
 import type { Kernel } from '../kernel/kernel.js';
 import { createLogger } from '../kernel/logger.js';
-import type { Options } from '../kernel/options.js';
 import { Store } from '../kernel/store.js';
 import { ShortcutEngine } from '../keys/shortcut-engine.js';
 import { Windows } from '../keys/windows.js';
 import { CommandRegistry } from '../search/command-registry.js';
 import { promptPage } from '../ui/command-pages.js';
 import { Ui } from '../ui/ui.js';
+import type { Config } from './config.js';
 
 /** What every plugin is given. */
 export interface Context extends Kernel {
@@ -18,11 +18,14 @@ export interface Context extends Kernel {
   readonly ui: Ui;
   readonly windows: Windows;
   /** @internal */
+  readonly config: Config;
+  /** @internal */
   readonly services: Map<string, unknown>;
 }
 
 /** Touches no DOM. `options` is kept by reference and changed in place by `init()`. */
-export function createContext(options: Readonly<Options>): Context {
+export function createContext(config: Config): Context {
+  const { options } = config;
   const log = createLogger(() => options.logLevel);
   const bus = new EventBus(log);
   const hooks = new Hooks(bus);
@@ -38,5 +41,5 @@ export function createContext(options: Readonly<Options>): Context {
   const kernel = { bus, commands, hooks, i18n, log, options, storage };
   const keys: ShortcutEngine = new ShortcutEngine(kernel);
   const ui: Ui = new Ui(kernel, keys);
-  return { ...kernel, keys, ui, windows: new Windows(), services: new Map() };
+  return { ...kernel, config, keys, ui, windows: new Windows(), services: new Map() };
 }

@@ -1,13 +1,12 @@
-import { isLocale } from '../kernel/i18n.js';
 import { Lifetime, type Dispose } from '../kernel/lifetime.js';
 import type { Options } from '../kernel/options.js';
 import { Config, type PageOptions } from './config.js';
 import { createContext, type Context } from './context.js';
 import { examine, type DoctorReport } from './doctor.js';
+import { followLocale } from './follow-locale.js';
 import { PluginHost } from './plugin-host.js';
 import type { ApisOf, Plugin, PluginFunction } from './plugin.js';
-
-export const version = '0.1.0';
+import { version } from './version.js';
 
 export interface CtrlKCore extends Context {
   readonly version: string;
@@ -41,15 +40,14 @@ export function createCtrlK<const Features extends readonly Plugin[] = []>({
   /** Fresh services, so that nothing can outlive `destroy()` by being forgotten. */
   function assemble(): void {
     config = new Config(defaults);
-    context = createContext(config.options);
+    context = createContext(config);
     plugins = new PluginHost(context, config, instance);
     Object.assign(instance, context);
     for (const feature of features ?? []) plugins.use(feature);
   }
 
   function startInPage(): void {
-    const locale = config.options.locale || document.documentElement?.lang;
-    if (isLocale(locale)) context.i18n.setLocale(locale);
+    followLocale(context, running);
     context.ui.start(running);
     context.keys.start(context.windows, running);
     context.windows.start(running);

@@ -23,7 +23,7 @@ export function examine({ commands, hooks, keys, storage }: Context): DoctorRepo
       message: `${shortcut} runs "${first}" and ${clash} "${others.join('", "')}". Give one another key or scope.`,
     });
   }
-  for (const { shortcut, commandId, isDefault } of keys.list()) {
+  for (const { shortcut, commandId, isDefault, isUsers } of keys.list()) {
     const browser = !isDefault && reservedBy(shortcut, keys.isApple);
     if (browser) {
       const keeper = browser === 'all' ? 'Browsers keep' : `${browser} keeps`;
@@ -32,7 +32,8 @@ export function examine({ commands, hooks, keys, storage }: Context): DoctorRepo
         `${keeper} ${shortcut} from pages. Give "${commandId}" another key.`,
       );
     }
-    if (!commands.has(commandId)) {
+    // The user's key may be waiting for a command of another page.
+    if (!isUsers && !commands.has(commandId)) {
       warn(
         'shortcut-unbound',
         `${shortcut} is bound to "${commandId}", which is no command. Register it or unbind the key.`,

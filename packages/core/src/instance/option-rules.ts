@@ -2,7 +2,7 @@ import { isText } from '../kernel/errors.js';
 import { isLocale } from '../kernel/i18n.js';
 import { LOG_LEVELS } from '../kernel/logger.js';
 import { isStorageOption } from '../kernel/storage-backend.js';
-import { parseShortcut } from '../keys/parse.js';
+import { isShortcut } from '../keys/parse.js';
 
 export interface OptionRule {
   fallback: unknown;
@@ -34,13 +34,7 @@ function count(fallback: number): OptionRule {
 }
 
 function shortcut(fallback: string): OptionRule {
-  const accepts = (value: unknown): boolean => {
-    try {
-      return value === false || parseShortcut(value as string).length > 0;
-    } catch {
-      return false;
-    }
-  };
+  const accepts = (value: unknown): boolean => value === false || isShortcut(value);
   return { fallback, expected: `a shortcut such as "${fallback}", or false`, accepts };
 }
 
@@ -52,6 +46,7 @@ export const OPTION_RULES: Record<string, OptionRule> = {
   macros: SWITCH,
   history: SWITCH,
   defaultShortcuts: SWITCH,
+  singleKeys: SWITCH,
   autoRestore: { ...SWITCH, fallback: false },
   paletteShortcut: shortcut('Ctrl+K'),
   densityCycleShortcut: shortcut('Ctrl+D'),

@@ -2,6 +2,7 @@ import { ensureFunction } from './errors.js';
 import type { CtrlKEvents } from './events.js';
 import type { Dispose } from './lifetime.js';
 import { createLogger, type Logger } from './logger.js';
+import { Registrations } from './registrations.js';
 import { attempt, entryOf } from './values.js';
 
 type EventName = keyof CtrlKEvents | (string & {});
@@ -15,6 +16,7 @@ interface Listener {
 
 export class EventBus {
   private readonly listeners = new Map<string, Set<Listener>>();
+  private readonly taps = new Registrations<(event: string, data: unknown) => void>();
 
   constructor(private readonly log: Logger = createLogger(() => 'warning')) {}
 
@@ -44,6 +46,11 @@ export class EventBus {
     }
   }
 
+  /** Hears every event, before its handlers. */
+  tap(listener: (event: string, data: unknown) => void): Dispose {
+    return this.taps.add(listener);
+  }
+
   /** Whether anybody listens, or with `byApp` anybody but CtrlK and its plugins. */
   isHeard(event: EventName, { byApp = false } = {}): boolean {
     return [...(this.listeners.get(event) ?? [])].some(({ survivesOff }) => !byApp || !survivesOff);
@@ -56,6 +63,7 @@ export class EventBus {
       const { source, error } = (data ?? {}) as Partial<CtrlKEvents['error']>;
       this.log('error', source, error);
     }
+    if (this.taps.size) for (const tap of this.taps.values()) tap(event, data);
     const listeners = this.listeners.get(event);
     if (!listeners) return;
     for (const listener of [...listeners]) {

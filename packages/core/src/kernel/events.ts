@@ -4,6 +4,8 @@ import type { Options } from './options.js';
 /** Every known event with its payload. Features and apps add theirs by declaration merging. */
 export interface CtrlKEvents {
   'ctrlk:initialized': { version: string; options: Options };
+  /** The user's settings changed an option. */
+  'options:changed': undefined;
   'command:registered': { id: string; title: string };
   'command:unregistered': { id: string };
   'command:executed': {

@@ -25,6 +25,8 @@ export interface CtrlKHooks {
   'selection:ids': { value: (string | number)[]; context: undefined };
   /** The record that the user is working on. */
   'record:current': { value: string | number | null; context: undefined };
+  /** Whether the app's own setter has taken a value that a macro gives a field. */
+  'field:write': { value: boolean; context: { element: HTMLElement; value: unknown } };
   /** How many edits leaving the page would lose. */
   'record:unsaved': { value: number; context: undefined };
   'doctor:issues': { value: DoctorIssue[]; context: undefined };

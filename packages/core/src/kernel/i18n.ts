@@ -1,14 +1,15 @@
-import { en, type MessageKey } from '../locales/en.js';
-import { ensure } from './errors.js';
+import { en, type Message, type MessageKey } from '../locales/en.js';
+import { ensure, ensureFunction, isText } from './errors.js';
 import type { EventBus } from './event-bus.js';
 import type { Dispose } from './lifetime.js';
 import { Registrations } from './registrations.js';
 import { isRecord } from './values.js';
 
-/** A text with `{placeholders}`, or one text for each plural category of `{count}`. */
-export type Message = string | ({ other: string } & Partial<Record<Intl.LDMLPluralRule, string>>);
 export type Messages = Partial<Record<MessageKey, Message>> & Record<string, Message>;
 export type MessageValues = Record<string, string | number>;
+
+/** Returns the text for a key, or the key or nothing where CtrlK's own should be used. */
+export type Translator = (key: string, values: MessageValues) => string | null | undefined;
 
 export function isLocale(tag: unknown): tag is string {
   try {
@@ -19,7 +20,11 @@ export function isLocale(tag: unknown): tag is string {
 }
 
 export class I18n {
+  /** @internal Whether anybody has set a locale. */
+  isChosen = false;
   private locale = 'en';
+  private readonly translators = new Registrations<Translator>();
+  private isTranslating = false;
   private readonly catalogues = new Registrations<{ tag: string; messages: Messages }>();
 
   constructor(private readonly bus: EventBus) {
@@ -32,12 +37,19 @@ export class I18n {
 
   /** The language that texts are shown in: English when the locale has no messages. */
   getLanguage(): string {
-    const tags = this.catalogues.values().map(({ tag }) => tag);
+    if (this.translators.size) return this.locale;
+    const tags = this.getLanguages();
     return this.fallbacks().find((tag) => tags.includes(tag)) ?? 'en';
+  }
+
+  /** The tags that have messages. */
+  getLanguages(): string[] {
+    return [...new Set(this.catalogues.values().map(({ tag }) => tag))];
   }
 
   setLocale(tag: string): void {
     ensureLocale(tag);
+    this.isChosen = true;
     if (tag === this.locale) return;
     this.locale = tag;
     this.announceChange();
@@ -54,8 +66,21 @@ export class I18n {
     };
   }
 
+  /** Asked first for every text. Call `setLocale` when its language changes, so that what is shown follows. */
+  setTranslator(translator: Translator): Dispose {
+    ensureFunction(translator, 'A translator');
+    const remove = this.translators.add(translator);
+    this.announceChange();
+    return () => {
+      remove();
+      this.announceChange();
+    };
+  }
+
   /** Falls back from `de-AT` to `de`, then to English, then to the key itself. */
   t(key: MessageKey | (string & {}), values: MessageValues = {}): string {
+    const translated = this.translate(key, values);
+    if (isText(translated) && translated !== key) return translated;
     const catalogues = this.catalogues.values().reverse();
     for (const wanted of this.fallbacks()) {
       const found = catalogues.find(
@@ -64,6 +89,20 @@ export class I18n {
       if (found) return this.fill(found.messages[key] as Message, found.tag, values);
     }
     return key;
+  }
+
+  private translate(key: string, values: MessageValues): unknown {
+    // Reporting a failure may need a text itself.
+    if (this.isTranslating) return undefined;
+    this.isTranslating = true;
+    try {
+      return this.translators.values().at(-1)?.(key, values);
+    } catch (error) {
+      this.bus.emit('error', { error, source: 'translator' });
+      return undefined;
+    } finally {
+      this.isTranslating = false;
+    }
   }
 
   private fallbacks(): string[] {

@@ -7,6 +7,8 @@ export interface Options {
   densityCycleShortcut: string | false;
   /** `false` binds none of CtrlK's keys, except those that the two options above name. */
   defaultShortcuts: boolean;
+  /** `false` turns off every shortcut that starts with a character and no Ctrl, Alt or Command. */
+  singleKeys: boolean;
   /** How long a chord waits for its next key, in milliseconds. */
   chordTimeout: number;
   platform: 'auto' | 'apple' | 'other';

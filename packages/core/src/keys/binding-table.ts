@@ -20,6 +20,8 @@ export interface Binding extends BindOptions {
   commandId: string;
   scope: string;
   steps: Step[];
+  /** The user chose it, so it wins over every other binding of the key in its scope. */
+  isUsers?: boolean;
 }
 
 /** The bindings that a sequence of strokes completes, and those that it only starts. */

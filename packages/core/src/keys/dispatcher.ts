@@ -1,9 +1,11 @@
 import type { Kernel } from '../kernel/kernel.js';
 import { Lifetime } from '../kernel/lifetime.js';
+import { Registrations } from '../kernel/registrations.js';
 import type { Binding, BindingTable } from './binding-table.js';
-import { fieldKeeps, fieldKindOf } from './field-keys.js';
+import { fieldKindOf } from './field-keys.js';
 import { targetOf } from './focus.js';
 import { readKey } from './match.js';
+import { obstacleTo } from './obstacle.js';
 import { shortcutText } from './parse.js';
 import { resolve, type Resolution } from './resolve.js';
 import { isBare, type Stroke } from './stroke.js';
@@ -21,6 +23,8 @@ export interface DispatchHost {
 /** The one keydown listener, and the state of a chord between its steps. */
 export class Dispatcher {
   private chord?: { prefix: string; depth: number; scopes: string[]; waiting?: Binding };
+  /** Each sees a key before any binding or the host, and returns whether it took it. */
+  readonly grabbers = new Registrations<(event: KeyboardEvent) => boolean>();
   private readonly chordTimer = new Lifetime();
   private readonly lateListeners = new Lifetime();
 
@@ -31,6 +35,10 @@ export class Dispatcher {
 
   /** For a window's capture phase. It acts after the host's listeners, to yield what they handle. */
   capture(event: KeyboardEvent): void {
+    if (this.grabbers.values().some((grab) => grab(event))) {
+      event.stopImmediatePropagation();
+      return void take(event);
+    }
     const strokes = this.read(event);
     const [stroke] = strokes;
     if (!stroke) return;
@@ -99,19 +107,17 @@ export class Dispatcher {
   }
 
   private resolveIn(event: KeyboardEvent, strokes: Stroke[]): Resolution {
-    const { commands } = this.kernel;
     const { table } = this.host;
     const target = targetOf(event);
-    const field = this.chord ? undefined : fieldKindOf(target);
+    const press = {
+      field: fieldKindOf(target),
+      apple: table.apple,
+      isInChord: Boolean(this.chord),
+    };
     return resolve(table, strokes, {
       prefix: this.chord?.prefix ?? '',
       scopes: this.chord?.scopes ?? this.host.prepare(target),
-      applies: ({ allowInInput, commandId, when }, stroke) => {
-        const fitsField = allowInInput ?? !fieldKeeps(field, stroke, table.apple);
-        const command =
-          (!field || fitsField) && Boolean(!when || when()) && commands.get(commandId);
-        return Boolean(command && commands.canRun(command, 'shortcut'));
-      },
+      applies: (binding, stroke) => !obstacleTo(binding, { ...press, stroke }, this.kernel),
     });
   }
 

@@ -112,3 +112,11 @@ export function shortcutText(steps: readonly Step[]): string {
     })
     .join(' ');
 }
+
+export function isShortcut(value: unknown): value is string {
+  try {
+    return parseShortcut(value as string).length > 0;
+  } catch {
+    return false;
+  }
+}

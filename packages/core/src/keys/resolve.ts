@@ -43,9 +43,10 @@ export function resolve(
   return { kind: 'none' };
 }
 
-/** The latest first, and defaults last. */
-export function byPrecedence<T extends Pick<Binding, 'isDefault'>>(bindings: Iterable<T>): T[] {
-  return [...bindings]
-    .reverse()
-    .sort((a, b) => Number(a.isDefault ?? 0) - Number(b.isDefault ?? 0));
+/** The user's own, then the app's, then defaults; of each, the latest first. */
+export function byPrecedence<T extends Pick<Binding, 'isDefault' | 'isUsers'>>(
+  bindings: Iterable<T>,
+): T[] {
+  const place = ({ isDefault, isUsers }: T): number => (isUsers ? 0 : isDefault ? 2 : 1);
+  return [...bindings].reverse().sort((a, b) => place(a) - place(b));
 }

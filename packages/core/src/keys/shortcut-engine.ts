@@ -4,6 +4,7 @@ import type { Dispose, Lifetime } from '../kernel/lifetime.js';
 import { Registrations } from '../kernel/registrations.js';
 import { groupBy } from '../kernel/values.js';
 import { BindingTable, type Binding, type BindOptions } from './binding-table.js';
+import { Bindings } from './bindings.js';
 import { findConflicts, type Conflict } from './conflicts.js';
 import { Dispatcher } from './dispatcher.js';
 import { deepActiveElement } from './focus.js';
@@ -26,6 +27,8 @@ export class ShortcutEngine {
   /** @internal */
   readonly dispatcher: Dispatcher;
   private readonly table = new BindingTable(false);
+  /** @internal */
+  readonly bindings = new Bindings(this.table);
   private readonly scopes = new Scopes();
   private readonly refreshers = new Registrations<() => void>();
   /** So that a later `init()` does not bring back a default that the app removed. */
@@ -55,20 +58,19 @@ export class ShortcutEngine {
     ensureText(commandId, 'The command id of a binding');
     const scope = options.scope ?? GLOBAL_SCOPE;
     const binding = { ...options, shortcut: shortcutText(steps), commandId, scope, steps };
-    if (!options.isDefault || !this.unbound.has(sequenceId(steps, this.isApple)))
-      this.table.add(binding);
-    return () => this.table.remove(binding);
+    const wasUnbound = options.isDefault && this.unbound.has(sequenceId(steps, this.isApple));
+    return wasUnbound ? () => {} : this.bindings.add(binding);
   }
 
-  /** Removes the shortcut from every scope. Returns whether it was bound. */
+  /** Removes the shortcut from every scope, unless the user chose it. Returns whether it was bound. */
   unbind(shortcut: string): boolean {
     const apple = this.isApple;
     const wanted = sequenceId(parseShortcut(shortcut), apple);
-    const bound = [...this.table.bindings].filter(
-      ({ steps }) => sequenceId(steps, apple) === wanted,
-    );
+    const bound = this.bindings
+      .allDeclared()
+      .filter(({ steps }) => sequenceId(steps, apple) === wanted);
     this.unbound.add(wanted);
-    for (const binding of bound) this.table.remove(binding);
+    for (const binding of bound) this.bindings.remove(binding);
     return bound.length > 0;
   }
 
@@ -79,6 +81,11 @@ export class ShortcutEngine {
   /** The strongest scope now. */
   getScope(): string {
     return this.scopes.active(deepActiveElement())[0] ?? GLOBAL_SCOPE;
+  }
+
+  /** The scopes that apply around an element, strongest first. */
+  activeScopes(focused: Element | null): string[] {
+    return this.scopes.active(focused);
   }
 
   /** An exclusive scope silences every scope below it, the global one too. */
@@ -168,7 +175,8 @@ export class ShortcutEngine {
     );
   }
 
-  private refresh(): void {
+  /** @internal */
+  refresh(): void {
     for (const refresh of this.refreshers.values()) refresh();
   }
 

@@ -1,5 +1,15 @@
 import { Lifetime } from '../kernel/lifetime.js';
+import type { ControlKind } from './controls.js';
 import { isRendered } from './visibility.js';
+
+/** Presses a control, or goes to a field, heading or landmark. Returns whether it pressed. */
+export function activate(element: HTMLElement, kind: ControlKind, lifetime: Lifetime): boolean {
+  const isScripted = element.matches('[onclick], [data-toggle], [data-bs-toggle]');
+  const isPlace = kind === 'field' || ((kind === 'heading' || kind === 'region') && !isScripted);
+  if (isPlace) goTo(element, lifetime);
+  else press(element);
+  return !isPlace;
+}
 
 /** Presses an element as a pointer would: many widgets act on the way down, not on `click`. */
 export function press(element: HTMLElement): void {

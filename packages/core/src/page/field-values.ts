@@ -50,7 +50,12 @@ export function writeValue(element: HTMLElement, value: unknown): boolean {
 function assign(element: HTMLElement, value: unknown): boolean {
   if (element.localName === 'select') {
     const options = [...(element as HTMLSelectElement).options];
-    const wanted = [value].flat().map(String);
+    const codeOf = (text: string): string =>
+      (
+        options.find((option) => option.value === text) ??
+        options.find((option) => option.text === text)
+      )?.value ?? text;
+    const wanted = [value].flat().map(String).map(codeOf);
     if (!wanted.every((each) => options.some((option) => option.value === each))) return false;
     for (const option of options) option.selected = wanted.includes(option.value);
     return true;

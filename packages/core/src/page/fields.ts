@@ -22,7 +22,10 @@ export interface PageField {
 }
 
 const CONTROL = `${FIELD}, [role=checkbox], [role=switch]`;
-export const GRID = '.ag-root-wrapper, .dx-datagrid, [role=grid], [role=treegrid]';
+/** Widgets such as Select2 draw themselves after the select that still holds the value. */
+export const SKINNED_SELECT = 'select[aria-hidden=true]';
+export const SELECT_SKIN = `${SKINNED_SELECT} + *, .select2-container`;
+const GRID = '.ag-root-wrapper, .dx-datagrid, [role=grid], [role=treegrid]';
 const NOT_OF_RECORD =
   '[type=search], [role=search], search, nav, .navbar, .dataTables_length, .dataTables_filter';
 const GENERATED_ID = /[:«]|^_r_|^(mat|mui|ember|input|react|v)-?[\w-]*\d+$/;
@@ -43,7 +46,7 @@ export function findFields(roots: readonly PageRoot[]): PageField[] {
     if (
       isWrapper ||
       isDisabled(element) ||
-      closestAcross(element, '[data-ctrlk-ignore], .ag-root-wrapper, .dx-datagrid')
+      closestAcross(element, `[data-ctrlk-ignore], .ag-root-wrapper, .dx-datagrid, ${SELECT_SKIN}`)
     )
       return false;
     // A styled checkbox may be hidden behind its label.

@@ -1,16 +1,22 @@
 import { closestAcross } from '../keys/focus.js';
+import { Namer } from './names.js';
 
+const MOST_GROUPS = 5;
 const PRIVATE_AUTOCOMPLETE = /(^|\s)(cc-|one-time-code|(current|new)-password)/;
 const PRIVATE_NAME =
-  /pass(word|wd|code|phrase)|(^|[^a-z])(pwd|pin|otp|totp|mfa|2fa|cv[vc]2?|csc)([^a-z]|$)|(card|cc).?(num|no\b)|credit.?card|security.?code|one.?time|verification.?code/;
+  /pass(word|wd|code|phrase)|(^|[^a-z])(pwd|pin|otp|totp|mfa|2fa|cv[vc]2?|csc)([^a-z]|$)|(card|cc).?(num|no\b)|credit.?card|security.?code|one.?time|verification.?code|passwort|kennwort|kartennummer|mot de passe|numéro de carte|contraseña|número de tarjeta|パスワード|カード番号|كلمة المرور/;
 
 /** A "show password" button turns the field into a text field, which is no less private. */
-const seenAsPassword = new WeakSet<Element>();
+const knownPrivate = new WeakSet<Element>();
+
+export function markPrivate(element: Element): void {
+  knownPrivate.add(element);
+}
 
 /** Passwords, card numbers, one-time codes and `data-ctrlk-private`: never kept by any feature. */
 export function isPrivate(element: Element): boolean {
-  if (element.matches('[type=password]')) seenAsPassword.add(element);
-  if (seenAsPassword.has(element) || closestAcross(element, '[data-ctrlk-private]')) return true;
+  if (element.matches('[type=password]')) knownPrivate.add(element);
+  if (knownPrivate.has(element) || closestAcross(element, '[data-ctrlk-private]')) return true;
   if (PRIVATE_AUTOCOMPLETE.test(element.getAttribute('autocomplete')?.toLowerCase() ?? ''))
     return true;
   if (!element.matches('input:not([type=checkbox], [type=radio]), textarea')) return false;
@@ -21,20 +27,32 @@ export function isPrivate(element: Element): boolean {
     element.getAttribute('aria-label'),
     element.getAttribute('placeholder'),
     labels?.[0]?.textContent,
+    new Namer([]).nameOf(element),
   ];
   return hasPrivateName(hints.join(' ')) || holdsCardNumber(value);
 }
 
 /** 13 to 19 digits that start as a card does and pass the Luhn check. */
 export function holdsCardNumber(text: string): boolean {
-  return (text.match(/(?<!\d)[2-6](?:[ -]?\d){12,18}(?!\d)/g) ?? []).some((number) => {
-    const digits = [...number.replace(/\D/g, '')].reverse().map(Number);
-    const sum = digits.reduce(
-      (total, digit, at) => total + (at % 2 ? ((digit * 2) % 10) + Number(digit > 4) : digit),
-      0,
-    );
-    return sum % 10 === 0;
+  // An expiry date may follow as one more group, so each run of groups is tried.
+  return (text.match(/\d+(?:[ -]\d+)*/g) ?? []).some((run) => {
+    const groups = run.split(/[ -]/);
+    return groups.some((_, from) => {
+      let digits = '';
+      return groups
+        .slice(from, from + MOST_GROUPS)
+        .some((group) => isCardNumber((digits += group)));
+    });
   });
+}
+
+function isCardNumber(digits: string): boolean {
+  if (!/^[2-6]\d{12,18}$/.test(digits)) return false;
+  const weighted = [...digits]
+    .reverse()
+    .map(Number)
+    .map((digit, at) => (at % 2 ? ((digit * 2) % 10) + Number(digit > 4) : digit));
+  return weighted.reduce((sum, value) => sum + value) % 10 === 0;
 }
 
 /** Whether data holds a card number, or a value under a name such as `password`, at any depth. */

@@ -31,3 +31,11 @@ export function recordRowOf(element: Element): Element | undefined {
 export function* childrenOf(parent: ParentNode | null): Generator<Element> {
   for (let child = parent?.firstElementChild; child; child = child.nextElementSibling) yield child;
 }
+
+/** The id of the record that the page says it shows. */
+export function markedRecord(): string | undefined {
+  return (
+    globalThis.document?.querySelector('[data-ctrlk-record]')?.getAttribute('data-ctrlk-record') ??
+    undefined
+  );
+}

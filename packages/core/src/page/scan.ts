@@ -8,6 +8,8 @@ import type { PageRoot } from './watcher.js';
 /** The page's controls with their titles and ids, as they were at one moment. */
 export class ControlScan {
   readonly controls: Identified[];
+  /** Controls for which no title could be found. */
+  readonly unnamed: Control[];
   private readonly byId = new Map<string, Identified>();
 
   constructor(roots: readonly PageRoot[], i18n: I18n) {
@@ -16,6 +18,9 @@ export class ControlScan {
       ...control,
       name: nameOf(control, namer, i18n),
     }));
+    this.unnamed = named.filter(
+      ({ name, kind }) => !name && kind !== 'heading' && kind !== 'region',
+    );
     this.controls = identify(withoutHiddenTwins(named.filter(({ name }) => name)));
     for (const control of this.controls) {
       const marked = control.element.dataset.ctrlkId;

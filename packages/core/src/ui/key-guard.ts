@@ -31,7 +31,12 @@ export function guardKeys(
     const { top } = dialogs;
     const { key, code, keyCode, ctrlKey, metaKey, altKey, shiftKey, repeat } = event;
     const fields = { key, code, keyCode, ctrlKey, metaKey, altKey, shiftKey, repeat };
-    const copy = new KeyboardEvent('keydown', { ...fields, bubbles: true, cancelable: true });
+    const copy = new KeyboardEvent('keydown', {
+      ...fields,
+      modifierAltGraph: event.getModifierState?.('AltGraph'),
+      bubbles: true,
+      cancelable: true,
+    });
     // Focus falls to the body when the control that had it is removed.
     const target = event.target === root.host ? event.composedPath()[0] : top?.panel;
     if (target !== root.host && target?.dispatchEvent(copy) === false) event.preventDefault();

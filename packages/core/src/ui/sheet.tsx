@@ -9,7 +9,7 @@ const STYLES = `
 .sheet h3 { margin: 14px 0 4px; color: var(--muted); font-size: 12px; font-weight: 500; }
 .sheet p { margin: 8px 0; }
 .sheet :is(ol, ul) { margin: 0; padding: 0; list-style: none; }
-.sheet :is(input:not([type=checkbox]), select) {
+.sheet :is(input:not([type=checkbox]), select, textarea) {
   min-width: 0; max-width: 100%; padding: 5px 8px; border: 1px solid var(--muted); border-radius: 6px; background: var(--background); color: inherit; font: inherit; font-size: 16px;
 }
 .sheet [type=checkbox] { width: 24px; height: 24px; margin: 0; accent-color: var(--accent); }
@@ -19,6 +19,13 @@ const STYLES = `
 .sheet li + li { border-top: 1px solid var(--border); }
 button[aria-disabled=true] { color: var(--muted); cursor: default; }
 .footer:has(.primary), .sheet + .footer { flex-wrap: wrap; }
+@media print {
+  dialog:has(.sheet) { position: absolute; height: auto; overflow: visible; background: none; }
+  .panel:has(.sheet) { width: 100%; max-height: none; margin: 0; border: 0; box-shadow: none; overflow: visible; }
+  .sheet { overflow: visible; }
+  .sheet li { break-inside: avoid; }
+  .footer, .screen-only { display: none; }
+}
 .footer .primary { padding-inline: 12px; background: var(--accent); color: var(--background); font-weight: 500; }
 `;
 
@@ -53,6 +60,6 @@ export function openSheet(
     );
   redraw();
   dialog.lifetime.add(bus.watch('locale:changed', redraw));
-  dialog.panel.querySelector<HTMLElement>('input, select, button')?.focus();
+  dialog.panel.querySelector<HTMLElement>('input, select, textarea, button')?.focus();
   return { ...dialog, redraw };
 }

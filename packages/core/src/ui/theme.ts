@@ -29,6 +29,7 @@ export const themeStyles = `
 }
 .theme[data-theme=dark] { ${palette('dark')} }
 @media (prefers-color-scheme: dark) { .theme[data-theme=auto] { ${palette('dark')} } }
+@media print { .theme[data-theme] { ${palette('light')} } }
 
 dialog, .floating {
   position: fixed; inset: 0; width: 100%; height: 100%; max-width: none; max-height: none;
@@ -50,6 +51,7 @@ dialog::backdrop { background: none; }
 }
 @keyframes enter { from { transform: translateY(-4px); } }
 
+[dir=rtl] .option > svg:last-child { transform: scaleX(-1); }
 .muted { color: var(--muted); }
 .problem { color: var(--danger); }
 .clip { min-width: 0; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
@@ -85,6 +87,6 @@ kbd {
 
 @media (max-height: 480px) { .panel { margin-top: 8px; max-height: calc(100% - 16px); } }
 @media (prefers-reduced-motion: reduce) { * { animation: none !important; } }
-@media (forced-colors: active) { .outline { outline-color: Highlight; } dialog { background: none; } }
+@media (forced-colors: active) { .outline { outline-color: Highlight; } dialog { background: none; } .theme { --text: CanvasText !important; --muted: CanvasText !important; --accent: LinkText !important; --background: Canvas !important; --highlight: Canvas !important; } }
 @media print { .floating { display: none; } }
 `;

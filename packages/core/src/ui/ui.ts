@@ -63,6 +63,12 @@ export class Ui {
     return this.floating.dock(true);
   }
 
+  /** @internal The layer for what is drawn over the page's own elements. */
+  layer(): HTMLElement {
+    this.ensureStarted();
+    return this.floating.layer();
+  }
+
   /** Shows a notice and reads it out. Before `init()` there is nowhere to show it. */
   notify(text: string, options?: NoticeOptions): Dispose {
     return this.isStarted ? this.notices.show(text, options) : () => {};
@@ -112,6 +118,9 @@ export class Ui {
       (event) => event.key === 'Escape' && this.notices.dismissAll(),
       true,
     );
+    for (const event of ['ctrlk:initialized', 'options:changed', 'locale:changed']) {
+      lifetime.add(bus.watch(event, () => this.root.host && this.root.container()));
+    }
     lifetime.add(() => this.dialogs.closeAll());
   }
 

@@ -1,3 +1,4 @@
+import { controlsOf } from '../../instance/page-scans.js';
 import type { Plugin } from '../../instance/plugin.js';
 import type { Command } from '../../kernel/command.js';
 import { AutoDiscovery } from './auto-discovery.js';
@@ -24,7 +25,19 @@ export const discovery: Plugin<'discovery', AutoDiscovery> = {
     lifetime.add(() => api.stop());
     return api;
   },
-  start(_context, lifetime, api) {
+  start(context, lifetime, api) {
+    lifetime.add(
+      context.hooks.add('doctor:issues', (issues) => {
+        const { unnamed } = controlsOf(context)();
+        const examples = unnamed
+          .slice(0, 3)
+          .map(({ element }) => [element.localName, ...element.classList].join('.'));
+        const message = `Controls with no name cannot be offered: ${unnamed.length}, such as ${examples.join(', ')}. Give each an aria-label or a data-ctrlk title.`;
+        return unnamed.length
+          ? [...issues, { code: 'control-unnamed', severity: 'warning' as const, message }]
+          : issues;
+      }),
+    );
     api.start();
     lifetime.add(() => api.stop());
   },

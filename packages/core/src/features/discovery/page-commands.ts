@@ -2,7 +2,7 @@ import type { Context } from '../../instance/context.js';
 import type { Command } from '../../kernel/command.js';
 import { CtrlKError } from '../../kernel/errors.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
-import { goTo, press } from '../../page/activate.js';
+import { activate } from '../../page/activate.js';
 import type { ControlKind } from '../../page/controls.js';
 import type { Identified } from '../../page/identify.js';
 import type { ControlScan } from '../../page/scan.js';
@@ -67,13 +67,6 @@ export class PageCommands {
       ? listed
       : (commands.get(id)?.element as HTMLElement | undefined);
     if (!element) throw new CtrlKError('element-gone', i18n.t('discovery.gone'));
-    const isPlace = kind === 'field' || kind === 'heading' || kind === 'region';
-    if (
-      !isPlace ||
-      (kind !== 'field' && element.matches('[onclick], [data-toggle], [data-bs-toggle]'))
-    )
-      return press(element);
-    goTo(element, this.lifetime);
-    ui.flash(element);
+    if (!activate(element, kind, this.lifetime)) ui.flash(element);
   }
 }

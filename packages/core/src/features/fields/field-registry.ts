@@ -6,6 +6,7 @@ import { Lifetime, type Dispose } from '../../kernel/lifetime.js';
 import { andThen, isRecord, percentOf } from '../../kernel/values.js';
 import { waitFor } from '../../kernel/wait-for.js';
 import { goTo } from '../../page/activate.js';
+import { markedRecord } from '../../page/rows.js';
 import { reveal } from '../../page/reveal.js';
 import { isDisabled, isRendered, isWithin } from '../../page/visibility.js';
 import { SearchIndex } from '../../search/search-index.js';
@@ -37,7 +38,7 @@ export interface Completeness {
 
 export class FieldRegistry {
   /** @internal */
-  readonly originals = new Originals(() => this.recordKey());
+  readonly originals = new Originals(() => ({ key: this.recordKey(), marked: markedRecord() }));
   private readonly registered = new Map<string, FieldOptions>();
   private readonly pins: Collection<number>;
   private readonly jump = new Lifetime();
@@ -91,9 +92,10 @@ export class FieldRegistry {
   jumpTo(id: string): boolean {
     const { bus, ui } = this.context;
     const field = this.find(id);
-    if (!field?.element?.isConnected) return false;
+    if (!field || !(field.element?.isConnected || field.reveal)) return false;
     this.jump.end();
-    reveal(field.element);
+    field.reveal?.();
+    if (field.element) reveal(field.element);
     const shown = (): HTMLElement | undefined => {
       const element = field.element?.isConnected ? field.element : this.find(id)?.element;
       return [element, ...((element as HTMLInputElement | undefined)?.labels ?? [])].find(
@@ -112,8 +114,8 @@ export class FieldRegistry {
   /** Jumps to the first empty field after the focus, going round. Returns its id. */
   nextEmpty(): string | null {
     const focused = this.context.ui.focusedElement();
-    const fields = this.all().filter(
-      ({ element }) => element && !isDisabled(element) && !element.hasAttribute('readonly'),
+    const fields = this.all().filter(({ element, reveal }) =>
+      element ? !isDisabled(element) && !element.hasAttribute('readonly') : reveal,
     );
     const isAhead = ({ controls }: Field): boolean =>
       controls.every(
@@ -214,9 +216,8 @@ export class FieldRegistry {
   recordKey(): string {
     if (typeof location === 'undefined') return '';
     const route = /^#[/!]/.test(location.hash) ? location.hash : '';
-    const marked = document.querySelector('[data-ctrlk-record]')?.getAttribute('data-ctrlk-record');
     return String(
-      marked ??
+      markedRecord() ??
         this.context.hooks.run('record:current', null, undefined) ??
         location.pathname + location.search + route,
     );

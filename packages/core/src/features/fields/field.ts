@@ -1,6 +1,6 @@
-import { readControls, writeControls } from '../../page/field-values.js';
+import { readControls } from '../../page/field-values.js';
 import { findControlsIn, type PageField } from '../../page/fields.js';
-import { holdsSecret, isPrivate } from '../../page/privacy.js';
+import { holdsSecret, isPrivate, markPrivate } from '../../page/privacy.js';
 
 export interface FieldOptions {
   label?: string;
@@ -10,6 +10,8 @@ export interface FieldOptions {
   required?: boolean;
   getValue?(): unknown;
   setValue?(value: unknown): void;
+  /** Opens the tab or section that draws the field, where it is not in the page until then. */
+  reveal?(): void;
   /** Its value is never shown or kept. */
   private?: boolean;
 }
@@ -26,8 +28,9 @@ export interface FieldInfo {
 export interface Field extends FieldInfo {
   controls: HTMLElement[];
   isRegistered: boolean;
+  reveal?(): void;
   read(): unknown;
-  write(value: unknown): void;
+  write?(value: unknown): void;
   isEmpty(): boolean;
   isPrivate(): boolean;
 }
@@ -45,6 +48,7 @@ export function registeredField(id: string, options: FieldOptions, known?: HTMLE
   const element = (typeof given === 'string' ? document.querySelector(given) : given) as
     HTMLElement | null | undefined;
   const controls = known ?? (element ? findControlsIn(element) : []);
+  if (options.private) controls.forEach(markPrivate);
   const hasControls = (list: HTMLElement[]): list is PageField['controls'] => list.length > 0;
   const read = (): unknown =>
     options.getValue
@@ -63,14 +67,14 @@ export function registeredField(id: string, options: FieldOptions, known?: HTMLE
       return controls.find((control) => control.matches('[type=radio]:checked')) ?? controls[0];
     },
     read,
-    write: (value) =>
-      options.setValue
-        ? options.setValue(value)
-        : hasControls(controls) && writeControls(controls, value),
+    reveal: options.reveal,
+    write: options.setValue,
     // An unticked box is waiting for an answer; `false` from the app's own model is one.
     isEmpty: () => isBlank(read()) || (!options.getValue && read() === false),
     isPrivate: () =>
-      Boolean(options.private) || controls.some(isPrivate) || holdsSecret({ [id]: read() }),
+      Boolean(options.private) ||
+      controls.some(isPrivate) ||
+      holdsSecret({ [`${id} ${options.label}`]: read() }),
   };
 }
 

@@ -34,14 +34,15 @@ export function followEdits(
   };
   const beforeEdit = (event: Event): void => {
     const field = fieldAt(event);
-    if (field) originals.touch(field);
+    if (field) originals.touch(field, event.type !== 'focusin');
   };
   const report = (field: Field): void => {
     originals.noteEdit(field);
     const isDirty = originals.isDirty(field);
     hasEdits = true;
-    if (isDirty !== dirty.has(field.id)) {
-      dirty[isDirty ? 'add' : 'delete'](field.id);
+    const key = `${fields.recordKey()}\n${field.id}`;
+    if (isDirty !== dirty.has(key)) {
+      dirty[isDirty ? 'add' : 'delete'](key);
       bus.emit(isDirty ? 'field:dirty' : 'field:clean', { fieldId: field.id });
     }
     bus.emit('field:edited');
@@ -53,13 +54,27 @@ export function followEdits(
     if (field?.isRegistered) lifetime.delay(0, () => report(field));
   };
 
+  const afterClick = (event: Event): void => {
+    const field = targetOf(event)?.matches('[aria-checked]') ? fieldAt(event) : undefined;
+    if (field) lifetime.delay(0, () => report(field));
+  };
+
+  lifetime.add(
+    hooks.add('field:write', (isWritten, { element, value }) => {
+      const write = fields.own().find(({ controls }) => controls.includes(element))?.write;
+      if (!isWritten) write?.(value);
+      return isWritten || Boolean(write);
+    }),
+  );
   lifetime.add(bus.watch('field:cleaned', () => dirty.clear()));
   lifetime.add(
     hooks.add('record:unsaved', (count) => count + (hasEdits ? fields.getDirty().length : 0)),
   );
   lifetime.add(
     windows.each((view, life) => {
-      for (const type of ['focusin', 'pointerdown']) life.listen(view, type, beforeEdit, true);
+      for (const type of ['focusin', 'pointerdown', 'keydown', 'beforeinput'])
+        life.listen(view, type, beforeEdit, true);
+      life.listen(view, 'click', afterClick, true);
       life.listen(view, 'submit', () => (hasEdits = false), true);
       for (const type of ['input', 'change']) life.listen(view, type, afterEdit, true);
     }),

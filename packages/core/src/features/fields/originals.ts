@@ -7,7 +7,15 @@ interface Original {
   value: unknown;
   print: string;
   lastPrint: string;
-  record: string;
+  record: Place;
+  /** The field only has the focus: what the app fills in meanwhile is no change. */
+  isTentative: boolean;
+}
+
+interface Place {
+  key: string;
+  /** The record by the page's own word, which settles it. */
+  marked: string | undefined;
 }
 
 const printOf = (value: unknown): string => checksum(JSON.stringify(value ?? '') ?? '');
@@ -20,24 +28,33 @@ export class Originals {
   private readonly byId = new Map<string, Original>();
 
   /** `recordKey` tells when an app has put another record into the same fields. */
-  constructor(private readonly recordKey: () => string) {}
+  constructor(private readonly recordKey: () => Place) {}
 
   /** Takes the present value as the original. */
   set(field: Field, value = field.read()): void {
     const print = printOf(value);
     const kept = field.isPrivate() ? undefined : copyOf(value);
-    this.byId.set(field.id, { value: kept, print, lastPrint: print, record: this.recordKey() });
+    this.byId.set(field.id, {
+      value: kept,
+      print,
+      lastPrint: print,
+      isTentative: false,
+      record: this.recordKey(),
+    });
   }
 
-  /** Call it before the user can change the field. */
-  touch(field: Field): void {
-    if (!this.current(field)) this.set(field);
+  /** Call it when the field gets the focus, and with `isActing` before a key or a click reaches it. */
+  touch(field: Field, isActing: boolean): void {
+    if (this.current(field)?.isTentative === false) return;
+    this.set(field);
+    Object.assign(this.byId.get(field.id) ?? {}, { isTentative: !isActing });
   }
 
   /** Call it after a change, which may have come with no warning, as from autofill. */
   noteEdit(field: Field): void {
     if (!this.byId.has(field.id)) this.set(field, defaultOf(field));
     Object.assign(this.byId.get(field.id) ?? {}, {
+      isTentative: false,
       lastPrint: printOf(field.read()),
       record: this.recordKey(),
     });
@@ -45,7 +62,9 @@ export class Originals {
 
   isDirty(field: Field): boolean {
     const original = this.current(field);
-    return original !== undefined && original.print !== printOf(field.read());
+    return (
+      original !== undefined && !original.isTentative && original.print !== printOf(field.read())
+    );
   }
 
   valueOf(field: Field): unknown {
@@ -58,10 +77,15 @@ export class Originals {
 
   private current(field: Field): Original | undefined {
     const original = this.byId.get(field.id);
+    if (!original) return undefined;
+    const { key, marked } = this.recordKey();
+    const isAnotherRecord =
+      marked !== undefined &&
+      original.record.marked !== undefined &&
+      marked !== original.record.marked;
     const isRefilled =
-      original &&
-      original.record !== this.recordKey() &&
-      original.lastPrint !== printOf(field.read());
+      isAnotherRecord ||
+      (original.record.key !== key && original.lastPrint !== printOf(field.read()));
     if (isRefilled) this.set(field);
     return this.byId.get(field.id);
   }

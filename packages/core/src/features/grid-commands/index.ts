@@ -1,7 +1,7 @@
 import { addBuiltIns } from '../../instance/built-in.js';
 import type { Plugin } from '../../instance/plugin.js';
 import { activeAdapter, useGrids } from '../../instance/use-grids.js';
-import { download } from '../../page/download.js';
+import { download } from '../../page/files.js';
 import { isWithin } from '../../page/visibility.js';
 
 declare module '../../kernel/options.js' {

@@ -135,7 +135,8 @@ export class HistoryManager {
       // CtrlK's own commands return nothing when they changed nothing.
       if (command.builtIn && result === undefined) return result;
       const step = { command, args, result, isUndone: false };
-      if (batch) batch.steps.push(step);
+      // A step that outlasts its cancelled batch is an entry of its own.
+      if (batch && batch === this.batch) batch.steps.push(step);
       else this.push({ ...entryFor(command.id, titleOf(command, args)), steps: [step] });
       return result;
     };

@@ -1,9 +1,10 @@
 import type { Plugin } from '../../instance/plugin.js';
+import { userDataOf } from '../../instance/user-data.js';
 import { continueAcrossPages } from './across-pages.js';
 import { addMacroCommands } from './macro-commands.js';
 import { MacroEngine } from './macro-engine.js';
 import { showMacroStatus } from './macro-status.js';
-import type { Macro } from './macro.js';
+import { isMacro, MAX_STEPS, type Macro } from './macro.js';
 import { addPageSteps } from './page-steps.js';
 
 export { MacroEngine } from './macro-engine.js';
@@ -33,7 +34,16 @@ declare module '../../kernel/events.js' {
 
 export const macros: Plugin<'macros', MacroEngine> = {
   name: 'macros',
-  install: (context, lifetime) => new MacroEngine(context, lifetime),
+  install(context, lifetime) {
+    const api = new MacroEngine(context, lifetime);
+    userDataOf(context).set('macros', {
+      read: () => Object.fromEntries(api.list().map(({ name, steps }) => [name, steps])),
+      isValid: (steps, name) =>
+        isMacro({ name, steps }) && name.trim() !== '' && (steps as unknown[]).length <= MAX_STEPS,
+      write: (steps, name) => api.save({ name, steps } as Macro),
+    });
+    return api;
+  },
   start(context, lifetime, api) {
     addPageSteps(context, lifetime);
     addMacroCommands(context, lifetime, api);

@@ -1,6 +1,6 @@
 import { addBuiltIns, param } from '../../instance/built-in.js';
 import type { Context } from '../../instance/context.js';
-import type { Command } from '../../kernel/command.js';
+import type { Command, CommandParam } from '../../kernel/command.js';
 import { Lifetime } from '../../kernel/lifetime.js';
 import { editMacro } from './macro-editor.js';
 import type { MacroEngine } from './macro-engine.js';
@@ -22,6 +22,17 @@ export function addMacroCommands(context: Context, lifetime: Lifetime, macros: M
       ],
     });
 
+  const paramFor = (name: string, steps: Macro['steps']): CommandParam => {
+    const type = steps.find((step) => step.types?.[name])?.types?.[name];
+    if (type !== 'boolean') return { name, type: type === 'number' ? type : 'text' };
+    return {
+      name,
+      choices: [true, false].map((value) => ({
+        value,
+        title: i18n.t(value ? 'field.yes' : 'field.no'),
+      })),
+    };
+  };
   /** The engine records the playback itself, as one step, so the command is transient. */
   const commandFor = ({ name, steps }: Macro, forRows: boolean): Command => ({
     id: MACRO_COMMAND + name,
@@ -34,7 +45,7 @@ export function addMacroCommands(context: Context, lifetime: Lifetime, macros: M
     when: () => !macros.isPlaying(),
     params: parametersOf(steps)
       .filter((parameter) => !forRows || parameter !== ROW_PARAMETER)
-      .map((parameter) => ({ name: parameter })),
+      .map((parameter) => paramFor(parameter, steps)),
     execute: (params?: Record<string, unknown>) =>
       macros.play(name, params, { rows: forRows ? selected() : undefined }),
   });
@@ -46,8 +57,7 @@ export function addMacroCommands(context: Context, lifetime: Lifetime, macros: M
   registerAll();
   lifetime.add(() => registered.end());
   macros.stored.watch(lifetime, registerAll);
-  for (const event of ['macro:saved', 'macro:deleted', 'storage:replaced'])
-    lifetime.add(bus.watch(event, registerAll));
+  for (const event of ['macro:saved', 'macro:deleted']) lifetime.add(bus.watch(event, registerAll));
   lifetime.add(
     bus.watch('macro:deleted', ({ name, macro }) =>
       offerBack(i18n.t('view.deleted', { name }), macro),

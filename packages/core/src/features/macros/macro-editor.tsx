@@ -50,6 +50,12 @@ export function editMacro(context: Context, macros: MacroEngine, original: Macro
       const hint =
         step.commandId === 'page.edit' ? (step.args[0] as { target: string }).target : key;
       const parameter = `$${hint.replace(/[^\p{L}\p{N}_]+/gu, '_').replace(/^\P{L}+/u, '') || 'value'}`;
+      const ask = (): void => {
+        const type = typeof value;
+        if (type === 'number' || type === 'boolean')
+          step.types = { ...step.types, [parameter.slice(1)]: type };
+        set(parameter);
+      };
       rows.push(
         <div class="line">
           <input
@@ -62,7 +68,7 @@ export function editMacro(context: Context, macros: MacroEngine, original: Macro
           <button
             aria-label={`${i18n.t('macro.ask')}: ${label}`}
             aria-disabled={Boolean(parameterIn(value))}
-            onClick={change(() => parameterIn(value) ?? set(parameter))}
+            onClick={change(() => parameterIn(value) ?? ask())}
           >
             {i18n.t('macro.ask')}
           </button>

@@ -5,6 +5,8 @@ export interface MacroStep {
   commandId: string;
   args: unknown[];
   title: string;
+  /** For each parameter that stands for something other than text. */
+  types?: Record<string, 'number' | 'boolean'>;
 }
 
 export interface Macro {

@@ -3,7 +3,7 @@ import type { Context } from '../../instance/context.js';
 import { controlsOf, pageFieldsOf } from '../../instance/page-scans.js';
 import { pageWatcherOf } from '../../instance/shared.js';
 import { rowElements } from '../../instance/use-grids.js';
-import type { Lifetime } from '../../kernel/lifetime.js';
+import { Lifetime } from '../../kernel/lifetime.js';
 import { ancestorsOf } from '../../keys/focus.js';
 import { focusInPlace, press } from '../../page/activate.js';
 import { readControls, writeControls } from '../../page/field-values.js';
@@ -104,7 +104,9 @@ export function addPageSteps(context: Context, lifetime: Lifetime): void {
     // Some forms take a value only on blur. And left in a text field, Ctrl+Z would be the field's.
     const focus = rememberFocus();
     focusInPlace(controls[0], lifetime);
-    const isWritten = writeControls(controls, value);
+    const isWritten =
+      context.hooks.run('field:write', false, { element: controls[0], value }) ||
+      writeControls(controls, value);
     controls[0].blur();
     focus.restore();
     if (!isWritten) throw new Error(i18n.t('view.valueRefused'));
@@ -125,13 +127,32 @@ export function addPageSteps(context: Context, lifetime: Lifetime): void {
     if (isUnhandled) (control as HTMLInputElement).form?.requestSubmit();
     control.dispatchEvent(new KeyboardEvent('keyup', init));
   };
+  /** A form that refuses to submit has saved nothing, so the steps after it must not run. */
+  const unlessInvalid = (action: () => void): void => {
+    const watch = new Lifetime();
+    let problem: string | undefined;
+    const onInvalid = (event: Event): unknown =>
+      (problem ??= (event.target as HTMLInputElement).validationMessage);
+    for (const root of pageWatcherOf(context).roots())
+      watch.listen(root, 'invalid', onInvalid, true);
+    try {
+      action();
+    } finally {
+      watch.end();
+    }
+    if (problem !== undefined) throw new Error(problem);
+  };
   addBuiltIns(context, lifetime, 'category.macros', [
     {
       id: 'page.press',
       hidden: true,
-      execute: (step: PageTarget) => press(found(findPressed(context, step))),
+      execute: (step: PageTarget) => unlessInvalid(() => press(found(findPressed(context, step)))),
     },
-    { id: 'page.enter', hidden: true, execute: pressEnter },
+    {
+      id: 'page.enter',
+      hidden: true,
+      execute: (step: PageTarget) => unlessInvalid(() => pressEnter(step)),
+    },
     {
       id: 'page.edit',
       hidden: true,

@@ -65,7 +65,7 @@ export class Player {
 
   private async runNext(): Promise<void> {
     const { plan, lifetime } = this;
-    const { commands, i18n, options } = this.context;
+    const { bus, commands, i18n, options } = this.context;
     const step = plan.steps[plan.done] as PlannedStep;
     try {
       if (step.row !== undefined && step.row !== plan.steps[plan.done - 1]?.row)
@@ -81,8 +81,18 @@ export class Player {
       this.checkStaysInApp(step);
       // Counted first: a step that leaves the page must not run again on the next.
       plan.done++;
-      if (!command.undo && !plan.lasting.includes(step.title)) plan.lasting.push(step.title);
+      const isNews = !command.undo && !plan.lasting.includes(step.title);
+      if (isNews) plan.lasting.push(step.title);
+      // A button that only runs an undoable command can be undone through it.
+      const stopWatching = lifetime.add(
+        bus.watch(
+          'command:executed',
+          (ran) =>
+            isNews && ran.command.undo && plan.lasting.at(-1) === step.title && plan.lasting.pop(),
+        ),
+      );
       await commands.invoke(command, 'macro', step.args);
+      stopWatching();
       if (typeof window !== 'undefined' && !this.isCancelled)
         await pause(lifetime, command.id.startsWith('page') ? SETTLE_MS : 0);
       if (this.isLeaving) await this.waitToLeave();

@@ -3,9 +3,10 @@ import { pageFieldsOf } from '../../instance/page-scans.js';
 import type { CommandRun } from '../../kernel/commands.js';
 import { Depth } from '../../kernel/depth.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
+import { isPromise } from '../../kernel/values.js';
 import { closestAcross, targetOf } from '../../keys/focus.js';
-import { readControls } from '../../page/field-values.js';
-import type { PageField } from '../../page/fields.js';
+import { readControls, readValue } from '../../page/field-values.js';
+import { SELECT_SKIN, SKINNED_SELECT, type PageField } from '../../page/fields.js';
 import { FIELD } from '../../page/names.js';
 import { holdsSecret, isPrivate } from '../../page/privacy.js';
 import { MAX_STEPS, type Macro, type MacroStep } from './macro.js';
@@ -15,7 +16,11 @@ import { pressTarget, type PageTarget } from './page-steps.js';
 export class Recorder {
   /** What a command does to the page is part of that command. */
   private readonly inCommand = new Depth();
+  /** So is what the app does while it handles a recorded event, or finishes a recorded command. */
+  private handledEvent?: Event;
+  private pending = 0;
   private enterStep?: MacroStep;
+  private readonly undone: MacroStep[] = [];
 
   constructor(
     private readonly context: Context,
@@ -30,9 +35,14 @@ export class Recorder {
         const isTheUsers =
           element &&
           !this.inCommand.isInside &&
+          (event.isTrusted || !this.isAppsDoing()) &&
           !isPaused() &&
           !closestAcross(element, 'ctrlk-root, [data-ctrlk-ignore]');
-        if (isTheUsers) handle(element, event);
+        if (!isTheUsers) return;
+        const before = this.macro.steps.at(-1);
+        handle(element, event);
+        if (event.type === 'change' || before !== this.macro.steps.at(-1))
+          this.handledEvent = event;
       };
     lifetime.add(
       context.windows.each((view, life) => {
@@ -51,6 +61,8 @@ export class Recorder {
           ),
           true,
         );
+        life.listen(view, 'keyup', () => (this.enterStep = undefined), true);
+        this.followSkinnedSelects(view, life);
         for (const type of ['input', 'change'])
           life.listen(
             view,
@@ -59,6 +71,20 @@ export class Recorder {
             true,
           );
       }),
+    );
+    lifetime.add(
+      context.bus.watch('history:undo', ({ commandId }) => {
+        const step = macro.steps.findLast((each) => each.commandId === commandId);
+        if (step) this.undone.push(step);
+        this.remove(step);
+      }),
+    );
+    lifetime.add(
+      context.bus.watch(
+        'history:redo',
+        ({ commandId }) =>
+          this.undone.at(-1)?.commandId === commandId && this.add(this.undone.pop() as MacroStep),
+      ),
     );
   }
 
@@ -70,8 +96,35 @@ export class Recorder {
     bus.emit('macro:step-recorded');
   }
 
+  private isAppsDoing(): boolean {
+    return this.pending > 0 || Boolean(this.handledEvent?.eventPhase);
+  }
+
+  /** Their widgets set the value with no event of the browser's. */
+  private followSkinnedSelects(view: Window, lifetime: Lifetime): void {
+    const selects = (): HTMLElement[] => [
+      ...view.document.querySelectorAll<HTMLElement>(SKINNED_SELECT),
+    ];
+    const known = new WeakMap(selects().map((select) => [select, String(readValue(select))]));
+    const compare = lifetime.throttle(0, () => {
+      for (const select of selects()) {
+        const value = String(readValue(select));
+        if (known.has(select) && known.get(select) !== value && !this.isPaused())
+          this.onEdit(select, 'change');
+        known.set(select, value);
+      }
+    });
+    for (const type of ['mouseup', 'keyup']) lifetime.listen(view, type, compare, true);
+  }
+
   private onCommand({ command, source, args }: CommandRun, proceed: () => unknown): unknown {
-    if (this.inCommand.isInside || this.isPaused() || command.transient || source === 'history')
+    if (
+      this.inCommand.isInside ||
+      this.isPaused() ||
+      command.transient ||
+      source === 'history' ||
+      (source === 'api' && this.isAppsDoing())
+    )
       return this.inCommand.within(proceed);
     const pressed =
       command.element &&
@@ -89,7 +142,11 @@ export class Recorder {
     };
     try {
       const result = this.inCommand.within(proceed);
-      return result instanceof Promise ? result.catch(takeOut) : result;
+      if (!isPromise(result)) return result;
+      this.pending++;
+      return Promise.resolve(result)
+        .catch(takeOut)
+        .finally(() => this.pending--);
     } catch (error) {
       return takeOut(error);
     }
@@ -112,7 +169,9 @@ export class Recorder {
   private onClick(element: Element): void {
     // A click on a field or its label counts by the edit that follows.
     if (
-      element.closest(`:is(${FIELD}):not([role=combobox], [role=listbox]), option`) ||
+      element.closest(
+        `:is(${FIELD}):not([role=combobox], [role=listbox]), option, ${SELECT_SKIN}`,
+      ) ||
       element.closest('label')?.control
     )
       return;
@@ -133,8 +192,6 @@ export class Recorder {
       args: [{ target: field.id }],
     };
     this.add(this.enterStep);
-    const done = (): unknown => (this.enterStep = undefined);
-    this.lifetime.listen(element, 'keyup', done, { once: true });
   }
 
   /** Typing in one field is one step, with the last value. */

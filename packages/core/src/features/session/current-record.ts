@@ -4,6 +4,7 @@ import { pageWatcherOf } from '../../instance/shared.js';
 import { activeAdapter } from '../../instance/use-grids.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import { closestAcross, targetOf } from '../../keys/focus.js';
+import { markedRecord } from '../../page/rows.js';
 import { isWithin } from '../../page/visibility.js';
 import { recordInUrl } from './record-url.js';
 import type { SessionTracker } from './session-tracker.js';
@@ -30,9 +31,7 @@ export function followCurrentRecord(
   const ids = (): RowId[] => session.getBatch()?.ids ?? [];
   const asInBatch = (id: RowId | null | undefined): RowId | undefined =>
     ids().find((each) => String(each) === String(id));
-  const shown = (): RowId | undefined =>
-    document.querySelector('[data-ctrlk-record]')?.getAttribute('data-ctrlk-record') ??
-    recordInUrl(ids())?.id;
+  const shown = (): RowId | undefined => markedRecord() ?? recordInUrl(context, ids())?.id;
 
   session.locate = () => {
     // A click on a plain cell leaves the focus on the body.

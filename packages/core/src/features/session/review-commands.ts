@@ -67,7 +67,7 @@ export function addReviewCommands(
   };
   const goToNext = (): unknown => {
     const batch = session.getBatch();
-    const here = recordInUrl(batch?.ids ?? []);
+    const here = recordInUrl(context, batch?.ids ?? []);
     const id = session.nextUnreviewed();
     if (id === null) return void ui.notify(i18n.t('session.done'), { key: 'session' });
     return andThen(revealRow(context, String(id)), (isShown) => {

@@ -2,6 +2,7 @@ import lzString from 'lz-string';
 import { checksum } from '../../kernel/checksum.js';
 import { CtrlKError } from '../../kernel/errors.js';
 import type { I18n } from '../../kernel/i18n.js';
+import { isSafeData } from '../../kernel/safe-data.js';
 import { isRecord } from '../../kernel/values.js';
 import type { ViewState } from '../../kernel/view-state.js';
 
@@ -20,7 +21,6 @@ const VERSION = 1;
 /** Both are bounded: lz-string can make millions of characters out of a few thousand. */
 export const MAX_CODE_LENGTH = 8000;
 export const MAX_STATE_LENGTH = 100_000;
-const MAX_DEPTH = 32;
 const CHECK_LENGTH = 7;
 
 type Problem = 'cut' | 'altered' | 'newer' | 'too-large';
@@ -36,7 +36,7 @@ function refuse(problem: Problem, i18n: I18n): never {
 export function encodeLink({ name, description, date, state }: LinkContent, i18n: I18n): string {
   const parts = [name, description, Math.floor(Date.parse(date) / 1000), state];
   const json = JSON.stringify(parts);
-  if (json.length > MAX_STATE_LENGTH || !isSafe(parts)) refuse('too-large', i18n);
+  if (json.length > MAX_STATE_LENGTH || !isSafeData(parts)) refuse('too-large', i18n);
   const payload = lzString.compressToEncodedURIComponent(json).replaceAll('+', '_');
   const body = `${VERSION}.${payload.length}.${payload}`;
   const code = `${body}.${checksum(body)}`;
@@ -67,24 +67,11 @@ export function decodeLink(code: string, i18n: I18n): LinkContent {
   if (json.length > MAX_STATE_LENGTH) refuse('too-large', i18n);
   const parts = tryOr<unknown>(null, () => JSON.parse(json));
   const [name, description, seconds, state] =
-    Array.isArray(parts) && isSafe(parts) ? (parts as unknown[]) : [];
+    Array.isArray(parts) && isSafeData(parts) ? (parts as unknown[]) : [];
   const date = tryOr('', () => new Date((seconds as number) * 1000).toISOString());
   if (typeof name !== 'string' || typeof description !== 'string' || !date || !isRecord(state))
     refuse('altered', i18n);
   return { name, description, date, state };
-}
-
-/** Shallow enough to copy, and with no key that reaches a prototype when an app merges it. */
-function isSafe(value: unknown, depth = 0): boolean {
-  if (typeof value !== 'object' || value === null) return true;
-  const reachesPrototype = (key: string, inner: unknown): boolean =>
-    key === '__proto__' || (key === 'constructor' && isRecord(inner) && 'prototype' in inner);
-  return (
-    depth < MAX_DEPTH &&
-    Object.entries(value).every(
-      ([key, inner]) => !reachesPrototype(key, inner) && isSafe(inner, depth + 1),
-    )
-  );
 }
 
 function tryOr<T>(fallback: T, task: () => T): T {

@@ -1,7 +1,7 @@
 import type { Context } from '../../instance/context.js';
 import { slicesOf } from '../../instance/view-services.js';
 import { ensure, messageOf } from '../../kernel/errors.js';
-import { showLinkToCopy } from './copy-by-hand.js';
+import { copyText } from '../../ui/copy-text.js';
 import { decodeLink, encodeLink, type LinkContent, type LinkInfo } from './link-format.js';
 import { joinLink, splitLink } from './link-url.js';
 
@@ -44,13 +44,10 @@ export class ViewShare {
   async copyLink(options?: LinkOptions): Promise<string> {
     const { i18n, ui } = this.context;
     const url = this.createLink(options);
-    try {
-      // Safari refuses the clipboard after an `await`, so nothing is awaited before this.
-      await navigator.clipboard.writeText(url);
-      ui.notify(i18n.t('link.copied'), { key: 'link' });
-    } catch {
-      showLinkToCopy(this.context, url);
-    }
+    await copyText(this.context, url, {
+      title: i18n.t('link.copyTitle'),
+      copied: i18n.t('link.copied'),
+    });
     if (url.length > CHAT_LIMIT)
       ui.notify(i18n.t('link.long', { count: url.length }), { kind: 'error' });
     return url;

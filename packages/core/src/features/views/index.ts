@@ -1,11 +1,13 @@
 import type { Plugin } from '../../instance/plugin.js';
 import { sharedService } from '../../instance/shared.js';
 import { useGrids } from '../../instance/use-grids.js';
+import { userDataOf } from '../../instance/user-data.js';
 import { gridsOf, slicesOf } from '../../instance/view-services.js';
+import { isSafeData } from '../../kernel/safe-data.js';
 import { keepLastView } from './last-view.js';
 import { addViewCommands } from './view-commands.js';
 import { includeViewControls } from './view-controls.js';
-import type { View } from './view-shelf.js';
+import { isView, type View } from './view-shelf.js';
 import { ViewStateManager, type ViewSlot } from './view-state-manager.js';
 
 export type { View } from './view-shelf.js';
@@ -57,11 +59,21 @@ export const views: Plugin<'views', ViewStateManager> = {
       grids: gridsOf(context),
     });
     bus.watch('view:restored', () => restoredScopesOf(context).add(slicesOf(context).scope()));
+    userDataOf(context).set('views', {
+      read: () => Object.fromEntries(api.shelf.records.entries()),
+      isValid: (view) => isView(view) && isSafeData(view.state),
+      write(view) {
+        api.shelf.adopt(view as View);
+        context.commands.retitle();
+      },
+    });
     // A limit from `setMaxViews` stands until the option itself changes.
-    bus.watch(
-      'ctrlk:initialized',
-      () => options.maxViews !== maxViews && api.configure((maxViews = options.maxViews)),
-    );
+    for (const event of ['ctrlk:initialized', 'options:changed']) {
+      bus.watch(
+        event,
+        () => options.maxViews !== maxViews && api.configure((maxViews = options.maxViews)),
+      );
+    }
     return api;
   },
   start(context, lifetime, api) {

@@ -14,13 +14,15 @@ export interface View {
   usedAt: number;
 }
 
-function isView(data: unknown): data is View {
+export function isView(data: unknown): data is View {
   if (!isRecord(data) || !isRecord(data.state)) return false;
   const { name, scope, slot, savedAt, usedAt } = data;
   return (
     typeof name === 'string' &&
     typeof scope === 'string' &&
-    [slot, savedAt, usedAt].every(Number.isFinite)
+    [savedAt, usedAt].every(Number.isFinite) &&
+    Number.isInteger(slot) &&
+    (slot as number) > 0
   );
 }
 
@@ -50,6 +52,17 @@ export class ViewShelf {
   /** Returns false when it could be kept in memory only. */
   put(view: View): boolean {
     return this.records.set(`${view.scope}\n${view.name}`, view);
+  }
+
+  /** Takes in a view from elsewhere, and moves no view that is here out of its slot. */
+  adopt(view: View): void {
+    const here = this.list(view.scope);
+    const isTaken = here.some(({ slot }) => slot === view.slot);
+    this.put({
+      ...view,
+      slot:
+        here.find(({ name }) => name === view.name)?.slot ?? (isTaken ? freeSlot(here) : view.slot),
+    });
   }
 
   remove({ scope, name }: View): void {

@@ -1,0 +1,152 @@
+import { render } from 'preact';
+import type { Context } from '../../instance/context.js';
+import { pageWatcherOf } from '../../instance/shared.js';
+import { Lifetime } from '../../kernel/lifetime.js';
+import { readKey } from '../../keys/match.js';
+import { activate } from '../../page/activate.js';
+import { findControls, kindOf } from '../../page/controls.js';
+import { placeInSight } from './in-sight.js';
+import { assignLabels } from './labels.js';
+
+const REDRAW_MS = 16;
+const RESCAN_MS = 150;
+const STYLES = `
+.hint {
+  position: fixed; padding: 0 4px; border: 1px solid #0008; border-radius: 4px; direction: ltr;
+  background: var(--ctrlk-hint-background, #ffe36e); color: var(--ctrlk-hint-text, #1a1c23); font-size: 12px; font-weight: 700; line-height: 16px; text-transform: uppercase;
+}
+.hint > span { font-weight: 400; }
+`;
+
+export class LetterHints {
+  private readonly shown = new Lifetime();
+  private labels = new Map<HTMLElement, string>();
+  private typed = '';
+  private isOpen = false;
+
+  constructor(
+    private readonly context: Context,
+    private readonly lifetime: Lifetime,
+  ) {}
+
+  /** Puts a label on every control in sight. Typing one uses its control. */
+  show(): void {
+    const { context, shown } = this;
+    const { i18n, keys, ui, windows } = context;
+    if (this.isOpen) return;
+    const holder = document.createElement('div');
+    holder.setAttribute('aria-hidden', 'true');
+    ui.addStyles(STYLES);
+    ui.layer().append(holder);
+    this.isOpen = true;
+    shown.add(() => {
+      render(null, holder);
+      holder.remove();
+      this.isOpen = false;
+      this.labels = new Map();
+      this.typed = '';
+    });
+
+    const watcher = pageWatcherOf(context);
+    watcher.invalidate();
+    const controls = watcher.cached((roots) =>
+      findControls(roots).filter(
+        ({ kind, isCollapsed }) => !isCollapsed && kind !== 'heading' && kind !== 'region',
+      ),
+    );
+    const draw = (): void =>
+      this.draw(
+        holder,
+        controls().map(({ element }) => element),
+      );
+    draw();
+    if (!this.labels.size) {
+      this.hide();
+      return void ui.notify(i18n.t('hints.none'));
+    }
+    ui.announce(i18n.t('hints.help'));
+    const drawSoon = shown.throttle(REDRAW_MS, draw);
+    shown.add(watcher.onStale(shown.throttle(RESCAN_MS, draw)));
+    shown.add(keys.dispatcher.grabbers.add((event) => this.onKey(event, draw)));
+    shown.add(
+      context.bus.watch(
+        'shortcut:fired',
+        ({ commandId }) => commandId === 'hints.toggle' || this.hide(),
+      ),
+    );
+    // Scrolling inside a shadow root is not heard outside it.
+    for (const root of watcher.roots())
+      shown.listen(root, 'scroll', drawSoon, { capture: true, passive: true });
+    shown.add(
+      windows.each((view, life) => {
+        life.listen(view, 'resize', drawSoon);
+        life.listen(view, 'pointerdown', () => this.hide(), true);
+      }),
+    );
+  }
+
+  hide(): void {
+    this.shown.end();
+  }
+
+  isShown(): boolean {
+    return this.isOpen;
+  }
+
+  private draw(holder: HTMLElement, elements: HTMLElement[]): void {
+    const places = new Map(elements.map((element) => [element, placeInSight(element)]));
+    this.labels = assignLabels(
+      elements.filter((element) => places.get(element)),
+      this.labels,
+    );
+    const { typed } = this;
+    const hints = [...this.labels]
+      .filter(([, label]) => label.startsWith(typed))
+      .map(([element, label]) => {
+        const { left, top } = places.get(element) as DOMRect;
+        return (
+          <span
+            key={label}
+            class="hint"
+            part="hint"
+            style={{ left: `${Math.max(0, left - 6)}px`, top: `${Math.max(0, top - 8)}px` }}
+          >
+            <span>{typed}</span>
+            {label.slice(typed.length)}
+          </span>
+        );
+      });
+    render(hints, holder);
+  }
+
+  /** Takes every character. Keys that scroll, and shortcuts, pass. */
+  private onKey(event: KeyboardEvent, draw: () => void): boolean {
+    if (event.key === 'Escape') {
+      this.hide();
+      return true;
+    }
+    const isCharacter = [...(event.key ?? '')].length === 1 || event.key === 'Process';
+    if (
+      event.ctrlKey ||
+      event.metaKey ||
+      event.altKey ||
+      !(isCharacter || event.key === 'Backspace')
+    )
+      return false;
+    // With an input method on, only the position says which key it was.
+    const readings = readKey(event, this.context.keys.isApple, false).map(({ key }) => key);
+    const letter =
+      readings.find((key) => /^[a-z]$/.test(key)) ??
+      /^Key(\w)$/.exec(readings.length ? '' : event.code)?.[1]?.toLowerCase() ??
+      '?';
+    const typed = event.key === 'Backspace' ? this.typed.slice(0, -1) : this.typed + letter;
+    const [element, label] = [...this.labels].find(([, each]) => each.startsWith(typed)) ?? [];
+    if (!element || event.repeat) return true;
+    this.typed = typed;
+    if (label === typed) {
+      this.hide();
+      activate(element, kindOf(element), this.lifetime);
+    } else draw();
+    return true;
+  }
+}

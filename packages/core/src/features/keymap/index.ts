@@ -1,0 +1,108 @@
+import { addBuiltIns } from '../../instance/built-in.js';
+import type { Context } from '../../instance/context.js';
+import type { Plugin } from '../../instance/plugin.js';
+import { userDataOf } from '../../instance/user-data.js';
+import type { Command } from '../../kernel/command.js';
+import { chooseFile, download } from '../../page/files.js';
+import { fold } from '../../search/fold.js';
+import { isAlias, Keymap } from './keymap.js';
+import { isOverride, type Override } from './overrides.js';
+import { showShortcutSheet } from './shortcut-sheet.js';
+import { MAX_FILE_SIZE, refusal } from './user-file.js';
+
+export { Keymap } from './keymap.js';
+export type { KeymapStorage } from './overrides.js';
+
+declare module '../../kernel/options.js' {
+  interface Options {
+    keymap: boolean;
+  }
+}
+declare module '../../kernel/events.js' {
+  interface CtrlKEvents {
+    'keymap:changed': undefined;
+  }
+}
+
+const ICON = 'M3 7h18v10H3zM7 11h.01M12 11h.01M17 11h.01M8 14h8';
+
+export const keymap: Plugin<'keymap', Keymap> = {
+  name: 'keymap',
+  install(context, lifetime) {
+    const { bus } = context;
+    const api = new Keymap(context);
+    userDataOf(context)
+      .set('keys', {
+        read: () => Object.fromEntries(api.overrides.all()),
+        isValid: (value, id) => isOverride(value) && id.trim() !== '',
+        write: (value, id) => void api.set(id, value as Override),
+      })
+      .set('aliases', {
+        read: () => Object.fromEntries(api.aliases.entries()),
+        isValid: (value, id) => isAlias(value) && id.trim() !== '',
+        write: (value, id) => api.setAlias(id, value as string),
+      });
+    lifetime.add(bus.watch('ctrlk:initialized', () => api.overrides.reload()));
+    lifetime.add(bus.watch('command:renamed', ({ id, previous }) => carryOver(api, previous, id)));
+    return api;
+  },
+  start(context, lifetime, api) {
+    const { hooks, i18n, ui } = context;
+    for (const collection of [api.overrides.local, api.overrides.signal])
+      collection.watch(lifetime, () => void api.overrides.reload());
+    lifetime.add(
+      hooks.add(
+        'palette:results',
+        (results, { query }) => withAliasFirst(context, api, results, query),
+        { priority: -1 },
+      ),
+    );
+    const importFile = async (): Promise<void> => {
+      const file = await chooseFile('.json,application/json');
+      if (!file) return;
+      if (file.size > MAX_FILE_SIZE) throw refusal(i18n, 'tooLarge');
+      ui.notify(i18n.t('import.done', { count: api.import(await file.arrayBuffer()) }));
+    };
+    addBuiltIns(context, lifetime, 'category.general', [
+      {
+        id: 'keymap.show',
+        icon: ICON,
+        keys: ['Ctrl+/'],
+        transient: true,
+        execute: () => showShortcutSheet(context, api),
+      },
+      {
+        id: 'keymap.export',
+        icon: ICON,
+        transient: true,
+        execute: () => download('ctrlk.json', api.export(), 'application/json'),
+      },
+      { id: 'keymap.import', icon: ICON, transient: true, execute: importFile },
+    ]);
+  },
+};
+
+function withAliasFirst(
+  { commands }: Context,
+  keymap: Keymap,
+  results: Command[],
+  query: string,
+): Command[] {
+  const plain = (text: string): string => fold(text.slice(0, 100)).text || text.trim();
+  const ids = [...keymap.aliases.entries()]
+    .filter(([, alias]) => plain(alias) === plain(query))
+    .map(([id]) => id);
+  const aliased = ids
+    .flatMap((id) => commands.get(id) ?? [])
+    .filter((command) => commands.isOffered(command));
+  return aliased.length ? [...aliased, ...results.filter(({ id }) => !ids.includes(id))] : results;
+}
+
+function carryOver(keymap: Keymap, from: string, to: string): void {
+  if (keymap.isChanged(from)) {
+    void keymap.set(to, keymap.get(from));
+    void keymap.reset(from);
+  }
+  keymap.setAlias(to, keymap.getAlias(from));
+  keymap.setAlias(from, null);
+}

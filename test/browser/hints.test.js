@@ -1,0 +1,47 @@
+import { expect, test } from 'vitest';
+import { html, ours, useBrowser } from '../support/browser.js';
+
+const site = useBrowser();
+const hints = (page) => ours(page).locator('[part=hint]');
+const button = (name) => `<button onclick="top.hit = '${name}'">${name}</button>`;
+
+test('controls in sight get a label, covered ones none, and typing one uses it', async () => {
+  site.file('/framed', html(button('framed'), ''));
+  const page =
+    await site.open(`<input aria-label="Note"><p style="position:relative">${button('covered')}<span style="position:absolute;inset:0"></span></p>
+    <iframe src="/framed"></iframe><div style="height:2000px"></div>${button('far')}`);
+  await page.focus('input');
+  await page.keyboard.press('Alt+j');
+  expect(await hints(page).allTextContents()).toEqual(['f', 'j']);
+  await page.keyboard.type('xj');
+  expect([
+    await page.evaluate(() => window.hit),
+    await page.inputValue('input'),
+    await hints(page).count(),
+  ]).toEqual(['framed', '', 0]);
+});
+
+test('labels follow scrolling, take two letters when needed, and work on a Russian layout', async () => {
+  const page = await site.open(
+    `${Array.from({ length: 30 }, (_, n) => button(`b${n}`)).join('')}<div style="height:2000px"></div>${button('far')}`,
+  );
+  await page.keyboard.press('Alt+j');
+  expect(new Set(await hints(page).allTextContents()).size).toBe(30);
+  await page.evaluate(() => scrollTo(0, 5000));
+  await expect.poll(() => hints(page).allTextContents()).toEqual(['ff']);
+  await expect
+    .poll(
+      async () =>
+        (await page.getByText('far').boundingBox()).y - (await hints(page).boundingBox()).y,
+    )
+    .toBeCloseTo(8, 0);
+  const session = await page.context().newCDPSession(page);
+  for (let press = 0; press < 2; press++)
+    await session.send('Input.dispatchKeyEvent', {
+      type: 'keyDown',
+      key: 'а',
+      code: 'KeyF',
+      text: 'а',
+    });
+  expect(await page.evaluate(() => window.hit)).toBe('far');
+});

@@ -24,7 +24,13 @@ const forbid = (files, regex, message) => ({
 export default defineConfig(
   { ignores: ['**/dist/', '.cache/'] },
   js.configs.recommended,
-  { files: ['**/*.js'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ['**/*.{js,jsx}'],
+    languageOptions: {
+      parserOptions: { ecmaFeatures: { jsx: true } },
+      globals: { ...globals.node, ...globals.browser },
+    },
+  },
   {
     // What test pages define, as seen from inside `page.evaluate`.
     files: ['test/**/*.js'],

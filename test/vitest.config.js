@@ -15,13 +15,19 @@ export default defineConfig(({ mode }) => ({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', environment: 'happy-dom', include: ['packages/*/src/**/*.test.js'] },
+        test: {
+          name: 'unit',
+          environment: 'happy-dom',
+          include: mode === 'package' ? [] : ['packages/*/src/**/*.test.js'],
+        },
       },
       {
         extends: true,
         test: {
           name: 'browser',
-          include: ['test/{browser,contract,package}/**/*.test.js'],
+          include: [
+            mode === 'package' ? 'test/package/*.test.js' : 'test/{browser,contract}/*.test.js',
+          ],
           exclude: mode === 'devextreme' ? [] : ['**/devextreme.test.js'],
           globalSetup: 'test/support/global-setup.js',
           testTimeout: 60_000,

@@ -26,8 +26,10 @@ test("the example plugin's settings are in the dialog, and its hook refuses a co
   const page = await site.goto('/');
   await run(page, 'settings');
   await ours(page).getByRole('checkbox', { name: 'Safe mode' }).check();
-  await ours(page).getByRole('spinbutton', { name: 'Saved views' }).fill('0');
+  for (const typed of ['7', '0'])
+    await ours(page).getByRole('spinbutton', { name: 'Saved views' }).fill(typed);
   expect(await ours(page).locator('.problem').textContent()).toBe('Type 1 or more.');
+  expect(await page.evaluate(() => ctrlk.views.getMaxViews())).toBe(5);
   await ours(page).getByRole('combobox', { name: 'Language' }).selectOption('Deutsch');
   await page.keyboard.press('Escape');
   await run(page, 'hold cafe');

@@ -45,3 +45,16 @@ test('labels follow scrolling, take two letters when needed, and work on a Russi
     });
   expect(await page.evaluate(() => window.hit)).toBe('far');
 });
+
+test('a hint is refused where its command is', async () => {
+  const page = await site.open(button('Delete'));
+  await page.evaluate(() =>
+    ctrlk.hooks.add('command:allow', (_, { command }) => command.title !== 'Delete'),
+  );
+  await page.keyboard.press('Alt+j');
+  await page.keyboard.press('f');
+  expect([await page.evaluate(() => window.hit), await hints(page).count()]).toEqual([
+    undefined,
+    0,
+  ]);
+});

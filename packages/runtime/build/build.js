@@ -1,16 +1,19 @@
-// Builds the drop-in script and each package's modules. `--types` adds the declarations.
+// Builds the drop-in script, and unless `--script` is given, every package.
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
 import { licenceBanner } from './licence-banner.js';
+import { PACKAGES, ROOT } from './workspace.js';
 
-const root = fileURLToPath(new URL('../../..', import.meta.url));
-const packages = readdirSync(join(root, 'packages'));
-const common = { absWorkingDir: root, target: 'es2022', logLevel: 'warning' };
+const common = { absWorkingDir: ROOT, target: 'es2022', logLevel: 'warning' };
+const distOf = (name) => join(ROOT, 'packages', name, 'dist');
+const run = (tool, args) =>
+  execFileSync(process.execPath, [join(ROOT, 'node_modules', tool), ...args], {
+    cwd: ROOT,
+    stdio: 'inherit',
+  });
 
 function buildScript() {
   return build({
@@ -21,46 +24,69 @@ function buildScript() {
     minify: true,
     format: 'iife',
     legalComments: 'none',
-    banner: { js: licenceBanner(root) },
+    banner: { js: licenceBanner(ROOT) },
   });
 }
 
 /** One module for each source file, so that a bundler can drop the features an app leaves out. */
 function buildModules(name) {
-  const source = join(root, 'packages', name, 'src');
-  const files = readdirSync(source, { recursive: true }).filter((file) =>
-    /(?<!\.test)\.tsx?$/.test(file),
+  const source = join(ROOT, 'packages', name, 'src');
+  const files = readdirSync(source, { recursive: true }).filter(
+    (file) => /\.tsx?$/.test(file) && file !== 'script.ts',
   );
   return build({
     ...common,
     entryPoints: files.map((file) => join(source, file)),
     outbase: source,
-    outdir: `packages/${name}/dist`,
+    outdir: distOf(name),
     format: 'esm',
     sourcemap: true,
   });
 }
 
-function buildTypes() {
+function buildTypes(names) {
   const out = mkdtempSync(join(tmpdir(), 'ctrlk-types-'));
-  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  const flags = [
+  run('typescript/bin/tsc', [
     '--noEmit',
     'false',
     '--declaration',
     '--emitDeclarationOnly',
     '--rootDir',
     'packages',
-  ];
-  execFileSync(process.execPath, [tsc, ...flags, '--outDir', out], { cwd: root, stdio: 'inherit' });
-  for (const name of packages)
-    cpSync(join(out, name, 'src'), join(root, 'packages', name, 'dist'), { recursive: true });
+    '--outDir',
+    out,
+  ]);
+  for (const name of names) cpSync(join(out, name, 'src'), distOf(name), { recursive: true });
   rmSync(out, { recursive: true });
 }
 
-const withTypes = process.argv.includes('--types');
-if (withTypes)
-  for (const name of packages)
-    rmSync(join(root, 'packages', name, 'dist'), { recursive: true, force: true });
-await Promise.all([buildScript(), ...packages.map(buildModules)]);
-if (withTypes) buildTypes();
+/** A git URL installs only the root package, so it gets a copy of each, with relative imports between them. */
+function assembleRoot() {
+  const modules = join(ROOT, 'dist/modules');
+  rmSync(modules, { recursive: true, force: true });
+  for (const name of PACKAGES) cpSync(distOf(name), join(modules, name), { recursive: true });
+  for (const file of readdirSync(modules, { recursive: true }).filter((each) =>
+    /\.(js|d\.ts)$/.test(each),
+  )) {
+    const path = join(modules, file);
+    const sibling = (_, quote, name) =>
+      quote + relative(dirname(path), join(modules, name, 'index.js')).replaceAll('\\', '/');
+    writeFileSync(
+      path,
+      readFileSync(path, 'utf8').replace(/(?<=from |import ?\(?)(['"])@ctrlk\/([\w-]+)/g, sibling),
+    );
+  }
+}
+
+await buildScript();
+if (!process.argv.includes('--script')) {
+  for (const name of PACKAGES) {
+    rmSync(distOf(name), { recursive: true, force: true });
+    cpSync(join(ROOT, 'LICENSE'), join(ROOT, 'packages', name, 'LICENSE'));
+  }
+  const plain = PACKAGES.filter((name) => name !== 'angular');
+  await Promise.all(plain.map(buildModules));
+  buildTypes(plain);
+  run('@angular/compiler-cli/bundles/src/bin/ngc.js', ['-p', 'packages/angular']);
+  assembleRoot();
+}

@@ -15,7 +15,11 @@ export function examine({ commands, hooks, keys, storage }: Context): DoctorRepo
     found.push({ code, severity: 'warning', message });
 
   for (const { kind, shortcut, commandIds } of keys.conflicts()) {
-    const [first, ...others] = commandIds;
+    // A key of the user's may be waiting for a command of another page, and runs nothing here.
+    const [first, ...others] = commandIds.filter(
+      (id) => commands.has(id) || !keys.bindings.of(id)[0]?.isUsers,
+    );
+    if (!others.length) continue;
     const clash = kind === 'duplicate' ? 'is also bound to' : 'also starts a chord for';
     found.push({
       code: 'shortcut-conflict',

@@ -130,7 +130,13 @@ export class Commands {
       known?.length === provided.length && provided.every((list, index) => list === known[index]);
     if (!this.snapshot || !isCurrent) {
       const registered = Array.from(this.entries.values(), (entry) => entry.command);
-      const others = provided.flat().filter((command) => !this.entries.has(command.id));
+      // A control that the app has made a command of is not offered a second time.
+      const taken = new Set(
+        registered.flatMap(({ element, hidden }) => (hidden ? [] : (element ?? []))),
+      );
+      const others = provided
+        .flat()
+        .filter(({ id, element }) => !this.entries.has(id) && !(element && taken.has(element)));
       this.snapshot = { commands: registered.concat(others), provided };
     }
     return this.snapshot.commands;

@@ -29,6 +29,11 @@ export type ErrorCode =
 export class CtrlKError extends Error {
   override readonly name = 'CtrlKError';
 
+  /** The script tag and a package each have this class, and share one instance. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof Error && value.name === 'CtrlKError';
+  }
+
   constructor(
     readonly code: ErrorCode,
     message: string,

@@ -23,6 +23,8 @@ export interface CtrlKEvents {
   'commands:changed': undefined;
   'shortcut:fired': { shortcut: string; commandId: string };
   'shortcut:chord-started': { shortcut: string; next: { shortcut: string; commandId: string }[] };
+  /** The keys of a command changed. */
+  'shortcut:rebound': { commandId: string };
   'shortcut:chord-ended': undefined;
   /** The density was put on the page, perhaps at the level it had. */
   'density:applied': undefined;

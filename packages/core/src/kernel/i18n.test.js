@@ -29,3 +29,11 @@ test('another language is only data, and English still finds a built-in command'
   ]);
   expect(keys.format('Ctrl+D')).toBe('Strg+D');
 });
+
+test('subtags fall away one at a time, and nested messages are refused', () => {
+  const { i18n } = make();
+  i18n.addMessages('zh-Hant', { 'picker.back': '返回' });
+  i18n.setLocale('zh-Hant-TW');
+  expect(i18n.t('picker.back')).toBe('返回');
+  expect(() => i18n.addMessages('en', { picker: { back: 'Back' } })).toThrow('not nested');
+});

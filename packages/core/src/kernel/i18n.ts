@@ -58,6 +58,14 @@ export class I18n {
   addMessages(tag: string, messages: Messages): Dispose {
     ensureLocale(tag);
     ensure(isRecord(messages), 'invalid-argument', 'Messages must be an object of texts by key.');
+    for (const [key, message] of Object.entries(messages)) {
+      const isValid = typeof message === 'string' || typeof message?.other === 'string';
+      ensure(
+        isValid,
+        'invalid-argument',
+        `Message "${key}" must be a text, or plural forms with "other". Keys are not nested.`,
+      );
+    }
     const remove = this.catalogues.add({ tag: tag.toLowerCase(), messages });
     this.announceChange();
     return () => {
@@ -106,8 +114,11 @@ export class I18n {
   }
 
   private fallbacks(): string[] {
-    const locale = this.locale.toLowerCase();
-    return [locale, locale.replace(/-.*/, ''), 'en'];
+    const subtags = this.locale.toLowerCase().split('-');
+    return [
+      ...subtags.map((_, dropped) => subtags.slice(0, subtags.length - dropped).join('-')),
+      'en',
+    ];
   }
 
   private fill(message: Message, language: string, values: MessageValues): string {

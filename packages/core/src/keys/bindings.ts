@@ -10,7 +10,10 @@ export class Bindings {
   private readonly inForce = new Map<string, Binding[]>();
   private overrides: ReadonlyMap<string, string | null> = new Map();
 
-  constructor(private readonly table: BindingTable) {}
+  constructor(
+    private readonly table: BindingTable,
+    private readonly onChange: (commandId: string) => void,
+  ) {}
 
   add(binding: Binding): Dispose {
     const { commandId } = binding;
@@ -56,6 +59,7 @@ export class Bindings {
     for (const binding of wanted) if (!before.includes(binding)) this.table.add(binding);
     if (wanted.length) this.inForce.set(commandId, wanted);
     else this.inForce.delete(commandId);
+    this.onChange(commandId);
   }
 }
 

@@ -1,4 +1,4 @@
-import { ensureText } from '../kernel/errors.js';
+import { ensureFunction, ensureText } from '../kernel/errors.js';
 import type { Kernel } from '../kernel/kernel.js';
 import type { Dispose, Lifetime } from '../kernel/lifetime.js';
 import { Registrations } from '../kernel/registrations.js';
@@ -28,12 +28,15 @@ export class ShortcutEngine {
   readonly dispatcher: Dispatcher;
   private readonly table = new BindingTable(false);
   /** @internal */
-  readonly bindings = new Bindings(this.table);
+  readonly bindings = new Bindings(this.table, (commandId) =>
+    this.kernel.bus.emit('shortcut:rebound', { commandId }),
+  );
   private readonly scopes = new Scopes();
   private readonly refreshers = new Registrations<() => void>();
   /** So that a later `init()` does not bring back a default that the app removed. */
   private readonly unbound = new Set<string>();
   private readonly claims = new Registrations<Claim>();
+  private handlerCount = 0;
 
   constructor(private readonly kernel: Kernel) {
     this.dispatcher = new Dispatcher(kernel, {
@@ -60,6 +63,29 @@ export class ShortcutEngine {
     const binding = { ...options, shortcut: shortcutText(steps), commandId, scope, steps };
     const wasUnbound = options.isDefault && this.unbound.has(sequenceId(steps, this.isApple));
     return wasUnbound ? () => {} : this.bindings.add(binding);
+  }
+
+  /** Binds a key to a function, with no entry in the palette. */
+  handle(shortcut: string, handler: () => unknown, options?: BindOptions): Dispose {
+    ensureFunction(handler, 'The handler of a key');
+    const id = `key.${++this.handlerCount}`;
+    const unbind = this.bind(shortcut, id, options);
+    const remove = this.kernel.commands.register({
+      id,
+      title: this.format(shortcut),
+      hidden: true,
+      transient: true,
+      execute: () => handler(),
+    });
+    return () => {
+      unbind();
+      remove();
+    };
+  }
+
+  /** The first key that is bound to a command. */
+  shortcutOf(commandId: string): string | null {
+    return this.bindings.of(commandId)[0]?.shortcut ?? null;
   }
 
   /** Removes the shortcut from every scope, unless the user chose it. Returns whether it was bound. */

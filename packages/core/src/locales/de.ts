@@ -367,6 +367,8 @@ export const de: Catalogue = {
     '„{title}“ liegt auf {keys} und beginnt genauso, daher muss das kürzere der beiden Tastenkürzel warten.',
   'keymap.reserved': 'Browser reservieren {keys} für sich, daher funktioniert es nicht.',
   'keymap.reservedBy': '{browser} reserviert {keys} für sich, daher funktioniert es dort nicht.',
+  'keymap.essential':
+    'Seiten und der Browser brauchen {keys} ebenfalls und würden die Taste verlieren.',
   'keymap.saveFailed':
     'Ihre Tastenkürzel konnten nicht gespeichert werden, daher wurde die Änderung zurückgenommen: {reason}',
   'keymap.loadFailed': 'Ihre Tastenkürzel konnten nicht geladen werden: {reason}',

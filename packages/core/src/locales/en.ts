@@ -360,6 +360,7 @@ export const en = {
     '“{title}” is on {keys}, which starts the same way, so the shorter of the two has to wait.',
   'keymap.reserved': 'Browsers keep {keys} for themselves, so it will not work.',
   'keymap.reservedBy': '{browser} keeps {keys} for itself, so it will not work there.',
+  'keymap.essential': 'Pages and the browser need {keys} too, and would lose it.',
   'keymap.saveFailed': 'Could not save your keys, so the change was taken back: {reason}',
   'keymap.loadFailed': 'Could not load your keys: {reason}',
   'import.done': { one: 'Imported {count} item.', other: 'Imported {count} items.' },

@@ -365,6 +365,7 @@ export const es: Catalogue = {
     '«{title}» usa {keys}, que empieza igual, por lo que el atajo más corto tiene que esperar.',
   'keymap.reserved': 'Los navegadores se reservan {keys}, por lo que no funcionará.',
   'keymap.reservedBy': '{browser} se reserva {keys}, por lo que no funcionará allí.',
+  'keymap.essential': 'Las páginas y el navegador también necesitan {keys} y la perderían.',
   'keymap.saveFailed':
     'No se pudieron guardar sus atajos, por lo que se revirtió el cambio: {reason}',
   'keymap.loadFailed': 'No se pudieron cargar sus atajos: {reason}',

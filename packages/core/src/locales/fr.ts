@@ -364,6 +364,8 @@ export const fr: Catalogue = {
     '« {title} » utilise {keys}, qui commence de la même façon : le plus court des deux raccourcis doit donc attendre.',
   'keymap.reserved': 'Les navigateurs se réservent {keys} : ce raccourci ne fonctionnera pas.',
   'keymap.reservedBy': '{browser} se réserve {keys} : ce raccourci n’y fonctionnera pas.',
+  'keymap.essential':
+    'Les pages et le navigateur ont aussi besoin de {keys} et en seraient privés.',
   'keymap.saveFailed':
     'Impossible d’enregistrer vos raccourcis, la modification a donc été annulée : {reason}',
   'keymap.loadFailed': 'Impossible de charger vos raccourcis : {reason}',

@@ -321,6 +321,7 @@ export const ja: Catalogue = {
     '「{title}」の {keys} と先頭のキーが同じため、短い方は少し待ってから実行されます。',
   'keymap.reserved': '{keys} はブラウザーで予約されているため、動作しません。',
   'keymap.reservedBy': '{keys} は {browser} で予約されているため、そのブラウザーでは動作しません。',
+  'keymap.essential': '{keys} はページやブラウザーでも使われており、そちらでは使えなくなります。',
   'keymap.saveFailed': 'キー設定を保存できなかったため、変更を取り消しました: {reason}',
   'keymap.loadFailed': 'キー設定を読み込めませんでした: {reason}',
   'import.done': '{count} 件の項目をインポートしました。',

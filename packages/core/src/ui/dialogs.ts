@@ -57,6 +57,8 @@ export class Dialogs {
       render(null, panel);
       element.remove();
       focus.restore();
+      // What opened this dialog may be gone from the one below.
+      if (!focus.element?.isConnected) this.top?.panel.querySelector('input')?.focus();
       lifetime.end();
       this.onChange();
     };

@@ -14,7 +14,8 @@ const STYLES = `
 }
 .sheet [type=checkbox] { width: 24px; height: 24px; margin: 0; accent-color: var(--accent); }
 .wide { width: 100%; }
-.line { display: flex; flex-wrap: wrap; align-items: center; gap: 4px 8px; min-height: 36px; }
+.line { display: flex; flex-wrap: wrap; align-items: center; gap: 4px 8px; min-height: 36px; padding: 3px 0; }
+.sheet [type=number] { width: 110px; }
 .line > .grow { flex: 1 1 120px; min-width: 0; }
 .sheet li + li { border-top: 1px solid var(--border); }
 button[aria-disabled=true] { color: var(--muted); cursor: default; }
@@ -36,17 +37,18 @@ export interface Sheet extends Dialog {
 /** A dialog with a title, a body that scrolls, and buttons below. Its first field gets the focus. */
 export function openSheet(
   { i18n, ui, bus }: Kernel & { ui: Ui },
-  title: string,
+  title: string | (() => string),
   body: () => ComponentChild,
   buttons?: () => ComponentChild,
 ): Sheet {
   ui.addStyles(STYLES);
-  const dialog = ui.openDialog({ label: title });
+  const titleNow = typeof title === 'string' ? (): string => title : title;
+  const dialog = ui.openDialog({ label: titleNow() });
   const redraw = (): void =>
     dialog.draw(
       <>
         <h2 class="sheet-title" part="title">
-          {title}
+          {titleNow()}
         </h2>
         <div class="sheet" part="body">
           {body()}

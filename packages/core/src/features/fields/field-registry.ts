@@ -63,9 +63,12 @@ export class FieldRegistry {
       'invalid-argument',
       `The options of field "${id}" must be an object.`,
     );
-    const own = { ...options };
+    // Inherited and not copied, so that getters stay live.
+    const own = Object.create(options) as FieldOptions;
     this.registered.set(id, own);
-    this.originals.set(registeredField(id, own));
+    const field = registeredField(id, own);
+    if (options.filledLater) this.originals.forget(id);
+    else this.originals.set(field);
     return () => {
       if (this.registered.get(id) !== own) return;
       this.registered.delete(id);

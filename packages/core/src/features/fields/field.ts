@@ -1,6 +1,8 @@
 import { readControls } from '../../page/field-values.js';
 import { findControlsIn, type PageField } from '../../page/fields.js';
 import { holdsSecret, isPrivate, markPrivate } from '../../page/privacy.js';
+import { Namer } from '../../page/names.js';
+import type { PageRoot } from '../../page/watcher.js';
 
 export interface FieldOptions {
   label?: string;
@@ -12,6 +14,8 @@ export interface FieldOptions {
   setValue?(value: unknown): void;
   /** Opens the tab or section that draws the field, where it is not in the page until then. */
   reveal?(): void;
+  /** The app fills it in after this call, so its original is its value when the user turns to it. */
+  filledLater?: boolean;
   /** Its value is never shown or kept. */
   private?: boolean;
 }
@@ -58,7 +62,13 @@ export function registeredField(id: string, options: FieldOptions, known?: HTMLE
         : undefined;
   return {
     id,
-    label: options.label ?? id,
+    get label() {
+      return (
+        options.label ??
+        ((controls[0] && new Namer([controls[0].getRootNode() as PageRoot]).nameOf(controls[0])) ||
+          id)
+      );
+    },
     section: options.section ?? '',
     required: options.required ?? false,
     controls,

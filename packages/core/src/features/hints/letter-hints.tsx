@@ -5,6 +5,7 @@ import { Lifetime } from '../../kernel/lifetime.js';
 import { readKey } from '../../keys/match.js';
 import { activate } from '../../page/activate.js';
 import { findControls, kindOf } from '../../page/controls.js';
+import { textOf } from '../../page/text.js';
 import { placeInSight } from './in-sight.js';
 import { assignLabels } from './labels.js';
 
@@ -119,6 +120,17 @@ export class LetterHints {
     render(hints, holder);
   }
 
+  /** As a command, so that hooks, history and macros see it. */
+  private use(element: HTMLElement): void {
+    const { commands } = this.context;
+    const known = commands.all().find((command) => command.element === element && !command.hidden);
+    const execute = (): boolean => activate(element, kindOf(element), this.lifetime);
+    commands.run(
+      known ?? { id: 'page:hint', title: textOf(element) || element.localName, element, execute },
+      'hint',
+    );
+  }
+
   /** Takes every character. Keys that scroll, and shortcuts, pass. */
   private onKey(event: KeyboardEvent, draw: () => void): boolean {
     if (event.key === 'Escape') {
@@ -145,7 +157,7 @@ export class LetterHints {
     this.typed = typed;
     if (label === typed) {
       this.hide();
-      activate(element, kindOf(element), this.lifetime);
+      this.use(element);
     } else draw();
     return true;
   }

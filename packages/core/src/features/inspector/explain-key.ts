@@ -18,7 +18,11 @@ export function explainKey(context: Context, event: KeyboardEvent): string | und
   const strokes = readKey(event, apple, field === 'text');
   const [first] = strokes;
   const mayBeText = first && isBare(first) && (first.key.length <= 2 || first.key === 'Space');
-  if (!first || (mayBeText && field)) return i18n.t('trace.typing');
+  // Text also goes into canvases and closed shadow roots, where no field can be seen.
+  const cannotTakeText = target?.matches(
+    'body, html, a, button, td, th, [role]:not([role=application])',
+  );
+  if (!first || (mayBeText && (field || !cannotTakeText))) return i18n.t('trace.typing');
 
   const scopes = keys.activeScopes(target);
   for (const stroke of strokes) {
@@ -49,7 +53,6 @@ export function explainKey(context: Context, event: KeyboardEvent): string | und
       scope: binding.scope,
     });
   }
-  // Outside a field that we can see, a letter may still go into a canvas or a closed shadow root.
   return mayBeText
     ? i18n.t('trace.typing')
     : i18n.t('trace.unbound', { keys: shortcutOf(strokes, apple) ?? '' });

@@ -7,6 +7,7 @@ import { dockWhileShown } from '../../ui/status-bar.js';
 import { startTrace } from './trace.js';
 
 const REDRAW_MS = 50;
+const REEXAMINE_MS = 500;
 const STYLES = `
 .inspector { order: 2; width: min(460px, 100%); margin-inline-start: auto; padding: 6px 12px 10px; font-size: 13px; overflow-wrap: anywhere; }
 .inspector > div:first-child { display: flex; align-items: center; }
@@ -33,7 +34,25 @@ export class Inspector {
       examine(context).issues.map(
         ({ severity, code, message }) => `${severity} ${code}: ${message}`,
       );
-    const found = findings();
+    let found = findings();
+    const reexamine = open.throttle(REEXAMINE_MS, () => {
+      found = findings();
+      draw();
+    });
+    for (const event of [
+      'keymap:changed',
+      'command:registered',
+      'command:unregistered',
+      'grid:attached',
+    ])
+      open.add(context.bus.watch(event, reexamine));
+    // Markup keys are bound anew whenever the page is read, which examining does itself.
+    open.add(
+      context.bus.watch(
+        'shortcut:rebound',
+        ({ commandId }) => commandId.startsWith('page:') || reexamine(),
+      ),
+    );
     const lines = startTrace(
       context,
       open,

@@ -5,7 +5,7 @@ import { explainKey } from './explain-key.js';
 export const TRACE_LIMIT = 200;
 /** They say that something is being drawn or kept up, at a rate that would bury the rest. */
 const ROUTINE =
-  /^(commands:changed|command:(un)?registered|grid:changed|field:edited|selection:counted|macro:(progress|step-recorded)|settings:stored|density:applied|shortcut:chord-ended)$/;
+  /^(commands:changed|command:(un)?registered|grid:changed|field:edited|selection:counted|macro:(progress|step-recorded)|settings:stored|density:applied|shortcut:(chord-ended|rebound))$/;
 
 export interface TraceLine {
   id: number;
@@ -50,6 +50,8 @@ export function startTrace(context: Context, lifetime: Lifetime, onLine: () => v
   const onKey = (event: KeyboardEvent): false => {
     const reason = explainKey(context, event);
     pressed = event;
+    // Letter hints take keys before any binding.
+    if (context.keys.dispatcher.grabbers.size > 1) return false;
     lifetime.delay(0, () => acted.has(event) || add(reason));
     return false;
   };

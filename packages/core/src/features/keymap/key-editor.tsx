@@ -36,6 +36,11 @@ export function editKey(
     }
     take();
   };
+  /** A rival with a second key would lose that too. */
+  const canSwap = (): boolean =>
+    problems().rivals.every(({ commandId, shortcut }) =>
+      keys.bindings.of(commandId).every((binding) => binding.shortcut === shortcut),
+    );
   const submit = (): void =>
     problems().rivals.length
       ? sheet.panel.querySelector<HTMLElement>('.primary')?.focus()
@@ -102,7 +107,7 @@ export function editKey(
           <button class="primary" onClick={finish(hasRivals ? () => takeFromRivals(false) : take)}>
             {i18n.t(hasRivals ? 'keymap.replace' : 'dialog.save')}
           </button>
-          {hasRivals && current && (
+          {hasRivals && current && canSwap() && (
             <button onClick={finish(() => takeFromRivals(true))}>{i18n.t('keymap.swap')}</button>
           )}
           {current && (

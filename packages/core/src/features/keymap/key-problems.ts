@@ -11,9 +11,16 @@ export interface KeyProblems {
   messages: string[];
 }
 
+/** Clipboard, finding, pressing and scrolling. */
+const ESSENTIAL = /^(Ctrl\+[ACFVX]|(Shift\+)?(Space|Arrow\w+|Page\w+|Home|End))( |$)/;
+
+export function isSingleKey(shortcut: string): boolean {
+  return /^(Shift\+)?\S( |$)/u.test(shortcut);
+}
+
 /** What would go wrong if a command got this key. */
 export function keyProblems(
-  { commands, i18n, keys }: Context,
+  { commands, i18n, keys, options }: Context,
   commandId: string,
   shortcut: string,
 ): KeyProblems {
@@ -54,6 +61,12 @@ export function keyProblems(
     messages: [
       ...rivals.map(describe('keymap.conflict')),
       ...reserved,
+      ...(ESSENTIAL.test(shortcut)
+        ? [i18n.t('keymap.essential', { keys: keys.format(shortcut) })]
+        : []),
+      ...(!options.singleKeys && isSingleKey(shortcut)
+        ? [i18n.t('trace.singleKeys', { keys: keys.format(shortcut) })]
+        : []),
       ...overlapping.slice(0, 3).map(describe('keymap.shadows')),
     ],
   };

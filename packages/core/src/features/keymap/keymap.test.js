@@ -120,3 +120,12 @@ test.each([
   expect(() => start({ storage }).keymap.import(file)).toThrow(cause);
   expect(storage.contents).toEqual({});
 });
+
+test('a save after an import past the limit evicts one view, and a waiting key is no conflict', () => {
+  const [source, ctrlk] = [start(), start({ maxViews: 1 })];
+  ['a', 'b', 'c'].forEach((name) => source.views.save(name));
+  source.keymap.set('of another page', 'Ctrl+K');
+  ctrlk.keymap.import(source.keymap.export());
+  ctrlk.views.save('d');
+  expect([ctrlk.views.list().length, ctrlk.doctor().ok]).toEqual([3, true]);
+});

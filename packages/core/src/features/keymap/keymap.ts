@@ -39,7 +39,7 @@ export class Keymap {
   get(commandId: string): string | null {
     const { keys } = this.context;
     keys.refresh();
-    return keys.bindings.of(commandId)[0]?.shortcut ?? null;
+    return keys.shortcutOf(commandId);
   }
 
   isChanged(commandId: string): boolean {

@@ -8,6 +8,7 @@ import { KeyCaps } from '../../ui/key-caps.js';
 import { NOTICE_COMMAND } from '../../ui/notices.js';
 import { openSheet } from '../../ui/sheet.js';
 import { editKey } from './key-editor.js';
+import { isSingleKey } from './key-problems.js';
 import type { Keymap } from './keymap.js';
 
 const MOST_FOUND = 50;
@@ -38,7 +39,13 @@ export function showShortcutSheet(context: Context, keymap: Keymap): void {
     const changed = keymap.overrides.all();
     if (!query.trim()) {
       const appliesNow = ({ id }: Row): boolean =>
-        enabled.has(id) && keys.bindings.of(id).some(({ scope }) => scopes.includes(scope));
+        enabled.has(id) &&
+        keys.bindings
+          .of(id)
+          .some(
+            ({ scope, shortcut }) =>
+              scopes.includes(scope) && (options.singleKeys || !isSingleKey(shortcut)),
+          );
       const elsewhere = [...changed.keys()]
         .filter((id) => !all.some((command) => command.id === id))
         .map((id) => ({ id, title: id }));
@@ -163,6 +170,7 @@ export function showShortcutSheet(context: Context, keymap: Keymap): void {
       <button onClick={resetAll}>{i18n.t('keymap.resetAll')}</button>
     </>
   ));
+  sheet.lifetime.add(bus.watch('options:changed', sheet.redraw));
   sheet.lifetime.add(addPageStyles(document, PRINT_ONLY_US));
   sheet.lifetime.add(
     bus.watch('keymap:changed', () => {

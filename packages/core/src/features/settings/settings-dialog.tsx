@@ -6,11 +6,11 @@ import { choicesOf, problemWith, type SettingDefinition, type SettingValue } fro
 import { OWN_PREFIX } from './own-settings.js';
 import type { Settings } from './settings.js';
 
-/** One dialog for every defined setting. A valid change applies at once. */
+/** One dialog for every defined setting. A valid value applies when its field is left. */
 export function showSettings(context: Context, settings: Settings): void {
   const { bus, i18n } = context;
-  /** What is typed and not yet valid, or not in its plainest spelling. */
-  const drafts = new Map<string, { text: string; problem?: string }>();
+  /** What is typed and not yet saved. */
+  const drafts = new Map<string, { value: unknown; text: string; problem?: string }>();
 
   function control(key: string, definition: SettingDefinition, id: string): ComponentChild {
     const value = settings.get(key);
@@ -40,14 +40,18 @@ export function showSettings(context: Context, settings: Settings): void {
       );
     }
     const isNumber = definition.type === 'number';
-    const onInput = ({ currentTarget: input }: { currentTarget: HTMLInputElement }): void =>
-      change(key, isNumber ? input.valueAsNumber : input.value, input.value);
+    const read = (input: HTMLInputElement): unknown =>
+      isNumber ? input.valueAsNumber : input.value;
+    // On the way to 250, 25 is valid too, so typing only checks.
+    const onInput = ({ currentTarget }: { currentTarget: HTMLInputElement }): void =>
+      check(key, read(currentTarget), currentTarget.value);
     const draft = drafts.get(key);
     const entry = {
       ...common,
       'aria-invalid': Boolean(draft?.problem),
       value: draft?.text ?? String(value),
       onInput,
+      onChange: () => commit(key),
     };
     return isNumber ? (
       <input {...entry} type="number" step="any" />
@@ -56,11 +60,25 @@ export function showSettings(context: Context, settings: Settings): void {
     );
   }
 
-  function change(key: string, value: unknown, text = ''): void {
-    const problem = problemWith(value, settings.definitions.get(key) as SettingDefinition, i18n);
-    drafts.set(key, { text, problem });
-    if (!problem) settings.set(key, value as SettingValue);
+  function check(key: string, value: unknown, text = ''): void {
+    drafts.set(key, {
+      value,
+      text,
+      problem: problemWith(value, settings.definitions.get(key) as SettingDefinition, i18n),
+    });
     sheet.redraw();
+  }
+
+  function commit(key: string): void {
+    const draft = drafts.get(key);
+    if (!draft || draft.problem || !settings.definitions.has(key)) return;
+    drafts.delete(key);
+    settings.set(key, draft.value as SettingValue);
+  }
+
+  function change(key: string, value: unknown): void {
+    check(key, value);
+    commit(key);
   }
 
   function row([key, definition]: [string, SettingDefinition]): ComponentChild {
@@ -93,16 +111,21 @@ export function showSettings(context: Context, settings: Settings): void {
     );
   }
 
-  const sheet = openSheet(context, i18n.t('title.settings.show'), () => {
-    const groups = groupBy(settings.definitions, ([key]) =>
-      key.startsWith(OWN_PREFIX) ? 'settings.ofCtrlK' : 'settings.ofApp',
-    );
-    return [...groups].reverse().map(([heading, members]) => (
-      <div key={heading}>
-        <h3>{i18n.t(heading)}</h3>
-        <ul>{members.map(row)}</ul>
-      </div>
-    ));
-  });
+  const sheet = openSheet(
+    context,
+    () => i18n.t('title.settings.show'),
+    () => {
+      const groups = groupBy(settings.definitions, ([key]) =>
+        key.startsWith(OWN_PREFIX) ? 'settings.ofCtrlK' : 'settings.ofApp',
+      );
+      return [...groups].reverse().map(([heading, members]) => (
+        <div key={heading}>
+          <h3>{i18n.t(heading)}</h3>
+          <ul>{members.map(row)}</ul>
+        </div>
+      ));
+    },
+  );
+  sheet.lifetime.add(() => [...drafts.keys()].forEach(commit));
   sheet.lifetime.add(bus.watch('settings:stored', sheet.redraw));
 }

@@ -11,6 +11,7 @@ import { isView, type View } from './view-shelf.js';
 import { ViewStateManager, type ViewSlot } from './view-state-manager.js';
 
 export type { View } from './view-shelf.js';
+export type { ViewValues } from './view-values.js';
 export {
   ViewStateManager,
   type SaveOptions,
@@ -33,6 +34,7 @@ declare module '../../kernel/events.js' {
       remaining: number;
       evicted: string | null;
     };
+    'view:value-changed': { key: string };
     'view:loaded': { name: string };
     'view:renamed': { name: string; previous: string };
     'view:deleted': { name: string; view: View };

@@ -10,6 +10,7 @@ import { Store } from '../../kernel/store.js';
 import { isRecord } from '../../kernel/values.js';
 import { ViewSlices, type ViewProvider, type ViewState } from '../../kernel/view-state.js';
 import { freeSlot, ViewShelf, type View } from './view-shelf.js';
+import { ViewValues } from './view-values.js';
 
 export const KEYED_SLOTS = 9;
 export const MAX_NAME_LENGTH = 200;
@@ -41,6 +42,8 @@ export interface ViewManagerOptions {
 export class ViewStateManager {
   /** @internal */
   readonly shelf: ViewShelf;
+  /** Values that outlast the components that show them, and are part of views and links. */
+  readonly values: ViewValues;
   private readonly slices: ViewSlices;
   private readonly grids: Grids;
   private readonly lastViews: Collection<ViewState>;
@@ -52,6 +55,7 @@ export class ViewStateManager {
   ) {
     this.slices = slices ?? new ViewSlices({ bus, hooks: new Hooks(bus), i18n: new I18n(bus) });
     this.grids = grids ?? new Grids(bus, this.slices);
+    this.values = new ViewValues(bus, this.slices);
     this.shelf = new ViewShelf(storage);
     this.lastViews = storage.collection({
       name: 'last-view',
@@ -81,7 +85,10 @@ export class ViewStateManager {
     ensureName(name);
     const replaced = this.find(name, scope);
     const others = this.shelf.list(scope).filter((other) => other.name !== name);
-    const leaving = replaced ? [] : leastUsed(others, others.length + 1 - this.maxViews);
+    // One at most, though an import or another tab may have left more than the limit.
+    const leaving = replaced
+      ? []
+      : leastUsed(others, Math.min(1, others.length + 1 - this.maxViews));
     const staying = others.filter((other) => !leaving.includes(other));
     const isFree = !staying.some((other) => other.slot === given.slot);
     const slot = replaced?.slot ?? ((isFree && given.slot) || freeSlot(staying));

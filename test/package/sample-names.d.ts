@@ -1,0 +1,14 @@
+// What the manual's samples take for granted in the reader's own app.
+import 'ctrlk';
+
+declare global {
+  const api: { isDestroyed(): boolean } & Record<
+    'get' | 'patch' | 'delete',
+    (path: string, body?: unknown) => Promise<Record<string, string>>
+  >;
+  const dataGrid: { beginUpdate(): void };
+  const i18next: import('i18next').i18n;
+  const model: { limit: number };
+  const sidebar: { open: boolean };
+  function showEveryone(): void;
+}

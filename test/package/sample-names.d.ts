@@ -2,6 +2,7 @@
 import 'ctrlk';
 
 declare global {
+  const ctrlk: import('ctrlk').CtrlK;
   const api: { isDestroyed(): boolean } & Record<
     'get' | 'patch' | 'delete',
     (path: string, body?: unknown) => Promise<Record<string, string>>

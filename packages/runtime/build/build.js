@@ -60,6 +60,11 @@ function buildTypes(names) {
   rmSync(out, { recursive: true });
 }
 
+/** Angular's compiler adds an import with no extension to a module's types, which Node's resolution refuses. */
+function addExtensions(path) {
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/(from "\.\/[\w-]+)"/g, '$1.js"'));
+}
+
 /** A git URL installs only the root package, so it gets a copy of each, with relative imports between them. */
 function assembleRoot() {
   const modules = join(ROOT, 'dist/modules');
@@ -88,5 +93,6 @@ if (!process.argv.includes('--script')) {
   await Promise.all(plain.map(buildModules));
   buildTypes(plain);
   run('@angular/compiler-cli/bundles/src/bin/ngc.js', ['-p', 'packages/angular']);
+  addExtensions(join(distOf('angular'), 'module.d.ts'));
   assembleRoot();
 }

@@ -4,8 +4,6 @@ import { features } from './features.js';
 export type CtrlK = CtrlKCore & ApisOf<typeof features>;
 
 declare global {
-  /** There once the script tag has run. */
-  var ctrlk: CtrlK;
   var ctrlkConfig: Partial<Options> | undefined;
 }
 

@@ -26,11 +26,10 @@ export interface CreateOptions<Features> extends Partial<Options> {
 }
 
 /** A separate instance with only the given features. Its other options become its defaults. */
-export function createCtrlK<const Features extends readonly Plugin[] = []>({
-  features,
-  pageOptions,
-  ...defaults
-}: CreateOptions<Features> = {}): CtrlKCore & ApisOf<Features> {
+export function createCtrlK<const Features extends readonly Plugin[] = []>(
+  given: CreateOptions<Features> = {},
+): CtrlKCore & ApisOf<Features> {
+  const { features, pageOptions, ...defaults } = given;
   const running = new Lifetime();
   let isInitialized = false;
   let config: Config;

@@ -51,8 +51,9 @@ export class ViewStateManager {
 
   constructor(
     private readonly bus: EventBus,
-    { maxViews, storage = new Store(bus), slices, grids }: ViewManagerOptions = {},
+    options: ViewManagerOptions = {},
   ) {
+    const { maxViews, storage = new Store(bus), slices, grids } = options;
     this.slices = slices ?? new ViewSlices({ bus, hooks: new Hooks(bus), i18n: new I18n(bus) });
     this.grids = grids ?? new Grids(bus, this.slices);
     this.values = new ViewValues(bus, this.slices);

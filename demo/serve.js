@@ -1,12 +1,16 @@
 import { buildApps } from './build-apps.js';
 import { DEMO_MOUNTS } from './mounts.js';
 import { serve } from './static-server.js';
+import { startTeamServer } from './team-server.js';
 
 await buildApps();
-
-const port = Number(process.env.PORT ?? 4173);
-const { url } = await serve(DEMO_MOUNTS, { port }).catch((error) => {
-  if (error.code !== 'EADDRINUSE' || process.env.PORT) throw error;
-  return serve(DEMO_MOUNTS);
-});
-console.log(`The CtrlK demo is at ${url}/`);
+const team = await startTeamServer('.cache/demo-data');
+const { intercept } = team;
+const demo = await serve(DEMO_MOUNTS, { port: Number(process.env.PORT ?? 4173), intercept }).catch(
+  (error) => {
+    if (error.code !== 'EADDRINUSE' || process.env.PORT) throw error;
+    return serve(DEMO_MOUNTS, { intercept });
+  },
+);
+team.mount(demo.server, '/ctrlk');
+console.log(`The CtrlK demo is at ${demo.url}/`);

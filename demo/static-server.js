@@ -21,6 +21,7 @@ export async function serve(mounts, { port = 0, intercept } = {}) {
     server.once('error', reject).listen(port, '127.0.0.1', resolve),
   );
   return {
+    server,
     url: `http://127.0.0.1:${server.address().port}`,
     close() {
       server.closeAllConnections();

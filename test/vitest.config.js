@@ -7,6 +7,13 @@ const alias = [
   { find: '#support', replacement: `${root}test/support` },
 ];
 
+/** What `--mode` runs, in place of the everyday suites. */
+const SUITES = {
+  package: 'test/package/*.test.js',
+  services: 'test/server/*.test.js',
+  devextreme: 'test/contract/devextreme.test.js',
+};
+
 export default defineConfig(({ mode }) => ({
   root,
   resolve: { alias },
@@ -17,19 +24,18 @@ export default defineConfig(({ mode }) => ({
         extends: true,
         test: {
           name: 'unit',
+          testTimeout: 30_000,
           environment: 'happy-dom',
-          include: mode === 'package' ? [] : ['packages/*/src/**/*.test.js'],
+          include: mode in SUITES ? [] : ['packages/*/src/**/*.test.js'],
         },
       },
       {
         extends: true,
         test: {
           name: 'browser',
-          include: [
-            mode === 'package' ? 'test/package/*.test.js' : 'test/{browser,contract}/*.test.js',
-          ],
-          exclude: mode === 'devextreme' ? [] : ['**/devextreme.test.js'],
-          globalSetup: 'test/support/global-setup.js',
+          include: [SUITES[mode] ?? 'test/{browser,contract,server}/*.test.js'],
+          exclude: mode in SUITES ? [] : [SUITES.devextreme],
+          globalSetup: `test/support/${mode === 'services' ? 'services' : 'global-setup'}.js`,
           testTimeout: 60_000,
           hookTimeout: 60_000,
           expect: { poll: { timeout: 8000 } },

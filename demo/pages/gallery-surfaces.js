@@ -63,6 +63,7 @@ export const SURFACES = {
     session.setBatch(['SO-1', 'SO-2']);
     macros.startRecording('Approve order');
   },
+  broadcast: ({ share }) => share.startBroadcast(),
   'pinned fields': ({ fields }) => fields.pin('customer'),
   'letter hints': ({ hints }) => hints.show(),
   zone: ({ focus }) => focus.nextZone(),

@@ -5,10 +5,11 @@ import { parseArgs } from 'node:util';
 import { buildSync } from 'esbuild';
 import { serve } from '../../demo/static-server.js';
 import { launchChromium } from '../support/chromium.js';
+import { benchLive } from './live.js';
 import { benchSearch } from './search.js';
 import { benchSelection } from './selection.js';
 
-const BENCHES = { search: benchSearch, selection: benchSelection };
+const BENCHES = { search: benchSearch, selection: benchSelection, live: benchLive };
 /** An isolated page gets a finer clock. */
 const ISOLATED = {
   'cross-origin-opener-policy': 'same-origin',

@@ -15,6 +15,7 @@ const PEERS = [
   '@angular/platform-browser',
   'rxjs',
   'i18next',
+  '@types/node',
 ];
 const versionOf = (name) =>
   JSON.parse(readFileSync(join(ROOT, 'node_modules', name, 'package.json'), 'utf8')).version;

@@ -9,7 +9,16 @@ import { ROOT } from '../support/fetch-package.js';
 import { makeConsumer, shell } from './consumer.js';
 
 const site = useBrowser();
-const ENTRIES = ['core', 'react', 'angular', 'vue', 'ag-grid', 'devextreme', 'html-table'];
+const ENTRIES = [
+  'core',
+  'react',
+  'angular',
+  'vue',
+  'ag-grid',
+  'devextreme',
+  'html-table',
+  'client',
+];
 const SLOW = 900_000;
 const packed = makeConsumer();
 const tarballs = () =>
@@ -27,7 +36,7 @@ test(
     for (const tarball of tarballs()) {
       await shell(`npx publint run --strict "${tarball}"`, ROOT);
       await shell(
-        `npx attw "${tarball}" --profile esm-only --no-definitely-typed --exclude-entrypoints ctrlk.runtime.min.js dist/ctrlk.runtime.min.js`,
+        `npx attw "${tarball}" --profile esm-only --no-definitely-typed --exclude-entrypoints ctrlk.runtime.min.js dist/ctrlk.runtime.min.js ctrlk.client.min.js`,
         ROOT,
       );
       expect(await shell(`tar tzf "${tarball}"`, ROOT)).toMatch(
@@ -149,6 +158,12 @@ describe.each([
   });
 
   if (prefix === 'ctrlk/') return;
+
+  test('the server has its command', async () => {
+    expect(await shell('node_modules/.bin/ctrlk-server --help', app.folder)).toContain(
+      'Usage: ctrlk-server',
+    );
+  });
 
   test(
     'every code sample in the README and the manual type-checks',

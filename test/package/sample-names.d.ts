@@ -7,6 +7,7 @@ declare global {
     'get' | 'patch' | 'delete',
     (path: string, body?: unknown) => Promise<Record<string, string>>
   >;
+  const httpServer: import('node:http').Server;
   const dataGrid: { beginUpdate(): void };
   const i18next: import('i18next').i18n;
   const model: { limit: number };

@@ -48,6 +48,8 @@ export function useBrowser(mounts = {}) {
   afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
   const site = {
+    url: () => server.url,
+
     /** Serves `text` at `path`, and returns the path. */
     file(path, text, headers = {}) {
       const type = path.endsWith('.js') ? 'text/javascript' : 'text/html';
@@ -56,7 +58,7 @@ export function useBrowser(mounts = {}) {
     },
 
     /** Opens a path in a new browser profile, or in another tab of `beside`'s. */
-    async goto(path, { beside, before, allowErrors, ...options } = {}) {
+    async goto(path, { beside, before, allowErrors, alsoAllow, ...options } = {}) {
       let context = beside?.context();
       if (!context) {
         context = await browser.newContext({
@@ -67,7 +69,7 @@ export function useBrowser(mounts = {}) {
         context.setDefaultTimeout(8000);
         contexts.push(context);
         await context.route(
-          (url) => url.origin !== server.url,
+          (url) => ![server.url, alsoAllow].includes(url.origin),
           (route) => route.abort(),
         );
       }

@@ -5,6 +5,7 @@ export type { Context } from './instance/context.js';
 export type { DoctorReport } from './instance/doctor.js';
 export type { ApisOf, Plugin, PluginFunction } from './instance/plugin.js';
 
+export { checksum } from './kernel/checksum.js';
 export type { Collection, CollectionFormat } from './kernel/collection.js';
 export type { Choice, Command, CommandParam, CommandSource } from './kernel/command.js';
 export type { CommandProvider, CommandRun, Interceptor } from './kernel/commands.js';

@@ -15,16 +15,18 @@ const run = (tool, args) =>
     stdio: 'inherit',
   });
 
-function buildScript() {
+function buildScript(name, entry, more) {
+  const banner = { js: licenceBanner(ROOT, name === 'client' ? name : 'core') };
   return build({
     ...common,
-    entryPoints: ['packages/runtime/src/script.ts'],
-    outfile: 'dist/ctrlk.runtime.min.js',
+    entryPoints: [entry],
+    outfile: `dist/ctrlk.${name}.min.js`,
     bundle: true,
     minify: true,
     format: 'iife',
     legalComments: 'none',
-    banner: { js: licenceBanner(ROOT) },
+    banner,
+    ...more,
   });
 }
 
@@ -65,11 +67,12 @@ function addExtensions(path) {
   writeFileSync(path, readFileSync(path, 'utf8').replace(/(from "\.\/[\w-]+)"/g, '$1.js"'));
 }
 
-/** A git URL installs only the root package, so it gets a copy of each, with relative imports between them. */
+/** A git URL installs only the root package, so it gets a copy of each but the server, with relative imports between them. */
 function assembleRoot() {
   const modules = join(ROOT, 'dist/modules');
   rmSync(modules, { recursive: true, force: true });
-  for (const name of PACKAGES) cpSync(distOf(name), join(modules, name), { recursive: true });
+  for (const name of PACKAGES.filter((each) => each !== 'server'))
+    cpSync(distOf(name), join(modules, name), { recursive: true });
   for (const file of readdirSync(modules, { recursive: true }).filter((each) =>
     /\.(js|d\.ts)$/.test(each),
   )) {
@@ -83,7 +86,8 @@ function assembleRoot() {
   }
 }
 
-await buildScript();
+await buildScript('runtime', 'packages/runtime/src/script.ts');
+await buildScript('client', 'packages/client/src/index.ts', { globalName: 'ctrlkClient' });
 if (!process.argv.includes('--script')) {
   for (const name of PACKAGES) {
     rmSync(distOf(name), { recursive: true, force: true });

@@ -54,9 +54,9 @@ export class Collection<T> {
     return records;
   }
 
-  /** Calls `onChange` when another tab changes a record. */
+  /** Calls `onChange` when another tab or the user's account changes a record. */
   watch(lifetime: Lifetime, onChange: () => void): void {
-    lifetime.listen<StorageEvent>(window, 'storage', ({ key }) => {
+    this.store.watch(lifetime, (key) => {
       if (key === null || key.startsWith(this.prefix())) onChange();
     });
   }

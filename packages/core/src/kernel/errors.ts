@@ -11,6 +11,8 @@ export type ErrorCode =
   | 'view-exists'
   | 'set-not-found'
   | 'no-rows'
+  | 'no-provider'
+  | 'invalid-view'
   | 'invalid-setting'
   | 'setting-not-found'
   | 'invalid-file'

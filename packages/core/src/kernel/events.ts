@@ -6,6 +6,9 @@ export interface CtrlKEvents {
   'ctrlk:initialized': { version: string; options: Options };
   /** The user's settings changed an option. */
   'options:changed': undefined;
+  /** A record was changed on this page; one came from the user's account. */
+  'storage:written': { key: string };
+  'storage:received': { key: string };
   'command:registered': { id: string; title: string };
   'command:unregistered': { id: string };
   'command:executed': {

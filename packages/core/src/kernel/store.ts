@@ -2,6 +2,7 @@ import { Collection, type CollectionFormat } from './collection.js';
 import { CtrlKError } from './errors.js';
 import type { EventBus } from './event-bus.js';
 import { I18n } from './i18n.js';
+import type { Lifetime } from './lifetime.js';
 import { createLogger, type Logger } from './logger.js';
 import type { Options } from './options.js';
 import { openBackend, type Backend, type StorageOption } from './storage-backend.js';
@@ -42,6 +43,25 @@ export class Store {
 
   /** Returns whether it was saved. `notify: false` reports a failure without a notice. */
   write(key: string, value: string | null, notify: boolean): boolean {
+    const isSaved = this.save(key, value, notify);
+    this.bus.emit('storage:written', { key });
+    return isSaved;
+  }
+
+  /** Takes a record from elsewhere, as if another tab had written it. */
+  receive(key: string, value: string | null): boolean {
+    const isSaved = this.save(key, value, false);
+    this.bus.emit('storage:received', { key });
+    return isSaved;
+  }
+
+  /** Calls `onChange` with each key that changes from elsewhere, or with null when all may have. */
+  watch(lifetime: Lifetime, onChange: (key: string | null) => void): void {
+    lifetime.listen<StorageEvent>(window, 'storage', ({ key }) => onChange(key));
+    lifetime.add(this.bus.watch('storage:received', ({ key }) => onChange(key)));
+  }
+
+  private save(key: string, value: string | null, notify: boolean): boolean {
     const { backend } = this.open();
     if (value === null && !backend) this.unsaved.delete(key);
     else this.unsaved.set(key, value);

@@ -11,6 +11,8 @@ export interface NoticeOptions {
   kind?: 'info' | 'error';
   /** Shown as buttons, and offered first in the palette for as long as the notice stays. */
   actions?: NoticeAction[];
+  /** It stays until it is dismissed. */
+  stays?: boolean;
   /** A notice replaces the one with the same key. Its text, unless given. */
   key?: string;
 }
@@ -29,7 +31,10 @@ export class Notices {
     private readonly floating: Floating,
   ) {}
 
-  show(text: string, { kind = 'info', actions = [], key = text }: NoticeOptions = {}): Dispose {
+  show(
+    text: string,
+    { kind = 'info', actions = [], key = text, stays }: NoticeOptions = {},
+  ): Dispose {
     const { commands, i18n } = this.kernel;
     this.shown.get(key)?.end();
     if (this.shown.size === MOST_SHOWN) this.shown.values().next().value?.end();
@@ -72,7 +77,7 @@ export class Notices {
       if (isInUse) lifetime.delay(BRIEF_MS, expire);
       else dismiss();
     };
-    lifetime.delay(actions.length || kind === 'error' ? LONG_MS : BRIEF_MS, expire);
+    if (!stays) lifetime.delay(actions.length || kind === 'error' ? LONG_MS : BRIEF_MS, expire);
     return dismiss;
   }
 

@@ -5,7 +5,7 @@ import { explainKey } from './explain-key.js';
 export const TRACE_LIMIT = 200;
 /** They say that something is being drawn or kept up, at a rate that would bury the rest. */
 const ROUTINE =
-  /^(commands:changed|command:(un)?registered|grid:changed|field:edited|selection:counted|macro:(progress|step-recorded)|settings:stored|density:applied|shortcut:(chord-ended|rebound))$/;
+  /^(commands:changed|command:(un)?registered|grid:changed|field:edited|selection:counted|macro:(progress|step-recorded)|settings:stored|storage:written|density:applied|shortcut:(chord-ended|rebound))$/;
 
 export interface TraceLine {
   id: number;

@@ -1,21 +1,41 @@
 import type { Context } from '../../instance/context.js';
 import { slicesOf } from '../../instance/view-services.js';
 import { ensure, messageOf } from '../../kernel/errors.js';
+import type { Dispose, Lifetime } from '../../kernel/lifetime.js';
 import { copyText } from '../../ui/copy-text.js';
+import { applyShared } from './incoming.js';
 import { decodeLink, encodeLink, type LinkContent, type LinkInfo } from './link-format.js';
 import { joinLink, splitLink } from './link-url.js';
+import { LiveView } from './live-view.js';
+import {
+  localProvider,
+  type SharedView,
+  type SharedViewInfo,
+  type ShareProvider,
+} from './provider.js';
+import { TeamViews, type PublishOptions, type SharedViewOrder } from './team-views.js';
+import type { Broadcaster, LiveTransport } from './transport.js';
 
 /** Discord cuts a message here, and it is the lowest limit among common chat tools. */
 const CHAT_LIMIT = 2000;
-const MAX_SHOWN_NAME = 80;
 
 export type LinkOptions = Partial<Pick<LinkInfo, 'name' | 'description'>>;
 
 export class ViewShare {
   /** @internal The link last applied. */
   applied?: { url: string; at: number };
+  /** @internal */
+  readonly team: TeamViews;
+  /** @internal */
+  readonly live: LiveView;
 
-  constructor(private readonly context: Context) {}
+  constructor(
+    private readonly context: Context,
+    lifetime: Lifetime,
+  ) {
+    this.team = new TeamViews(context);
+    this.live = new LiveView(context, lifetime);
+  }
 
   /** The page's URL with the present view in its fragment. Throws `link-too-large` past the limit. */
   createLink({ name = '', description = '' }: LinkOptions = {}): string {
@@ -79,28 +99,59 @@ export class ViewShare {
     const here = typeof location === 'undefined' ? undefined : splitLink(location.href);
     if (here?.code === code) history.replaceState(history.state, '', here.rest);
     this.applied = { url, at: Date.now() };
-    this.apply(content);
+    applyShared(this.context, content.state, content.name, 'link');
+    bus.emit('share:link-applied', { name: content.name });
     return true;
   }
 
-  private apply({ name, state }: LinkContent): void {
-    const { bus, commands, i18n, ui } = this.context;
-    const slices = slicesOf(this.context);
-    const before = slices.restore(state, 'link');
-    const shownName = name.slice(0, MAX_SHOWN_NAME);
-    const save = {
-      title: i18n.t('link.save'),
-      run: () => commands.run('views.save', 'notice', ...(name ? [{ name: shownName }] : [])),
-    };
-    const goBack = { title: i18n.t('link.goBack'), run: () => slices.restore(before, 'undo') };
-    const text = name ? i18n.t('link.applied', { name: shownName }) : i18n.t('link.appliedUnnamed');
-    // The other features may still be starting.
-    queueMicrotask(() =>
-      ui.notify(text, {
-        key: 'link',
-        actions: commands.has('views.save') ? [save, goBack] : [goBack],
-      }),
-    );
-    bus.emit('share:link-applied', { name });
+  /** Where shared views are kept. */
+  setProvider(provider: ShareProvider): Dispose {
+    return this.team.setProvider(provider);
+  }
+
+  createLocalProvider(namespace = 'default'): ShareProvider {
+    return localProvider(this.context, namespace);
+  }
+
+  async publish(name: string, options?: PublishOptions): Promise<SharedView> {
+    return this.team.store(this.team.draft(name, options));
+  }
+
+  /** Applies a shared view and counts a use. False if it is gone or has expired. */
+  load(viewId: string): Promise<boolean> {
+    return this.team.load(viewId);
+  }
+
+  list({ sort = 'date' }: { sort?: SharedViewOrder } = {}): Promise<SharedViewInfo[]> {
+    return this.team.list(sort);
+  }
+
+  remove(viewId: string): Promise<void> {
+    return this.team.remove(viewId);
+  }
+
+  /** Without one, following works between the tabs of this browser. */
+  setTransport(transport: LiveTransport): Dispose {
+    return this.live.setTransport(transport);
+  }
+
+  startBroadcast(): void {
+    this.live.startBroadcast();
+  }
+
+  stopBroadcast(): void {
+    if (this.live.isBroadcasting) this.live.stop();
+  }
+
+  listBroadcasters(): Promise<Broadcaster[]> {
+    return this.live.transport.listBroadcasters();
+  }
+
+  follow(userId: string): void {
+    this.live.follow(userId);
+  }
+
+  stopFollow(): void {
+    if (this.live.following) this.live.stop();
   }
 }

@@ -1,0 +1,27 @@
+import { CtrlKError, type Context, type Dispose, type Lifetime, type ViewShare } from '@ctrlk/core';
+import { syncAccount } from './account-sync.js';
+import { requester, type ConnectOptions } from './request.js';
+import { serverProvider } from './server-provider.js';
+import { openSocket, socketTransport } from './socket.js';
+
+export type { ConnectOptions };
+
+/** Connects team views, live follow and the user's account. `destroy()` disconnects too. */
+export function connect(ctrlk: { use(plugin: never): Dispose }, options: ConnectOptions): Dispose {
+  if (typeof options?.url !== 'string' || typeof options.getToken !== 'function') {
+    throw new CtrlKError(
+      'invalid-argument',
+      'connect() needs the instance, and { url, getToken }.',
+    );
+  }
+  const plugin = (context: Context & { share?: ViewShare }, lifetime: Lifetime): void => {
+    const request = requester(options);
+    const socket = openSocket(options, lifetime);
+    const syncSoon = syncAccount(context, request, lifetime);
+    socket.on('connect', syncSoon).on('storage', syncSoon);
+    if (!context.share) return;
+    lifetime.add(context.share.setProvider(serverProvider(request)));
+    lifetime.add(context.share.setTransport(socketTransport(socket, context, lifetime)));
+  };
+  return ctrlk.use(plugin as never);
+}

@@ -1,0 +1,92 @@
+import type {
+  Broadcaster,
+  Context,
+  Lifetime,
+  LiveNews,
+  LiveTransport,
+  LiveUpdate,
+} from '@ctrlk/core';
+import { io, type Socket } from 'socket.io-client';
+import { endpoint, type ConnectOptions } from './request.js';
+
+const RETRY_MS = 2000;
+const TIMEOUT_MS = 10_000;
+
+export function openSocket({ url, getToken }: ConnectOptions, lifetime: Lifetime): Socket {
+  const { origin, pathname } = endpoint(url, '/live');
+  const auth = (send: (data: object) => void): void =>
+    void Promise.resolve()
+      .then(getToken)
+      .then(
+        (token) => send({ token }),
+        () => send({}),
+      );
+  const socket = io(origin, { path: pathname, transports: ['websocket'], forceNew: true, auth });
+  // Socket.IO retries after a lost connection, but not after a refused or expired token.
+  const retrySoon = lifetime.throttle(RETRY_MS, () => socket.active || socket.connect());
+  socket.on('connect_error', retrySoon).on('disconnect', retrySoon);
+  lifetime.add(() => socket.off().disconnect());
+  return socket;
+}
+
+/** It remembers what it was doing, and takes it up again at each connection. */
+export function socketTransport(
+  socket: Socket,
+  { bus }: Context,
+  lifetime: Lifetime,
+): LiveTransport {
+  let latest: LiveUpdate | null = null;
+  let followed: { userId: string; hear(news: LiveNews): void } | undefined;
+
+  const ask = async <T>(event: string, payload: unknown): Promise<T> => {
+    const { result, error } = await socket.timeout(TIMEOUT_MS).emitWithAck(event, payload);
+    if (error) throw Object.assign(new Error(error.message), { code: error.code });
+    return result;
+  };
+  /** Too fast, or no answer: the latest is sent again. Anything else would be refused again. */
+  const retryOr = (again: () => void) => (error: Error & { code?: string }) => {
+    if (!error.code || error.code === 'too-fast' || error.code === 'internal') again();
+    else bus.emit('error', { error, source: 'live', notice: error.message });
+  };
+  const send = (): void => {
+    if (socket.connected) ask(latest ? 'broadcast' : 'stop', latest).catch(retryOr(sendLater));
+  };
+  const join = (): void => {
+    const asked = followed;
+    if (socket.connected)
+      ask<LiveNews>('follow', asked?.userId ?? null).then(
+        (news) => asked === followed && asked?.hear(news),
+        retryOr(joinLater),
+      );
+  };
+  const [sendLater, joinLater] = [
+    lifetime.throttle(RETRY_MS, send),
+    lifetime.throttle(RETRY_MS, join),
+  ];
+
+  socket.on('connect', () => {
+    if (latest) send();
+    if (followed) join();
+  });
+  socket.on('disconnect', () => followed?.hear('away'));
+  socket.on(
+    'update',
+    (userId: string, news: LiveNews) => userId === followed?.userId && followed.hear(news),
+  );
+  return {
+    broadcast(update) {
+      latest = update;
+      send();
+    },
+    follow(userId, hear) {
+      const own = (followed = { userId, hear });
+      join();
+      return () => {
+        if (followed !== own) return;
+        followed = undefined;
+        join();
+      };
+    },
+    listBroadcasters: () => ask<Broadcaster[]>('broadcasters', null),
+  };
+}

@@ -1,0 +1,122 @@
+import type { Context } from '../../instance/context.js';
+import { slicesOf } from '../../instance/view-services.js';
+import { ensureFunction, ensureText, messageOf } from '../../kernel/errors.js';
+import { Lifetime, type Dispose } from '../../kernel/lifetime.js';
+import { Registrations } from '../../kernel/registrations.js';
+import { attempt } from '../../kernel/values.js';
+import type { ViewState } from '../../kernel/view-state.js';
+import { ensureSafeState, offerWayBack } from './incoming.js';
+import { tabTransport } from './tab-transport.js';
+import type { LiveNews, LiveTransport, LiveUpdate } from './transport.js';
+
+/** Providers report no changes, so the view is compared this often. That also coalesces updates. */
+const SAMPLE_MS = 150;
+
+export interface Following {
+  userId: string;
+  name: string;
+  status: 'waiting' | 'live' | 'elsewhere';
+}
+
+/** Broadcasting the view, or following someone else's. Starting one stops the other. */
+export class LiveView {
+  isBroadcasting = false;
+  following?: Following;
+  private readonly transports = new Registrations<LiveTransport>();
+  private readonly active = new Lifetime();
+
+  constructor(
+    private readonly context: Context,
+    lifetime: Lifetime,
+  ) {
+    this.transports.add(tabTransport(context.options, lifetime));
+    lifetime.add(() => this.stop());
+  }
+
+  get transport(): LiveTransport {
+    return this.transports.values().at(-1) as LiveTransport;
+  }
+
+  setTransport(transport: LiveTransport): Dispose {
+    for (const method of ['broadcast', 'follow', 'listBroadcasters'] as const)
+      ensureFunction(transport?.[method], `The ${method} of a transport`);
+    this.stop();
+    const remove = this.transports.add(transport);
+    return () => {
+      if (this.transport === transport) this.stop();
+      remove();
+    };
+  }
+
+  startBroadcast(): void {
+    if (this.isBroadcasting) return;
+    const { active, context, transport } = this;
+    const slices = slicesOf(context);
+    const startedAt = Date.now();
+    let [seq, sent] = [0, ''];
+    const sample = (): void => {
+      active.delay(SAMPLE_MS, sample);
+      const view = { screen: slices.scope(), state: slices.capture({ forLink: true }) };
+      if (JSON.stringify(view) === sent) return;
+      sent = JSON.stringify(view);
+      this.guard(() => {
+        ensureSafeState(view.state, context.i18n);
+        return transport.broadcast({ startedAt, seq: ++seq, ...view });
+      });
+    };
+    this.stop();
+    this.isBroadcasting = true;
+    active.add(() => {
+      this.isBroadcasting = false;
+      this.guard(() => transport.broadcast(null));
+      context.bus.emit('share:broadcast-stop');
+    });
+    context.bus.emit('share:broadcast-start');
+    sample();
+  }
+
+  follow(userId: string, name = userId): void {
+    ensureText(userId, 'The id of the user to follow');
+    const { active, context } = this;
+    const { bus, i18n } = context;
+    const slices = slicesOf(context);
+    const following: Following = { userId, name, status: 'waiting' };
+    let last: LiveUpdate | undefined;
+    let before: ViewState | undefined;
+
+    const hear = (news: LiveNews): void => {
+      if (this.following !== following) return;
+      if (news === 'ended') return this.stop();
+      if (news !== 'away') {
+        const order = last ? news.startedAt - last.startedAt || news.seq - last.seq : 1;
+        if (!(order >= 0)) return;
+        ensureSafeState(news.state, i18n);
+        last = news;
+        if (order > 0 && news.screen === slices.scope())
+          before = { ...slices.restore(news.state, 'live'), ...before };
+      }
+      following.status =
+        news === 'away' ? 'waiting' : news.screen === slices.scope() ? 'live' : 'elsewhere';
+      bus.emit('share:following', { ...following });
+    };
+    this.stop();
+    this.following = following;
+    active.add(() => {
+      this.following = undefined;
+      if (before) offerWayBack(context, i18n.t('live.stopped', { name }), before);
+      bus.emit('share:follow-stop', { userId });
+    });
+    bus.emit('share:following', { ...following });
+    active.add(this.transport.follow(userId, (news) => this.guard(() => hear(news))));
+  }
+
+  stop(): void {
+    this.active.end();
+  }
+
+  private guard(task: () => unknown): void {
+    attempt(task, (error) =>
+      this.context.bus.emit('error', { error, source: 'live', notice: messageOf(error) }),
+    );
+  }
+}

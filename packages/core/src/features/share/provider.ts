@@ -1,0 +1,59 @@
+import type { Kernel } from '../../kernel/kernel.js';
+import { Store } from '../../kernel/store.js';
+import { isRecord, type Awaitable } from '../../kernel/values.js';
+import type { ViewState } from '../../kernel/view-state.js';
+
+export interface SharedViewInfo {
+  id: string;
+  name: string;
+  /** The audience. */
+  scope: 'team' | 'private';
+  owner?: string;
+  /** The `viewScope` that it was made on. None means any. */
+  screen?: string | null;
+  createdAt: number;
+  expiresAt?: number | null;
+  useCount: number;
+}
+
+export interface SharedView extends SharedViewInfo {
+  state: ViewState;
+}
+
+export interface ShareProvider {
+  /** Adds the view, or replaces the one with its id. It may return another id, or `{ id }`. */
+  save(view: SharedView): unknown;
+  load(id: string): Awaitable<SharedView | null | undefined>;
+  list(): Awaitable<SharedViewInfo[]>;
+  delete(id: string): unknown;
+  /** Without it, a use is counted by saving the view again. */
+  countUse?(id: string): unknown;
+}
+
+/** Shared by everyone who uses the app in this browser. */
+export function localProvider(
+  { bus, i18n, log, options }: Kernel,
+  namespace: string,
+): ShareProvider {
+  const forNoUser = Object.create(options, { userId: { value: '' } }) as typeof options;
+  const isValid = (data: unknown): data is SharedView =>
+    isRecord(data) && typeof data.name === 'string' && isRecord(data.state);
+  const views = new Store(bus, forNoUser, i18n, log).collection({
+    name: `shared-${namespace}`,
+    version: 1,
+    background: true,
+    isValid,
+  });
+  const isVisible = ({ scope, owner }: SharedView): boolean =>
+    scope === 'team' || owner === String(options.userId);
+  return {
+    save(view) {
+      if (views.set(view.id, view)) return;
+      views.delete(view.id);
+      throw new Error(i18n.t('storage.failed'));
+    },
+    load: (id) => structuredClone([views.get(id)].find((view) => view && isVisible(view))),
+    list: () => structuredClone([...views.entries().values()].filter(isVisible)),
+    delete: (id) => views.delete(id),
+  };
+}

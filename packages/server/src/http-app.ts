@@ -1,0 +1,79 @@
+import cors from '@fastify/cors';
+import Fastify, { type FastifyError, type FastifyInstance } from 'fastify';
+import type { Authenticate, User } from './auth.js';
+import type { ServerConfig } from './config.js';
+import { MAX_BODY_BYTES, Refusal } from './limits.js';
+import { MAX_KEY_LENGTH } from './storage-routes.js';
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    user: User;
+  }
+}
+
+/** An app with logging, CORS and one shape for errors, and no route yet. */
+export function createApp({ logLevel, origins }: ServerConfig): FastifyInstance {
+  const app = Fastify({
+    bodyLimit: MAX_BODY_BYTES,
+    requestTimeout: 30_000,
+    // A character of a key may take nine once it is percent-encoded.
+    routerOptions: { maxParamLength: MAX_KEY_LENGTH * 9 },
+    logger: {
+      level: logLevel,
+      stream: process.stderr,
+      // A URL can hold a view's name, and a database's message the values of a query.
+      serializers: {
+        req: (request) => ({ method: request.method, url: request.routeOptions?.url }),
+        err: ({ name, code, stack = '' }) => ({
+          type: name,
+          code,
+          message: '',
+          stack: stack
+            .split('\n')
+            .filter((line) => /^\s+at /.test(line))
+            .join('\n'),
+        }),
+      },
+    },
+  });
+  void app.register(cors, {
+    origin: origins,
+    methods: ['GET', 'POST', 'PUT', 'DELETE'],
+    maxAge: 600,
+  });
+  app.setNotFoundHandler((_request, reply) =>
+    reply.code(404).send({ code: 'not-found', message: 'There is no such route.' }),
+  );
+  app.setErrorHandler((error: FastifyError, request, reply) => {
+    const status = error.statusCode ?? 500;
+    if (status >= 500) {
+      request.log.error({ err: error }, 'A request failed');
+      return reply.code(500).send({ code: 'internal', message: 'The server failed.' });
+    }
+    if (error instanceof Refusal || status !== 413)
+      return reply
+        .code(status)
+        .send({ code: error instanceof Refusal ? error.code : 'invalid', message: error.message });
+    return reply
+      .code(413)
+      .send({ code: 'too-large', message: `The body is larger than ${MAX_BODY_BYTES} bytes.` });
+  });
+  return app;
+}
+
+/** Every route of `app` then needs a good token, which is checked before any body is read. */
+export function requireToken(app: FastifyInstance, authenticate: Authenticate): void {
+  app.addHook('onRequest', async (request, reply) => {
+    const user = await authenticate(
+      /^Bearer (.+)$/i.exec(request.headers.authorization ?? '')?.[1],
+    );
+    void reply.header('cache-control', 'no-store');
+    if (user) return void (request.user = user);
+    void reply.header('www-authenticate', 'Bearer');
+    throw new Refusal(
+      401,
+      'unauthorized',
+      'Send a valid JWT with sub, team and exp as "Authorization: Bearer <token>".',
+    );
+  });
+}

@@ -1,0 +1,33 @@
+import type { Migration } from 'kysely';
+
+/** A released migration never changes: add another. Times are doubles, which both databases return as numbers. */
+export const MIGRATIONS: Record<string, Migration> = {
+  '001-views-and-storage': {
+    async up({ schema }) {
+      await schema
+        .createTable('views')
+        .ifNotExists()
+        .addColumn('id', 'text', (column) => column.primaryKey())
+        .addColumn('team', 'text', (column) => column.notNull())
+        .addColumn('owner', 'text', (column) => column.notNull())
+        .addColumn('name', 'text', (column) => column.notNull())
+        .addColumn('scope', 'text', (column) => column.notNull())
+        .addColumn('screen', 'text')
+        .addColumn('state', 'text', (column) => column.notNull())
+        .addColumn('created_at', 'double precision', (column) => column.notNull())
+        .addColumn('expires_at', 'double precision')
+        .addColumn('use_count', 'integer', (column) => column.notNull())
+        .execute();
+      await schema.createIndex('views_by_team').ifNotExists().on('views').column('team').execute();
+      await schema
+        .createTable('storage')
+        .ifNotExists()
+        .addColumn('team', 'text', (column) => column.notNull())
+        .addColumn('owner', 'text', (column) => column.notNull())
+        .addColumn('key', 'text', (column) => column.notNull())
+        .addColumn('value', 'text', (column) => column.notNull())
+        .addPrimaryKeyConstraint('storage_key', ['team', 'owner', 'key'])
+        .execute();
+    },
+  },
+};

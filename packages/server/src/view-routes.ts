@@ -1,0 +1,161 @@
+import { randomUUID } from 'node:crypto';
+import type { FastifyInstance } from 'fastify';
+import { sql, type ExpressionBuilder } from 'kysely';
+import type { User } from './auth.js';
+import type { Database, Tables } from './database.js';
+import { checkedState, Refusal, text } from './limits.js';
+
+interface NewView {
+  name: string;
+  scope: 'team' | 'private';
+  state: unknown;
+  screen?: string;
+  expiresIn?: number;
+}
+
+const NEW_VIEW = {
+  type: 'object',
+  required: ['name', 'state'],
+  properties: {
+    name: text(200, 1),
+    scope: { enum: ['team', 'private'], default: 'team' },
+    screen: text(2000),
+    expiresIn: { type: 'number', exclusiveMinimum: 0, maximum: 1e13 },
+  },
+};
+const PAGE = {
+  type: 'object',
+  properties: {
+    sort: { enum: ['name', 'date', 'useCount'], default: 'date' },
+    limit: { type: 'integer', minimum: 1, maximum: 200, default: 50 },
+    offset: { type: 'integer', minimum: 0, maximum: 1_000_000, default: 0 },
+  },
+};
+const BY_ID = { schema: { params: { type: 'object', properties: { id: text(100) } } } };
+const SUMMARY = [
+  'id',
+  'name',
+  'scope',
+  'owner',
+  'screen',
+  'created_at as createdAt',
+  'expires_at as expiresAt',
+  'use_count as useCount',
+] as const;
+
+/** The team's own, not expired, and either shared or the user's. */
+const visibleTo = (user: User) => (is: ExpressionBuilder<Tables, 'views'>) =>
+  is.and([
+    is('team', '=', user.team),
+    is('scope', '=', 'team').or('owner', '=', user.id),
+    is('expires_at', 'is', null).or('expires_at', '>', Date.now()),
+  ]);
+
+export function viewRoutes(
+  app: FastifyInstance,
+  { query, exclusively }: Database,
+  maxViews: number,
+): void {
+  const find = async (user: User, id: string) => {
+    const view = await query
+      .selectFrom('views')
+      .select([...SUMMARY, 'state'])
+      .where(visibleTo(user))
+      .where('id', '=', id)
+      .executeTakeFirst();
+    if (!view) throw new Refusal(404, 'not-found', 'There is no such view.');
+    return view;
+  };
+
+  app.post<{ Body: NewView }>(
+    '/views',
+    { schema: { body: NEW_VIEW } },
+    async ({ body, user }, reply) => {
+      const { name, scope, screen = null, expiresIn } = body;
+      const [id, now, state] = [randomUUID(), Date.now(), checkedState(body.state)];
+      await exclusively(`views ${user.team}`, async (locked) => {
+        await locked
+          .deleteFrom('views')
+          .where('team', '=', user.team)
+          .where('expires_at', '<=', now)
+          .execute();
+        const { count } = await locked
+          .selectFrom('views')
+          .select(locked.fn.countAll().as('count'))
+          .where('team', '=', user.team)
+          .executeTakeFirstOrThrow();
+        if (Number(count) >= maxViews)
+          throw new Refusal(
+            409,
+            'too-many-views',
+            `A team keeps at most ${maxViews} views. Remove one first.`,
+          );
+        const times = { created_at: now, expires_at: expiresIn ? now + expiresIn : null };
+        await locked
+          .insertInto('views')
+          .values({
+            id,
+            team: user.team,
+            owner: user.id,
+            name,
+            scope,
+            screen,
+            state,
+            ...times,
+            use_count: 0,
+          })
+          .execute();
+      });
+      return reply.code(201).send({ id });
+    },
+  );
+
+  app.get<{ Querystring: { sort: string; limit: number; offset: number } }>(
+    '/views',
+    { schema: { querystring: PAGE } },
+    async (request) => {
+      const { sort, limit, offset } = request.query;
+      const visible = query.selectFrom('views').select(SUMMARY).where(visibleTo(request.user));
+      const sorted =
+        sort === 'name'
+          ? visible.orderBy(sql`lower(name)`)
+          : visible.orderBy(sort === 'date' ? 'created_at' : 'use_count', 'desc');
+      const views = await sorted
+        .orderBy('id')
+        .limit(limit + 1)
+        .offset(offset)
+        .execute();
+      return {
+        views: views.slice(0, limit),
+        nextOffset: views.length > limit ? offset + limit : null,
+      };
+    },
+  );
+
+  app.get<{ Params: { id: string } }>('/views/:id', BY_ID, async ({ user, params }) => {
+    const view = await find(user, params.id);
+    return { ...view, state: JSON.parse(view.state) as unknown };
+  });
+
+  app.post<{ Params: { id: string } }>(
+    '/views/:id/uses',
+    BY_ID,
+    async ({ user, params }, reply) => {
+      const { id } = await find(user, params.id);
+      await query
+        .updateTable('views')
+        .set((is) => ({ use_count: is('use_count', '+', 1) }))
+        .where('id', '=', id)
+        .execute();
+      return reply.code(204).send();
+    },
+  );
+
+  app.delete<{ Params: { id: string } }>('/views/:id', BY_ID, async ({ user, params }, reply) => {
+    const { id, owner } = await find(user, params.id);
+    if (owner !== user.id)
+      throw new Refusal(403, 'not-owner', 'Only the owner of a view can remove it.');
+    await query.deleteFrom('views').where('id', '=', id).execute();
+    return reply.code(204).send();
+  });
+}

@@ -10,6 +10,7 @@ declare global {
   const httpServer: import('node:http').Server;
   const dataGrid: { beginUpdate(): void };
   const i18next: import('i18next').i18n;
+  const jwtSecret: string;
   const model: { limit: number };
   const sidebar: { open: boolean };
   function showEveryone(): void;

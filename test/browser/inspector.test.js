@@ -33,7 +33,8 @@ test('the inspector says why each key did nothing, and never shows what is typed
 
   for (const key of ['F4', 'F7', 'F8', 'Control+z', 'Alt+k']) await page.keyboard.press(key);
   await page.focus('input');
-  await page.keyboard.type('qwxq');
+  await page.evaluate(() => addEventListener('keyup', () => ctrlk.bus.emit('app:typed')));
+  await page.keyboard.type('qwxq', { delay: 20 });
   await page.keyboard.press('Control+z');
   await expect
     .poll(async () => (await trace(page)).filter((line) => !/^\w+:/.test(line)))

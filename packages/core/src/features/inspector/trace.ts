@@ -20,14 +20,17 @@ export function startTrace(context: Context, lifetime: Lifetime, onLine: () => v
   let count = 0;
   const acted = new WeakSet<Event>();
   let pressed: Event | undefined;
-  const add = (text: string | undefined): void => {
-    // A line for each typed key would give away the length and rhythm of a password.
-    if (!text || (text === i18n.t('trace.typing') && text === lines.at(-1)?.text)) return;
-    if (
-      lines.push({ id: ++count, time: new Date().toTimeString().slice(0, 8), text }) > TRACE_LIMIT
-    )
-      lines.shift();
+  let lastKeyText: string | undefined;
+  const add = (text: string): void => {
+    lines.push({ id: ++count, time: new Date().toTimeString().slice(0, 8), text });
+    if (lines.length > TRACE_LIMIT) lines.shift();
     onLine();
+  };
+  // A line for each typed key would give away the length and rhythm of a password. So a run of
+  // them is one line, whatever events fall between.
+  const addKey = (text: string | undefined): void => {
+    if (!text || (text === lastKeyText && text === i18n.t('trace.typing'))) return;
+    add((lastKeyText = text));
   };
 
   lifetime.add(
@@ -40,7 +43,7 @@ export function startTrace(context: Context, lifetime: Lifetime, onLine: () => v
       } = (data ?? {}) as Record<string, string | undefined>;
       if (event === 'shortcut:fired' || event === 'shortcut:chord-started') {
         if (pressed) acted.add(pressed);
-        add(i18n.t(commandId ? 'trace.ran' : 'trace.chord', { keys, id: commandId ?? '' }));
+        addKey(i18n.t(commandId ? 'trace.ran' : 'trace.chord', { keys, id: commandId ?? '' }));
       } else if (!ROUTINE.test(event)) {
         const name = event === 'error' ? source : event === 'command:executed' ? id : undefined;
         add(name ? `${event} ${name}` : event);
@@ -52,7 +55,7 @@ export function startTrace(context: Context, lifetime: Lifetime, onLine: () => v
     pressed = event;
     // Letter hints take keys before any binding.
     if (context.keys.dispatcher.grabbers.size > 1) return false;
-    lifetime.delay(0, () => acted.has(event) || add(reason));
+    lifetime.delay(0, () => acted.has(event) || addKey(reason));
     return false;
   };
   lifetime.add(context.keys.dispatcher.grabbers.add(onKey));

@@ -1,19 +1,30 @@
 // Usage: npm run bench -- [name…] [--labels FOLDER] [--only ctrlk,uFuzzy]
+import { execSync } from 'node:child_process';
 import { cpus } from 'node:os';
-import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { buildSync } from 'esbuild';
-import { serve } from '../../demo/static-server.js';
-import { launchChromium } from '../support/chromium.js';
+import { benchHost } from './host.js';
+import { benchKeys } from './keys.js';
+import { openLab } from './lab.js';
+import { benchLargePage } from './large-page.js';
+import { benchLeaks } from './leaks.js';
 import { benchLive } from './live.js';
+import { benchPalette } from './palette.js';
+import { benchScale } from './scale.js';
 import { benchSearch } from './search.js';
 import { benchSelection } from './selection.js';
+import { benchSize } from './size.js';
 
-const BENCHES = { search: benchSearch, selection: benchSelection, live: benchLive };
-/** An isolated page gets a finer clock. */
-const ISOLATED = {
-  'cross-origin-opener-policy': 'same-origin',
-  'cross-origin-embedder-policy': 'require-corp',
+const BENCHES = {
+  search: benchSearch,
+  palette: benchPalette,
+  scale: benchScale,
+  keys: benchKeys,
+  host: benchHost,
+  'large-page': benchLargePage,
+  leaks: benchLeaks,
+  size: benchSize,
+  selection: benchSelection,
+  live: benchLive,
 };
 
 const { values, positionals } = parseArgs({
@@ -25,36 +36,18 @@ if (unknown)
   throw new Error(
     `There is no benchmark "${unknown}". Choose from: ${Object.keys(BENCHES).join(', ')}.`,
   );
+const isWanted = (library) => !values.only || values.only.split(',').includes(library);
 
-const intercept = (_request, response) =>
-  response
-    .writeHead(200, { 'content-type': 'text/html', ...ISOLATED })
-    .end('<!doctype html><body>');
-const server = await serve({}, { intercept });
-const browser = await launchChromium(['--js-flags=--expose-gc', '--enable-precise-memory-info']);
-
-/** Runs the `measure` that a module exports in a fresh page. */
-async function measureIn(module, input) {
-  const entryPoints = [fileURLToPath(new URL(module, import.meta.url))];
-  const [script] = buildSync({
-    entryPoints,
-    bundle: true,
-    minify: true,
-    write: false,
-    globalName: 'bench',
-  }).outputFiles;
-  const page = await browser.newPage();
-  await page.goto(server.url);
-  await page.addScriptTag({ content: script.text });
-  const result = await page.evaluate((given) => window.bench.measure(given), input);
-  await page.close();
-  return result;
-}
-
+// The peers take React from the workspace, so that there is one copy.
+execSync('npm install --no-package-lock --legacy-peer-deps --no-audit --no-fund --silent', {
+  cwd: new URL('.', import.meta.url),
+  stdio: 'inherit',
+});
+const lab = await openLab();
 try {
-  console.log(`Chromium ${browser.version()} on ${cpus().length} × ${cpus()[0].model}`);
+  console.log(`Chromium ${lab.version} on ${cpus().length} × ${cpus()[0].model}`);
   for (const name of positionals.length ? positionals : Object.keys(BENCHES))
-    await BENCHES[name](measureIn, values);
+    await BENCHES[name](lab, { labels: values.labels, isWanted });
 } finally {
-  await Promise.all([browser.close(), server.close()]);
+  await lab.close();
 }

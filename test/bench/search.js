@@ -1,35 +1,22 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { makeQueries } from './queries.js';
-import { generateTitles } from './titles.js';
+import { mean, printBesidePeers, quantile } from './stats.js';
+import { titleSets } from './titles.js';
 
-const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
-const percent = (share) => Number((share * 100).toFixed(1));
+const ENGINES = ['ctrlk', 'fuzzysort', 'uFuzzy', 'fuse.js'];
 
-function titleSets(folder) {
-  if (!folder) return [['generated', generateTitles(10_000)]];
-  const files = readdirSync(folder).filter((name) => name.endsWith('.json'));
-  return files.map((name) => [name, JSON.parse(readFileSync(join(folder, name), 'utf8'))]);
-}
-
-export async function benchSearch(measureIn, { labels, only }) {
+export async function benchSearch({ measureIn }, { labels, isWanted }) {
   for (const [name, titles] of titleSets(labels)) {
-    const results = await measureIn('search.page.js', {
-      titles,
-      only,
-      queries: makeQueries(titles, 200),
-    });
-    const rows = results.map(({ engine, first, times }) => [
-      engine,
-      {
-        'mean ms': Number(mean(times).toFixed(2)),
-        'p99 ms': Number(times.sort((a, b) => a - b)[Math.floor(times.length * 0.99)].toFixed(2)),
-        '× ctrlk': Number((mean(times) / mean(results[0].times)).toFixed(1)),
-        'first %': percent(mean(Object.values(first))),
-        ...Object.fromEntries(Object.entries(first).map(([kind, share]) => [kind, percent(share)])),
-      },
-    ]);
-    console.log(`\nSearch: ${name}, ${titles.length} titles`);
-    console.table(Object.fromEntries(rows));
+    const queries = makeQueries(titles, 200);
+    const rows = {};
+    for (const engine of ENGINES.filter(isWanted)) {
+      const { first, times } = await measureIn('search.page.js', { engine, titles, queries });
+      rows[engine] = {
+        'mean ms': mean(times),
+        'p99 ms': quantile(times, 0.99),
+        'first %': mean(Object.values(first)),
+        ...first,
+      };
+    }
+    printBesidePeers(`Search: ${name}, ${titles.length} titles`, rows, ['mean ms', 'p99 ms']);
   }
 }

@@ -2,6 +2,9 @@ import { createCtrlK } from '@ctrlk/core';
 import uFuzzy from '@leeoniya/ufuzzy';
 import Fuse from 'fuse.js';
 import fuzzysort from 'fuzzysort';
+import { median } from './stats.js';
+
+const PASSES = 3;
 
 /** Each builds its index, and returns a search that ranks every hit and gives the first title. */
 const ENGINES = {
@@ -28,28 +31,25 @@ const ENGINES = {
   },
 };
 
-export function measure({ titles, queries, only }) {
-  const typed = Object.values(queries).flatMap((ofKind) => ofKind.slice(0, 5));
-  const keystrokes = typed.flatMap(({ query }) =>
-    Array.from(query.slice(0, 16), (_, end) => query.slice(0, end + 1)),
+export function measure({ engine, titles, queries }) {
+  const search = ENGINES[engine](titles);
+  // fuse.js is slow enough that a sample has to do.
+  const sample = (list) => (engine === 'fuse.js' ? list.filter((_, at) => at % 20 === 0) : list);
+  const percentFirst = (list) =>
+    (100 * list.filter(({ query, title }) => search(query) === title).length) / list.length;
+  const first = Object.fromEntries(
+    Object.entries(queries).map(([kind, list]) => [kind, percentFirst(sample(list))]),
   );
-  return Object.entries(ENGINES)
-    .filter(([engine]) => !only || only.includes(engine))
-    .map(([engine, build]) => {
-      const search = build(titles);
-      // fuse.js is slow enough that a sample has to do.
-      const sample = (list) =>
-        engine === 'fuse.js' ? list.filter((_, at) => at % 20 === 0) : list;
-      const share = (list) =>
-        list.filter(({ query, title }) => search(query) === title).length / list.length;
-      const first = Object.fromEntries(
-        Object.entries(queries).map(([kind, list]) => [kind, share(sample(list))]),
-      );
-      const times = sample(keystrokes).map((query) => {
-        const start = performance.now();
-        search(query);
-        return performance.now() - start;
-      });
-      return { engine, first, times };
-    });
+
+  const keystrokes = Object.values(queries)
+    .flatMap((ofKind) => ofKind.slice(0, 10))
+    .flatMap(({ query }) => Array.from(query.slice(0, 16), (_, end) => query.slice(0, end + 1)));
+  const time = (query) => {
+    const start = performance.now();
+    search(query);
+    return performance.now() - start;
+  };
+  // A keystroke's time is its median over the passes, so that the p99 is not the machine's noise.
+  const passes = Array.from({ length: PASSES }, () => sample(keystrokes).map(time));
+  return { first, times: passes[0].map((_, at) => median(passes.map((pass) => pass[at]))) };
 }

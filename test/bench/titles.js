@@ -1,3 +1,6 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
 const VERBS =
   'Approve Archive Cancel Create Delete Edit Export Find Import List Merge Print Receive Reconcile Schedule Transfer Update View';
 const QUALITIES =
@@ -21,4 +24,22 @@ export function generateTitles(count) {
     if (words.length) titles.add(words.join(' '));
   }
   return [...titles];
+}
+
+/** Each JSON array of titles in a folder, by its file's name. With no folder, generated ones. */
+export function titleSets(folder) {
+  if (!folder) return [['generated', generateTitles(10_000)]];
+  const files = readdirSync(folder).filter((name) => name.endsWith('.json'));
+  return files.map((name) => [name, JSON.parse(readFileSync(join(folder, name), 'utf8'))]);
+}
+
+/** So many titles, spread over the English set. Past its end they come again, with a number. */
+export function someTitles(folder, count) {
+  const sets = titleSets(folder);
+  const [, titles] = sets.find(([name]) => /\ben\b/.test(name)) ?? sets[0];
+  const step = Math.max(1, titles.length / count);
+  return Array.from({ length: count }, (_, at) => {
+    const lap = Math.floor((at * step) / titles.length);
+    return titles[Math.floor(at * step) % titles.length] + (lap ? ` ${lap + 1}` : '');
+  });
 }

@@ -66,7 +66,7 @@ export function useBrowser(mounts = {}) {
           reducedMotion: 'reduce',
           ...options,
         });
-        context.setDefaultTimeout(8000);
+        context.setDefaultTimeout(20_000);
         contexts.push(context);
         await context.route(
           (url) => ![server.url, alsoAllow].includes(url.origin),

@@ -1,12 +1,12 @@
 import type { GridAdapter } from '../grid/adapter.js';
 import { DEFAULT_GRID, nameOnPage } from '../grid/grids.js';
 import { closestAcross } from '../keys/focus.js';
-import { queryAll } from '../page/watcher.js';
+import { queryAll, ROOT_AGE_MS } from '../page/watcher.js';
 import type { Context } from './context.js';
 import type { Plugin } from './plugin.js';
 import { pageWatcherOf } from './shared.js';
 import { useGrids } from './use-grids.js';
-import { gridsOf, ROOT_AGE_MS, slicesOf } from './view-services.js';
+import { gridsOf, slicesOf } from './view-services.js';
 
 declare module '../kernel/options.js' {
   interface Options {

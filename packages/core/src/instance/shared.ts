@@ -1,5 +1,6 @@
 import { Lifetime } from '../kernel/lifetime.js';
 import { entryOf } from '../kernel/values.js';
+import { SlowReads } from '../page/slow-reads.js';
 import { PageWatcher } from '../page/watcher.js';
 import type { Context } from './context.js';
 
@@ -28,3 +29,5 @@ export function sharedWork(
 }
 
 export const pageWatcherOf = /* @__PURE__ */ sharedService('page', () => new PageWatcher());
+
+export const slowReadsOf = /* @__PURE__ */ sharedService('slow-reads', () => new SlowReads());

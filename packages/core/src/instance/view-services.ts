@@ -1,12 +1,11 @@
 import { Grids } from '../grid/grids.js';
 import { Registrations } from '../kernel/registrations.js';
 import { ViewSlices, type ViewState } from '../kernel/view-state.js';
+import { ROOT_AGE_MS } from '../page/watcher.js';
 import type { Reversal } from './built-in.js';
 import type { Context } from './context.js';
 import { pageWatcherOf, sharedService, sharedWork } from './shared.js';
 
-/** A finder may run often on a busy page, so it does not look for new shadow roots each time. */
-export const ROOT_AGE_MS = 1000;
 const LOOK_DELAY_MS = 100;
 
 export const slicesOf = /* @__PURE__ */ sharedService('slices', (context) => {

@@ -129,7 +129,7 @@ export class Commands {
     const isCurrent =
       known?.length === provided.length && provided.every((list, index) => list === known[index]);
     if (!this.snapshot || !isCurrent) {
-      const registered = Array.from(this.entries.values(), (entry) => entry.command);
+      const registered = this.registered();
       // A control that the app has made a command of is not offered a second time.
       const taken = new Set(
         registered.flatMap(({ element, hidden }) => (hidden ? [] : (element ?? []))),
@@ -140,6 +140,11 @@ export class Commands {
       this.snapshot = { commands: registered.concat(others), provided };
     }
     return this.snapshot.commands;
+  }
+
+  /** @internal Without those of providers. */
+  registered(): Command[] {
+    return Array.from(this.entries.values(), (entry) => entry.command);
   }
 
   isEnabled(command: Command): boolean {

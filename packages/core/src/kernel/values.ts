@@ -55,3 +55,14 @@ export function inTurn<T>(
 export function percentOf(part: number, total: number): number {
   return total ? Math.min(Math.round((part / total) * 100), part < total ? 99 : 100) : 0;
 }
+
+/** Wraps `compute` so that it runs again only for other arguments than the last. */
+export function keepLast<Args extends unknown[], T>(
+  compute: (...args: Args) => T,
+): (...args: Args) => T {
+  let last: { args: Args; value: T } | undefined;
+  return (...args) => {
+    if (!last?.args.every((arg, at) => arg === args[at])) last = { args, value: compute(...args) };
+    return last.value;
+  };
+}

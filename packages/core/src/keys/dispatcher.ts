@@ -14,8 +14,8 @@ type Pending = Extract<Resolution, { kind: 'pending' }>;
 
 export interface DispatchHost {
   table: BindingTable;
-  /** The scopes that apply to a key pressed in `target`, with bindings brought up to date. */
-  prepare(target: Element | null): string[];
+  /** The scopes that apply to a key pressed in `target`, with its bindings brought up to date. */
+  prepare(target: Element | null, strokes: readonly Stroke[]): string[];
   /** Whether a key is taken before the host sees it. */
   isClaimed(target: Element | null, stroke: Stroke): boolean;
 }
@@ -46,7 +46,7 @@ export class Dispatcher {
     const isClaimed = strokes.some((reading) => this.host.isClaimed(target, reading));
     if (this.chord || isClaimed) {
       if (this.handle(event)) event.stopImmediatePropagation();
-    } else if (this.isBound(strokes, this.host.prepare(target))) {
+    } else if (this.isBound(strokes, this.host.prepare(target, strokes))) {
       this.handleLast(event, isBare(stroke));
     }
   }
@@ -116,7 +116,7 @@ export class Dispatcher {
     };
     return resolve(table, strokes, {
       prefix: this.chord?.prefix ?? '',
-      scopes: this.chord?.scopes ?? this.host.prepare(target),
+      scopes: this.chord?.scopes ?? this.host.prepare(target, strokes),
       applies: (binding, stroke) => !obstacleTo(binding, { ...press, stroke }, this.kernel),
     });
   }
@@ -137,7 +137,7 @@ export class Dispatcher {
     const { bus, commands, options } = this.kernel;
     const depth = (this.chord?.depth ?? 0) + 1;
     const immediate = own && commands.get(own.commandId)?.immediate ? own : undefined;
-    const scopes = this.chord?.scopes ?? this.host.prepare(target);
+    const scopes = this.chord?.scopes ?? this.host.prepare(target, []);
     this.chord = { prefix, depth, scopes, waiting: immediate ? undefined : own };
     this.chordTimer.end();
     this.chordTimer.delay(options.chordTimeout, () => this.fire(this.endChord()));

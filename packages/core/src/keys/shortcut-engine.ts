@@ -9,7 +9,7 @@ import { findConflicts, type Conflict } from './conflicts.js';
 import { Dispatcher } from './dispatcher.js';
 import { deepActiveElement } from './focus.js';
 import { capsOf } from './format.js';
-import { parseShortcut, shortcutText } from './parse.js';
+import { parseShortcut, shortcutText, type Step } from './parse.js';
 import { isAppleDevice } from './platform.js';
 import { byPrecedence } from './resolve.js';
 import { GLOBAL_SCOPE, Scopes } from './scopes.js';
@@ -17,6 +17,10 @@ import { sequenceId, strokeId, type Stroke } from './stroke.js';
 import type { Windows } from './windows.js';
 
 export type BindingInfo = Omit<Binding, 'steps'>;
+
+type StepsTest = (steps: readonly Step[]) => boolean;
+/** `isWanted` tells whether a shortcut matters to what is being asked. */
+type Refresher = (isWanted: StepsTest) => void;
 
 interface Claim {
   area: () => Element | undefined;
@@ -32,7 +36,7 @@ export class ShortcutEngine {
     this.kernel.bus.emit('shortcut:rebound', { commandId }),
   );
   private readonly scopes = new Scopes();
-  private readonly refreshers = new Registrations<() => void>();
+  private readonly refreshers = new Registrations<Refresher>();
   /** So that a later `init()` does not bring back a default that the app removed. */
   private readonly unbound = new Set<string>();
   private readonly claims = new Registrations<Claim>();
@@ -42,8 +46,8 @@ export class ShortcutEngine {
     this.dispatcher = new Dispatcher(kernel, {
       table: this.table,
       isClaimed: (target, stroke) => this.isClaimed(target, stroke),
-      prepare: (target) => {
-        this.refresh();
+      prepare: (target, strokes) => {
+        this.refresh(this.startedBy(strokes));
         return this.scopes.active(target);
       },
     });
@@ -173,7 +177,7 @@ export class ShortcutEngine {
   }
 
   /** `refresh` runs before bindings are read, for keys that are bound on demand. */
-  addRefresher(refresh: () => void): Dispose {
+  addRefresher(refresh: Refresher): Dispose {
     return this.refreshers.add(refresh);
   }
 
@@ -202,8 +206,19 @@ export class ShortcutEngine {
   }
 
   /** @internal */
-  refresh(): void {
-    for (const refresh of this.refreshers.values()) refresh();
+  refresh(isWanted: StepsTest = () => true): void {
+    for (const refresh of this.refreshers.values()) refresh(isWanted);
+  }
+
+  /** The user's key takes the scope of the one that it replaces, so for it every shortcut counts. */
+  private startedBy(strokes: readonly Stroke[]): StepsTest {
+    const { table } = this;
+    return (steps) =>
+      strokes.map(strokeId).some((id) => {
+        const { complete = [], started = [] } = table.find(GLOBAL_SCOPE, id) ?? {};
+        const isUsers = [...complete, ...started].some((binding) => binding.isUsers);
+        return isUsers || id === sequenceId(steps.slice(0, 1), table.apple);
+      });
   }
 
   private isClaimed(target: Element | null, stroke: Stroke): boolean {

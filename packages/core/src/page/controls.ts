@@ -1,3 +1,4 @@
+import type { Steps } from '../kernel/steps.js';
 import { ancestorsOf, closestAcross, parentOf } from '../keys/focus.js';
 import { reachability } from './modal.js';
 import { FIELD } from './names.js';
@@ -34,10 +35,12 @@ export interface Control {
 }
 
 /** What a user could press, fill in or go to, in the order of the page. */
-export function findControls(roots: readonly PageRoot[]): Control[] {
+export function* findControls(roots: readonly PageRoot[]): Steps<Control[]> {
   const isReachable = reachability(roots);
   const controls: Control[] = [];
+  yield;
   for (const element of queryAll(roots, ANY_KIND)) {
+    yield;
     if (
       closestAcross(element, '[data-ctrlk-ignore]') ||
       isDisabled(element) ||

@@ -1,3 +1,4 @@
+import { filterInSteps, mapInSteps, type Steps } from '../kernel/steps.js';
 import { groupBy } from '../kernel/values.js';
 import { closestAcross } from '../keys/focus.js';
 import { groupOf } from './field-values.js';
@@ -39,9 +40,11 @@ export function isInForm(element: Element | null): boolean {
 }
 
 /** The page's labelled fields in order, those in closed sections too. */
-export function findFields(roots: readonly PageRoot[]): PageField[] {
+export function* findFields(roots: readonly PageRoot[]): Steps<PageField[]> {
   const [namer, sections, openers] = [new Namer(roots), new Sections(), new Openers()];
-  const usable = queryAll(roots, `${CONTROL}, [data-ctrlk-field]`).filter((element) => {
+  yield;
+  const candidates = queryAll(roots, `${CONTROL}, [data-ctrlk-field]`);
+  const usable = yield* filterInSteps(candidates, (element) => {
     const isWrapper = !element.matches('input, select, textarea') && element.querySelector(CONTROL);
     if (
       isWrapper ||
@@ -64,7 +67,7 @@ export function findFields(roots: readonly PageRoot[]): PageField[] {
   });
 
   const counts = new Map<string, number>();
-  return [...groups.values()].flatMap((group): PageField[] => {
+  const fields = yield* mapInSteps(groups.values(), (group): PageField[] => {
     const controls = group as PageField['controls'];
     const [first] = controls;
     const marked = first.closest<HTMLElement>('[data-ctrlk-field]');
@@ -104,6 +107,7 @@ export function findFields(roots: readonly PageRoot[]): PageField[] {
       },
     ];
   });
+  return fields.flat();
 }
 
 /** The legend or label of a box that holds only this group, else the text before it, else its name. */

@@ -1,8 +1,9 @@
+import { mapInSteps, type Steps } from '../kernel/steps.js';
 import { groupBy } from '../kernel/values.js';
 import { closestAcross } from '../keys/focus.js';
 import type { Control } from './controls.js';
 import { ariaName } from './names.js';
-import { recordRowOf, ROW, rowTexts } from './rows.js';
+import { recordRowOf, ROW, rowTexts, rowTitle } from './rows.js';
 import { HEADING, ownBoxes, Sections } from './surroundings.js';
 import { isReadable, textOf } from './text.js';
 
@@ -21,16 +22,15 @@ const PAGE_ID = 'page:';
 const CONTEXT_MARK = '@';
 
 /** Gives each control an id and a title that no other has. */
-export function identify(controls: readonly Named[]): Identified[] {
+export function* identify(controls: readonly Named[]): Steps<Identified[]> {
   const sections = new Sections();
-  const identified = controls.map((control): Identified => ({
+  const identified = yield* mapInSteps(controls, (control): Identified => ({
     ...control,
     id: baseId(control),
     title: control.name,
   }));
   for (const alike of groupBy(identified, ({ id }) => id).values()) {
-    if (alike.length > 1) tellApart(alike, sections);
-    else alike.forEach(bindToRow);
+    yield* alike.length > 1 ? tellApart(alike, sections) : mapInSteps(alike, bindToRow);
   }
   return identified;
 }
@@ -52,7 +52,7 @@ export function findNowUnique(
 /** A lone "Delete" belongs to its row: its id must not press that of whichever row is there later. */
 function bindToRow(control: Identified): void {
   const row = recordRowOf(control.element);
-  const key = slug(row?.getAttribute('data-ctrlk-row') ?? (row && rowTexts(row)[0]) ?? '');
+  const key = slug(row?.getAttribute('data-ctrlk-row') ?? (row && rowTitle(row)) ?? '');
   if (key && key !== slug(control.name) && !row?.closest('thead')) control.id += CONTEXT_MARK + key;
 }
 
@@ -66,9 +66,9 @@ export function slug(text: string): string {
   return (text.toLowerCase().match(/[\p{L}\p{N}\p{M}]+/gu) ?? []).join('-');
 }
 
-function tellApart(alike: Identified[], sections: Sections): void {
+function* tellApart(alike: Identified[], sections: Sections): Steps {
   const boxes = ownBoxes(alike.map(({ element }) => element));
-  const entries = alike.map((control, index) => ({
+  const entries = yield* mapInSteps(alike.entries(), ([index, control]) => ({
     control,
     texts: contextTexts(control, boxes[index] as Element, sections),
   }));
@@ -86,6 +86,7 @@ function tellApart(alike: Identified[], sections: Sections): void {
   // An id takes the least that is unique, since later cells hold what changes: a status, "2 min ago".
   const [idContext, titleContext] = [sharing(([first = '']) => first), sharing(brief)];
   for (const { control, texts } of entries) {
+    yield;
     const rowId = closestAcross(control.element, '[data-ctrlk-row]')?.getAttribute(
       'data-ctrlk-row',
     );

@@ -1,5 +1,5 @@
 import { groupBy } from '../kernel/values.js';
-import { rowTexts } from './rows.js';
+import { rowTitle } from './rows.js';
 import { isReadable, textOf, tidy } from './text.js';
 import { queryAll, type PageRoot } from './watcher.js';
 
@@ -113,7 +113,7 @@ function textBeside(box: Element): string {
   const after =
     box.nextSibling?.nodeType === Node.TEXT_NODE ? tidy(box.nextSibling.textContent) : '';
   const row = box.closest('tr, li');
-  return after || (row && (row.matches('tr') ? rowTexts(row, box)[0] : textOf(row))) || '';
+  return after || (row && (row.matches('tr') ? rowTitle(row, box) : textOf(row))) || '';
 }
 
 function withoutLabelMarks(text: string): string {

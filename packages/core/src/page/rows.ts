@@ -5,7 +5,7 @@ export const ROW = 'tr, [role=row], [data-ctrlk-row]';
 const MOST_CELLS = 3;
 
 /** The texts of a row's first cells, without `control` and without cells that hold only buttons. */
-export function rowTexts(row: Element, control?: Element): string[] {
+export function rowTexts(row: Element, control?: Element, most = MOST_CELLS): string[] {
   const texts: string[] = [];
   for (const cell of childrenOf(row)) {
     const isOwn = control && cell.contains(control);
@@ -13,9 +13,13 @@ export function rowTexts(row: Element, control?: Element): string[] {
       ? cell === control || cell.querySelectorAll('a, button').length > 1
       : cell.querySelector('button') && !cell.querySelector('a');
     const text = isActions ? '' : textOf(cell, control);
-    if (isReadable(text) && texts.push(text) === MOST_CELLS) break;
+    if (isReadable(text) && texts.push(text) === most) break;
   }
   return texts;
+}
+
+export function rowTitle(row: Element, control?: Element): string | undefined {
+  return rowTexts(row, control, 1)[0];
 }
 
 /** The row of records that an element is in. A row of a layout table is none. */

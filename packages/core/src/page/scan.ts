@@ -1,4 +1,5 @@
 import type { I18n } from '../kernel/i18n.js';
+import { mapInSteps, type Steps } from '../kernel/steps.js';
 import { findControls, type Control } from './controls.js';
 import { findNowUnique, identify, type Identified, type Named } from './identify.js';
 import { ariaName, Namer } from './names.js';
@@ -6,36 +7,35 @@ import { isReadable, textOf, tidy } from './text.js';
 import type { PageRoot } from './watcher.js';
 
 /** The page's controls with their titles and ids, as they were at one moment. */
-export class ControlScan {
-  readonly controls: Identified[];
+export interface ControlScan {
+  controls: Identified[];
   /** Controls for which no title could be found. */
-  readonly unnamed: Control[];
-  private readonly byId = new Map<string, Identified>();
+  unnamed: Control[];
+  get(id: string): Identified | undefined;
+}
 
-  constructor(roots: readonly PageRoot[], i18n: I18n) {
-    const namer = new Namer(roots);
-    const named = findControls(roots).map((control) => ({
-      ...control,
-      name: nameOf(control, namer, i18n),
-    }));
-    this.unnamed = named.filter(
-      ({ name, kind }) => !name && kind !== 'heading' && kind !== 'region',
-    );
-    this.controls = identify(withoutHiddenTwins(named.filter(({ name }) => name)));
-    for (const control of this.controls) {
-      const marked = control.element.dataset.ctrlkId;
-      if (marked && !this.byId.has(marked)) control.id = marked;
-      this.byId.set(control.id, control);
-    }
-  }
-
-  get(id: string): Identified | undefined {
-    return this.byId.get(id) ?? findNowUnique(id, (base) => this.byId.get(base));
-  }
+export function* scanControls(roots: readonly PageRoot[], i18n: I18n): Steps<ControlScan> {
+  const namer = new Namer(roots);
+  const named = yield* mapInSteps(yield* findControls(roots), (control) => ({
+    ...control,
+    name: nameOf(control, namer, i18n),
+  }));
+  const controls = yield* identify(withoutHiddenTwins(named.filter(({ name }) => name)));
+  const byId = new Map<string, Identified>();
+  yield* mapInSteps(controls, (control) => {
+    const marked = control.element.getAttribute('data-ctrlk-id');
+    if (marked && !byId.has(marked)) control.id = marked;
+    byId.set(control.id, control);
+  });
+  return {
+    controls,
+    unnamed: named.filter(({ name, kind }) => !name && kind !== 'heading' && kind !== 'region'),
+    get: (id) => byId.get(id) ?? findNowUnique(id, (base) => byId.get(base)),
+  };
 }
 
 function nameOf({ element, kind }: Control, namer: Namer, i18n: I18n): string {
-  const marked = tidy(element.dataset.ctrlk);
+  const marked = tidy(element.getAttribute('data-ctrlk'));
   if (marked) return marked;
   if (kind === 'heading') return [textOf(element)].find(isReadable) ?? '';
   if (kind !== 'region') return namer.nameOf(element);

@@ -4,6 +4,8 @@ import { frameDocument } from '../keys/focus.js';
 
 export type PageRoot = Document | ShadowRoot;
 
+/** For what may run often on a busy page, and so does not look for new shadow roots each time. */
+export const ROOT_AGE_MS = 1000;
 const EVERYTHING = { subtree: true, childList: true, attributes: true, characterData: true };
 const OUR_ROOT = 'CTRLK-ROOT';
 

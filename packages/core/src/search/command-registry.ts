@@ -2,13 +2,9 @@ import type { Command } from '../kernel/command.js';
 import { Commands, type CommandServices } from '../kernel/commands.js';
 import { ensure } from '../kernel/errors.js';
 import { EventBus } from '../kernel/event-bus.js';
-import type { Lifetime } from '../kernel/lifetime.js';
 import { Store } from '../kernel/store.js';
 import { Usage } from '../kernel/usage.js';
-import { prepare } from './entry.js';
 import { SearchIndex, type Results } from './search-index.js';
-
-const WARM_UP_SLICE = 1000;
 
 export class CommandRegistry extends Commands {
   /** Recent and frequent use, which breaks ties and orders the empty query. */
@@ -26,15 +22,6 @@ export class CommandRegistry extends Commands {
   override reload(): void {
     super.reload();
     this.usage.reload();
-  }
-
-  /** Prepares titles in short slices while the user is about to type, so the first key is quick. */
-  warmUp(lifetime: Lifetime, from = 0): void {
-    lifetime.delay(0, () => {
-      const slice = this.all().slice(from, from + WARM_UP_SLICE);
-      slice.forEach(prepare);
-      if (slice.length === WARM_UP_SLICE) this.warmUp(lifetime, from + WARM_UP_SLICE);
-    });
   }
 
   /** The offered commands that fit, best first. */

@@ -1,5 +1,8 @@
 import { render, type ComponentChild } from 'preact';
 import { Lifetime } from '../kernel/lifetime.js';
+import { deepActiveElement } from '../keys/focus.js';
+import { isLargePage } from '../page/page-size.js';
+import { isWithin } from '../page/visibility.js';
 import { rememberFocus } from './remember-focus.js';
 import type { Root } from './root.js';
 
@@ -92,12 +95,34 @@ export class Dialogs {
 
     this.root.container().append(element);
     this.stack.push(dialog);
-    element.showModal();
+    if (options.passesKeys && isLargePage()) this.showWithoutInertPage(dialog);
+    else element.showModal();
     this.onChange();
     return dialog;
   }
 
   closeAll(): void {
     this.stack[0]?.close();
+  }
+
+  /**
+   * Making a large page inert restyles all of it, and so does undoing that. A picker keeps Tab to
+   * itself, so it turns modal only if the page withholds the focus or takes it back.
+   */
+  private showWithoutInertPage({ element, panel, lifetime }: Dialog): void {
+    if (!element.showPopover) return element.showModal();
+    const turnModalWithoutFocus = (): void => {
+      if (element.open || isWithin(element, deepActiveElement())) return;
+      element.popover = null;
+      element.showModal();
+      panel.querySelector('input')?.focus();
+      this.onChange();
+    };
+    element.popover = 'manual';
+    element.tabIndex = -1;
+    element.showPopover();
+    element.focus();
+    turnModalWithoutFocus();
+    lifetime.listen(element, 'focusout', () => lifetime.delay(0, turnModalWithoutFocus));
   }
 }

@@ -39,6 +39,8 @@ export interface PickerPage {
   list(query: string): PickerList;
   /** Runs once, and the page shows as loading until it is done. */
   load?(): unknown;
+  /** Finishes `load` at once, for an Enter that comes before it is done. False if it was done. */
+  hurry?(): boolean;
   /** Asked at each query; their items follow the list's. */
   sources?(): PickerSource[];
   /** What to say when there is no item. */

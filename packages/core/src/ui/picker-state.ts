@@ -82,6 +82,11 @@ export class PickerState {
     this.setActive(active, false);
   }
 
+  hurry(): void {
+    const { page } = this.frame;
+    if (page.hurry?.()) this.setQuery(this.frame.query);
+  }
+
   end(): void {
     this.queryLife.end();
     this.pageLife.end();

@@ -68,6 +68,11 @@ export class Picker {
     else this.dialog.close();
   }
 
+  private chooseActive(): void {
+    this.state.hurry();
+    this.choose(this.state.frame.active);
+  }
+
   private choose(index: number): void {
     const item = this.state.list.at(index);
     if (!item) return;
@@ -95,7 +100,7 @@ export class Picker {
       PageUp: moveTo(frame.active - ROWS_IN_SIGHT),
       Home: event.ctrlKey ? moveTo(0) : onlyWithNoText(moveTo(0)),
       End: event.ctrlKey ? moveTo(list.length) : onlyWithNoText(moveTo(list.length)),
-      Enter: () => event.repeat || this.choose(frame.active),
+      Enter: () => event.repeat || this.chooseActive(),
       Escape: () => event.repeat || this.back(),
       Backspace: depth > 1 && !event.repeat ? onlyWithNoText(() => this.back()) : undefined,
       Tab: () => this.input?.focus(),

@@ -3,6 +3,8 @@ import { controlsOf } from '../../instance/page-scans.js';
 import { pageWatcherOf } from '../../instance/shared.js';
 import type { Command } from '../../kernel/command.js';
 import { Lifetime } from '../../kernel/lifetime.js';
+import { keepLast } from '../../kernel/values.js';
+import type { ControlScan } from '../../page/scan.js';
 import { bindMarkupShortcuts } from './markup-shortcuts.js';
 import { PageCommands } from './page-commands.js';
 
@@ -17,7 +19,9 @@ export class AutoDiscovery {
     if (this.scan || typeof document === 'undefined') return;
     const { context, running } = this;
     const watcher = pageWatcherOf(context);
-    const scan = watcher.cached(() => new PageCommands(context, running, controlsOf(context)()));
+    const controls = controlsOf(context);
+    const commandsFor = keepLast((found: ControlScan) => new PageCommands(context, running, found));
+    const scan = (): PageCommands => commandsFor(controls());
     const reload = (): void => watcher.invalidate();
     this.scan = scan;
     running.add(reload);
@@ -33,11 +37,7 @@ export class AutoDiscovery {
     running.add(context.bus.watch('locale:changed', reload));
     running.add(context.windows.each(reload));
     running.listen(window, 'resize', reload);
-    bindMarkupShortcuts(
-      context,
-      running,
-      (element) => scan().list.find((command) => command.element === element)?.id,
-    );
+    bindMarkupShortcuts(context, running, () => scan().list);
   }
 
   stop(): void {

@@ -1,34 +1,59 @@
 import type { Context } from '../../instance/context.js';
 import { pageWatcherOf } from '../../instance/shared.js';
-import { ROOT_AGE_MS } from '../../instance/view-services.js';
+import type { Command } from '../../kernel/command.js';
 import { Lifetime } from '../../kernel/lifetime.js';
+import { keepLast } from '../../kernel/values.js';
 import { closestAcross } from '../../keys/focus.js';
-import { queryAll } from '../../page/watcher.js';
+import { parseShortcut, type Step } from '../../keys/parse.js';
+import { queryAll, ROOT_AGE_MS } from '../../page/watcher.js';
 
-/** Binds `data-ctrlk-shortcut` when a key is pressed, and reads the page only where there is some. */
+interface Marked {
+  element: Element;
+  shortcut: string;
+  steps: Step[];
+}
+
+/** Binds `data-ctrlk-shortcut` on demand. That needs the page's commands, so other keys skip it. */
 export function bindMarkupShortcuts(
   context: Context,
   lifetime: Lifetime,
-  idOf: (element: Element) => string | undefined,
+  pageCommands: () => readonly Command[],
 ): void {
   const { keys, log } = context;
   const bindings = new Lifetime();
   const warned = new Set<string>();
+  let bound: Marked[] = [];
   lifetime.add(() => bindings.end());
-  const rebind = pageWatcherOf(context).cached((roots) => {
+
+  const read = (element: HTMLElement): Marked[] => {
+    const shortcut = element.dataset.ctrlkShortcut ?? '';
+    try {
+      return [{ element, shortcut, steps: parseShortcut(shortcut) }];
+    } catch (error) {
+      if (!warned.has(shortcut)) log('warning', error, element);
+      warned.add(shortcut);
+      return [];
+    }
+  };
+  const findMarked = pageWatcherOf(context).cached(
+    (roots) => queryAll(roots, '[data-ctrlk-shortcut]').flatMap(read),
+    ROOT_AGE_MS,
+  );
+  const rebind = keepLast((marked: Marked[], commands?: readonly Command[]) => {
     bindings.end();
-    for (const element of queryAll(roots, '[data-ctrlk-shortcut]')) {
-      const shortcut = element.dataset.ctrlkShortcut ?? '';
-      const id = idOf(element);
+    bound = marked;
+    for (const { element, shortcut } of marked) {
+      const id = commands?.find((command) => command.element === element)?.id;
       const scope =
         closestAcross(element, '[data-ctrlk-scope]')?.getAttribute('data-ctrlk-scope') || undefined;
-      try {
-        if (id) bindings.add(keys.bind(shortcut, id, { scope }));
-      } catch (error) {
-        if (!warned.has(shortcut)) log('warning', error, element);
-        warned.add(shortcut);
-      }
+      if (id) bindings.add(keys.bind(shortcut, id, { scope }));
     }
-  }, ROOT_AGE_MS);
-  lifetime.add(keys.addRefresher(rebind));
+  });
+  lifetime.add(
+    keys.addRefresher((isWanted) => {
+      const marked = findMarked();
+      if ([...marked, ...bound].some(({ steps }) => isWanted(steps)))
+        rebind(marked, marked.length ? pageCommands() : undefined);
+    }),
+  );
 }

@@ -1,3 +1,4 @@
+import { pageFieldsOf } from '../../instance/page-scans.js';
 import type { Plugin } from '../../instance/plugin.js';
 import { addFieldCommands } from './field-commands.js';
 import { FieldRegistry } from './field-registry.js';
@@ -30,6 +31,8 @@ export const fields: Plugin<'fields', FieldRegistry> = {
   name: 'fields',
   install: (context, lifetime) => new FieldRegistry(context, lifetime),
   start(context, lifetime, api) {
+    // Made now, so that the palette reads the fields in slices with the rest.
+    pageFieldsOf(context);
     followEdits(context, lifetime, api);
     addFieldCommands(context, lifetime, api);
     showPinnedPanel(context, lifetime, api);

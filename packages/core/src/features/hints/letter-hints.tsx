@@ -2,6 +2,7 @@ import { render } from 'preact';
 import type { Context } from '../../instance/context.js';
 import { pageWatcherOf } from '../../instance/shared.js';
 import { Lifetime } from '../../kernel/lifetime.js';
+import { finish } from '../../kernel/steps.js';
 import { readKey } from '../../keys/match.js';
 import { activate } from '../../page/activate.js';
 import { findControls, kindOf } from '../../page/controls.js';
@@ -51,7 +52,7 @@ export class LetterHints {
     const watcher = pageWatcherOf(context);
     watcher.invalidate();
     const controls = watcher.cached((roots) =>
-      findControls(roots).filter(
+      finish(findControls(roots)).filter(
         ({ kind, isCollapsed }) => !isCollapsed && kind !== 'heading' && kind !== 'region',
       ),
     );

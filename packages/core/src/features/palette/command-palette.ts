@@ -6,6 +6,7 @@ import { Registrations } from '../../kernel/registrations.js';
 import type { Awaitable } from '../../kernel/values.js';
 import type { Picker } from '../../ui/picker.js';
 import { palettePage } from './palette-page.js';
+import { PaletteReading } from './palette-reading.js';
 
 export interface PaletteSource {
   id: string;
@@ -34,15 +35,21 @@ export class CommandPalette {
     if (this.picker || !options.palette) return;
     ui.inject();
     commands.reload();
-    const picker = ui.pick(palettePage(this.context, () => this.sources.values()));
+    const reading = new PaletteReading(this.context);
+    const picker = ui.pick(palettePage(this.context, reading, () => this.sources.values()));
     this.picker = picker;
     const { lifetime } = picker.dialog;
     lifetime.add(() => {
       this.picker = undefined;
       bus.emit('palette:closed');
     });
-    commands.warmUp(lifetime);
-    const refreshSoon = lifetime.throttle(REFRESH_DELAY_MS, () => picker.refresh());
+    lifetime.add(() => reading.end());
+    const report = (error: unknown): void => bus.emit('error', { error, source: 'palette' });
+    if (reading.isReady) reading.update().catch(report);
+    const refreshSoon = lifetime.throttle(REFRESH_DELAY_MS, () => {
+      if (reading.isSliced) reading.update().then(() => picker.refresh(), report);
+      else picker.refresh();
+    });
     for (const event of ['command:registered', 'command:unregistered', 'commands:changed']) {
       lifetime.add(bus.watch(event, refreshSoon));
     }

@@ -1,23 +1,30 @@
 import type { Context } from '../../instance/context.js';
 import { validateCommand, type Command } from '../../kernel/command.js';
-import { groupBy } from '../../kernel/values.js';
+import { groupBy, keepLast } from '../../kernel/values.js';
 import { SearchIndex } from '../../search/search-index.js';
 import { commandItem, type PickContext } from '../../ui/command-pages.js';
 import type { Heading } from '../../ui/list-layout.js';
 import { NOTICE_COMMAND } from '../../ui/notices.js';
 import type { PickerList, PickerPage, PickerSource } from '../../ui/picker-page.js';
 import type { PaletteSource } from './command-palette.js';
+import type { PaletteReading } from './palette-reading.js';
 
 const MOST_RECENT = 5;
 
-export function palettePage(context: Context, sources: () => PaletteSource[]): PickerPage {
+export function palettePage(
+  context: Context,
+  reading: PaletteReading,
+  sources: () => PaletteSource[],
+): PickerPage {
   const { bus, commands, hooks, i18n, keys, ui } = context;
-  const shortcuts = keys.shortcutsByCommand(ui.focusedElement());
+  const shortcutsFor = keepLast((_all: unknown) => keys.shortcutsByCommand(ui.focusedElement()));
+  if (reading.isReady) shortcutsFor(commands.all());
   const pick: PickContext = {
     kernel: context,
     source: 'palette',
     onChoose({ id }) {
-      if (!id.startsWith(NOTICE_COMMAND) && commands.has(id)) commands.usage.record(id);
+      if (!id.startsWith(NOTICE_COMMAND) && reading.within(() => commands.has(id)))
+        commands.usage.record(id);
       bus.emit('palette:selected', { id });
     },
   };
@@ -25,11 +32,12 @@ export function palettePage(context: Context, sources: () => PaletteSource[]): P
   // Read before the dialog opens, since taking focus closes the page's menus and can turn a `when`
   // false. Such a command stays on offer: focus is back by the time it runs.
   const offeredBefore = commands
-    .all()
+    .registered()
     .filter((command) => command.when && !command.builtIn && commands.isOffered(command));
   let needsFocus: Set<Command> | undefined;
 
   function list(query: string): PickerList {
+    const shortcuts = shortcutsFor(commands.all());
     const kept = (needsFocus ??= new Set(
       offeredBefore.filter((command) => !commands.isOffered(command)),
     ));
@@ -80,7 +88,9 @@ export function palettePage(context: Context, sources: () => PaletteSource[]): P
   return {
     title: i18n.t('palette.title'),
     placeholder: i18n.t('palette.placeholder'),
-    list,
+    list: (query) => (reading.isReady ? reading.within(() => list(query)) : []),
+    load: () => reading.isReady || reading.update(),
+    hurry: () => reading.hurry(),
     sources: () => sources().map(adapt),
   };
 }

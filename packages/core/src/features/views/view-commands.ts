@@ -87,7 +87,7 @@ export function addViewCommands(
         icon: ICON,
         builtIn: true,
         get title() {
-          return i18n.t('view.inSlot', { name: name() ?? slot });
+          return i18n.t('view.inSlot', { name: name() ?? String(slot) });
         },
         get category() {
           return i18n.t('category.views');

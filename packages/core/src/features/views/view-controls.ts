@@ -1,11 +1,11 @@
 import type { Context } from '../../instance/context.js';
 import { pageWatcherOf } from '../../instance/shared.js';
-import { ROOT_AGE_MS, slicesOf, watchForArrivals } from '../../instance/view-services.js';
+import { slicesOf, watchForArrivals } from '../../instance/view-services.js';
 import type { Dispose, Lifetime } from '../../kernel/lifetime.js';
 import { groupBy } from '../../kernel/values.js';
 import { readValue, writeValue } from '../../page/field-values.js';
 import { isPrivate } from '../../page/privacy.js';
-import { queryAll } from '../../page/watcher.js';
+import { queryAll, ROOT_AGE_MS } from '../../page/watcher.js';
 
 /** Makes the value of each `data-ctrlk-view` control a part of views and links. */
 export function includeViewControls(context: Context, lifetime: Lifetime): void {

@@ -1,0 +1,63 @@
+import type { Context } from '../../instance/context.js';
+import { slowReadsOf } from '../../instance/shared.js';
+import { Lifetime } from '../../kernel/lifetime.js';
+import { finish, inSlices, mapInSteps, type Steps } from '../../kernel/steps.js';
+import { isLargePage } from '../../page/page-size.js';
+import { prepare } from '../../search/entry.js';
+
+/** How the open palette learns what is on the page: at once, or on a large page in slices. */
+export class PaletteReading {
+  /** False until a large page has been read once. */
+  isReady: boolean;
+  readonly isSliced: boolean;
+  private readonly lifetime = new Lifetime();
+  private underWay?: { steps: Steps; done: Promise<void> };
+
+  constructor(private readonly context: Context) {
+    this.isSliced = !slowReadsOf(context).isEmpty && isLargePage();
+    this.isReady = !this.isSliced;
+    // Before the dialog opens, since taking the focus closes the page's menus.
+    if (this.isReady) context.commands.all();
+  }
+
+  /** Reads a large page, and prepares the titles so that the first key is quick. */
+  update(): Promise<void> {
+    if (this.underWay) return this.underWay.done.then(() => this.underWay?.done ?? this.update());
+    const steps = this.read();
+    const done = inSlices(this.lifetime, steps).finally(() => (this.underWay = undefined));
+    this.underWay = { steps, done };
+    return done;
+  }
+
+  /** Finishes the first reading now. Returns whether it was still under way. */
+  hurry(): boolean {
+    if (this.isReady || !this.underWay) return false;
+    finish(this.underWay.steps);
+    return true;
+  }
+
+  /** Runs `task` with what has been read, so that a page that keeps changing delays no key. */
+  within<T>(task: () => T): T {
+    return this.isSliced ? slowReadsOf(this.context).hold(task) : task();
+  }
+
+  end(): void {
+    this.lifetime.end();
+  }
+
+  private *read(): Steps {
+    const { commands } = this.context;
+    if (this.isSliced) {
+      yield* slowReadsOf(this.context).update();
+      // A `when` may read the page too, and keeps what it has read.
+      yield* mapInSteps(commands.registered(), (each) =>
+        this.within(() => commands.isOffered(each)),
+      );
+    }
+    yield* mapInSteps(
+      this.within(() => commands.all()),
+      prepare,
+    );
+    this.isReady = true;
+  }
+}

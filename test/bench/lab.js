@@ -1,0 +1,64 @@
+import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
+import { DEMO_MOUNTS } from '../../demo/mounts.js';
+import { serve } from '../../demo/static-server.js';
+import { launchChromium } from '../support/chromium.js';
+
+export const DROP_IN = '/dist/ctrlk.runtime.min.js';
+
+/** An isolated page gets a finer clock. */
+const HEADERS = {
+  'content-type': 'text/html; charset=utf-8',
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-embedder-policy': 'require-corp',
+};
+
+function bundle(module) {
+  return buildSync({
+    entryPoints: [fileURLToPath(new URL(module, import.meta.url))],
+    define: { 'process.env.NODE_ENV': '"production"' },
+    bundle: true,
+    minify: true,
+    write: false,
+    globalName: 'bench',
+  }).outputFiles[0].text;
+}
+
+/** The one Chromium of a run, and a server on loopback. */
+export async function openLab() {
+  const intercept = (request, response) =>
+    request.url === '/' && response.writeHead(200, HEADERS).end('<!doctype html><body>');
+  const server = await serve(DEMO_MOUNTS, { intercept });
+  const browser = await launchChromium(['--js-flags=--expose-gc', '--enable-precise-memory-info']);
+  const bundles = new Map();
+
+  /** Calls `use` with a fresh page in which the module's exports are `window.bench`. */
+  async function inPage(module, use) {
+    if (!bundles.has(module)) bundles.set(module, bundle(module));
+    const page = await browser.newPage();
+    try {
+      await page.route(
+        (url) => url.origin !== server.url,
+        (route) => route.abort(),
+      );
+      await page.goto(server.url);
+      await page.addScriptTag({ content: bundles.get(module) });
+      return await use(page);
+    } finally {
+      await page.close();
+    }
+  }
+
+  return {
+    version: browser.version(),
+    inPage,
+    /** Runs the `measure` that a module exports. */
+    measureIn: (module, input) => inPage(module, (page) => call(page, 'measure', input)),
+    close: () => Promise.all([browser.close(), server.close()]),
+  };
+}
+
+/** Calls an export of the page's module. */
+export function call(page, name, input) {
+  return page.evaluate(([wanted, given]) => window.bench[wanted](given), [name, input]);
+}

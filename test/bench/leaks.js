@@ -15,7 +15,8 @@ export async function benchLeaks({ inPage }) {
         await meter.settle();
         return meter.held();
       };
-      // The first thousand fill the engine's caches and compile the code.
+      // The first two thousand fill the engine's caches and compile the code.
+      await heldAfterRounds();
       const [before, after] = [await heldAfterRounds(), await heldAfterRounds()];
       return {
         nodes: after.nodes - before.nodes,

@@ -45,6 +45,23 @@ export async function meterOf(page) {
         .filter((event) => event.name === 'RunTask' && main.includes(threadOf(event)))
         .reduce((longest, { dur = 0 }) => Math.max(longest, dur / 1000), 0);
     },
+    /** The share of an action's busy time that is spent within a script, by the sampling profiler. */
+    async shareOf(path, action) {
+      await session.send('Profiler.enable');
+      await session.send('Profiler.start');
+      await action();
+      const { nodes } = (await session.send('Profiler.stop')).profile;
+      const byId = new Map(nodes.map((node) => [node.id, node]));
+      const samples = ({ callFrame, hitCount, children = [] }, isCounted) => {
+        const counts =
+          callFrame.functionName !== '(idle)' && (isCounted || callFrame.url.endsWith(path));
+        return children.reduce(
+          (sum, id) => sum + samples(byId.get(id), counts),
+          counts ? hitCount : 0,
+        );
+      };
+      return samples(nodes[0], false) / samples(nodes[0], true);
+    },
     /** What the page holds after garbage collection. */
     async held() {
       for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage');

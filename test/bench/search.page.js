@@ -4,7 +4,7 @@ import Fuse from 'fuse.js';
 import fuzzysort from 'fuzzysort';
 import { median } from './stats.js';
 
-const PASSES = 3;
+const PASSES = 5;
 
 /** Each builds its index, and returns a search that ranks every hit and gives the first title. */
 const ENGINES = {

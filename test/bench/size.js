@@ -1,1 +1,15 @@
-export async function benchSize() {}
+import { fileURLToPath } from 'node:url';
+import { bundledKb, dropInKb, PALETTE_ALONE } from '../support/sizes.js';
+import { print } from './stats.js';
+
+const PEERS = ['kbar', 'cmdk', 'ninja-keys', '@tanstack/hotkeys'];
+const HERE = fileURLToPath(new URL('.', import.meta.url));
+
+export function benchSize() {
+  const sizes = [
+    ['ctrlk, the drop-in script', dropInKb()],
+    ['ctrlk, palette and shortcuts', bundledKb(PALETTE_ALONE)],
+    ...PEERS.map((peer) => [peer, bundledKb(`export * from '${peer}';`, HERE)]),
+  ];
+  print('Size', Object.fromEntries(sizes.map(([name, size]) => [name, { 'gzipped kB': size }])));
+}

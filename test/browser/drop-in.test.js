@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { ar, de, es, fr, ja } from '@ctrlk/core';
 import { bundle, isPickerOpen, ours, run, SCRIPT, search, useBrowser } from '../support/browser.js';
 
 const site = useBrowser();
@@ -100,4 +101,19 @@ test('injected late it adds one global and no node, and destroy leaves nothing',
   await search(page, 'go');
   await page.evaluate(() => ctrlk.destroy());
   expect([await look(), await listeners()]).toEqual(before);
+});
+
+test('the script holds every text of every language under its own key', async () => {
+  const page = await site.open('');
+  for (const [tag, messages] of Object.entries({ ar, de, es, fr, ja })) {
+    const plain = Object.entries(messages).filter(([, message]) => typeof message === 'string');
+    const shown = await page.evaluate(
+      ([locale, keys]) => (
+        ctrlk.i18n.setLocale(locale),
+        keys.map((key) => [key, ctrlk.i18n.t(key)])
+      ),
+      [tag, plain.map(([key]) => key)],
+    );
+    expect(shown).toEqual(plain);
+  }
 });

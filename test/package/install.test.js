@@ -152,9 +152,9 @@ describe.each([
       .filter(([, { bytesInOutput }]) => bytesInOutput)
       .map(([file]) => file);
     const optional = files.flatMap(
-      (file) => /(features\/[\w-]+|locales\/\w+|\/grid\/|lz-string)/.exec(file)?.[0] ?? [],
+      (file) => /(features\/[\w-]+|locales\/[\w-]+|\/grid\/|lz-string)/.exec(file)?.[0] ?? [],
     );
-    expect(new Set(optional)).toEqual(new Set(['features/palette', 'locales/en']));
+    expect(new Set(optional)).toEqual(new Set(['features/palette', 'locales/en-base']));
   });
 
   if (prefix === 'ctrlk/') return;

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
 import { licenceBanner } from './licence-banner.js';
+import { packLocales } from './pack-locales.js';
 import { PACKAGES, ROOT } from './workspace.js';
 
 const common = { absWorkingDir: ROOT, target: 'es2022', logLevel: 'warning' };
@@ -86,7 +87,7 @@ function assembleRoot() {
   }
 }
 
-await buildScript('runtime', 'packages/runtime/src/script.ts');
+await buildScript('runtime', 'packages/runtime/src/script.ts', { plugins: [packLocales] });
 await buildScript('client', 'packages/client/src/index.ts', { globalName: 'ctrlkClient' });
 if (!process.argv.includes('--script')) {
   for (const name of PACKAGES) {

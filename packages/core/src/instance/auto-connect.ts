@@ -1,6 +1,7 @@
 import type { GridAdapter } from '../grid/adapter.js';
 import { DEFAULT_GRID, nameOnPage } from '../grid/grids.js';
 import { closestAcross } from '../keys/focus.js';
+import { en } from '../locales/en.js';
 import { queryAll, ROOT_AGE_MS } from '../page/watcher.js';
 import type { Context } from './context.js';
 import type { Plugin } from './plugin.js';
@@ -26,6 +27,7 @@ export interface GridDetector {
 export function autoConnect(...detectors: GridDetector[]): Plugin<'autoConnect', void> {
   return {
     name: 'autoConnect',
+    messages: en,
     // Grids stay connected across a second `init()`, with whatever is waiting for them.
     install(context, lifetime) {
       const disconnect = (): void => {

@@ -2,7 +2,7 @@ import type { Command, CommandParam } from '../kernel/command.js';
 import type { I18n, MessageValues } from '../kernel/i18n.js';
 import type { Lifetime } from '../kernel/lifetime.js';
 import type { BindOptions } from '../keys/binding-table.js';
-import { en, type MessageKey } from '../locales/en.js';
+import type { MessageKey } from '../locales/en.js';
 import type { Context } from './context.js';
 import { OPTION_RULES } from './option-rules.js';
 
@@ -33,7 +33,10 @@ export function addBuiltIns(
       category: { enumerable: true, get: () => i18n.t(category) },
       keywords: {
         enumerable: true,
-        value: [en[titleKey].replace(/\{\w+\}/g, ''), builtIn.keywords ?? []].flat(),
+        value: [
+          String(i18n.defaultOf(titleKey)).replace(/\{\w+\}/g, ''),
+          builtIn.keywords ?? [],
+        ].flat(),
       },
       builtIn: { enumerable: true, value: true },
       id: { enumerable: true, value: builtIn.id },

@@ -24,8 +24,9 @@ export class PluginHost {
   ) {}
 
   use(given: Plugin | PluginFunction): Dispose {
-    const plugin =
+    const plugin: Plugin =
       typeof given === 'function' ? { name: '', install: given } : this.validate(given);
+    if (plugin.messages) this.context.i18n.addDefaults(plugin.messages);
     const lifetime = new Lifetime();
     const remove = this.lifetime.add(() => lifetime.end());
     try {

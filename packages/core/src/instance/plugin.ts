@@ -1,3 +1,4 @@
+import type { Messages } from '../kernel/i18n.js';
 import type { Lifetime } from '../kernel/lifetime.js';
 import type { Context } from './context.js';
 
@@ -7,6 +8,8 @@ export interface Plugin<Name extends string = string, Api = unknown> {
   name: Name;
   /** The option that switches it off. Its name, unless given. */
   option?: string;
+  /** Its English texts by key, for `i18n.t`. */
+  messages?: Messages;
   /**
    * Runs once, perhaps before `init()` and with no DOM. Returns the plugin's API, or a
    * function that cleans up. `lifetime` ends when the plugin is taken back or at `destroy()`.

@@ -1,6 +1,8 @@
-import { en, type Message, type MessageKey } from '../locales/en.js';
+import { enBase } from '../locales/en-base.js';
+import type { Message, MessageKey } from '../locales/en.js';
 import { ensure, ensureFunction, isText } from './errors.js';
 import type { EventBus } from './event-bus.js';
+import { formatNumber, pluralForm } from './intl.js';
 import type { Dispose } from './lifetime.js';
 import { Registrations } from './registrations.js';
 import { isRecord } from './values.js';
@@ -26,10 +28,9 @@ export class I18n {
   private readonly translators = new Registrations<Translator>();
   private isTranslating = false;
   private readonly catalogues = new Registrations<{ tag: string; messages: Messages }>();
+  private readonly defaults = new Set<Messages>([enBase]);
 
-  constructor(private readonly bus: EventBus) {
-    this.catalogues.add({ tag: 'en', messages: en });
-  }
+  constructor(private readonly bus: EventBus) {}
 
   getLocale(): string {
     return this.locale;
@@ -44,7 +45,7 @@ export class I18n {
 
   /** The tags that have messages. */
   getLanguages(): string[] {
-    return [...new Set(this.catalogues.values().map(({ tag }) => tag))];
+    return [...new Set(['en', ...this.catalogues.values().map(({ tag }) => tag)])];
   }
 
   setLocale(tag: string): void {
@@ -57,15 +58,7 @@ export class I18n {
 
   addMessages(tag: string, messages: Messages): Dispose {
     ensureLocale(tag);
-    ensure(isRecord(messages), 'invalid-argument', 'Messages must be an object of texts by key.');
-    for (const [key, message] of Object.entries(messages)) {
-      const isValid = typeof message === 'string' || typeof message?.other === 'string';
-      ensure(
-        isValid,
-        'invalid-argument',
-        `Message "${key}" must be a text, or plural forms with "other". Keys are not nested.`,
-      );
-    }
+    ensureMessages(messages);
     const remove = this.catalogues.add({ tag: tag.toLowerCase(), messages });
     this.announceChange();
     return () => {
@@ -96,7 +89,20 @@ export class I18n {
       );
       if (found) return this.fill(found.messages[key] as Message, found.tag, values);
     }
-    return key;
+    const english = this.defaultOf(key);
+    return english === undefined ? key : this.fill(english, 'en', values);
+  }
+
+  /** @internal A plugin's English texts, which every added message wins over. */
+  addDefaults(messages: Messages): void {
+    if (!this.defaults.has(messages)) ensureMessages(messages);
+    this.defaults.add(messages);
+  }
+
+  /** @internal */
+  defaultOf(key: string): Message | undefined {
+    for (const messages of this.defaults) if (Object.hasOwn(messages, key)) return messages[key];
+    return undefined;
   }
 
   private translate(key: string, values: MessageValues): unknown {
@@ -123,12 +129,10 @@ export class I18n {
 
   private fill(message: Message, language: string, values: MessageValues): string {
     const text =
-      typeof message === 'string'
-        ? message
-        : (message[new Intl.PluralRules(language).select(Number(values.count))] ?? message.other);
+      typeof message === 'string' ? message : pluralForm(message, language, Number(values.count));
     return text.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
       const value = values[name];
-      return typeof value === 'number' ? value.toLocaleString(this.locale) : (value ?? placeholder);
+      return typeof value === 'number' ? formatNumber(value, this.locale) : (value ?? placeholder);
     });
   }
 
@@ -143,4 +147,16 @@ function ensureLocale(tag: string): void {
     'invalid-argument',
     `"${tag}" is no language tag. Use one such as "de-AT".`,
   );
+}
+
+function ensureMessages(messages: Messages): void {
+  ensure(isRecord(messages), 'invalid-argument', 'Messages must be an object of texts by key.');
+  for (const [key, message] of Object.entries(messages)) {
+    const isValid = typeof message === 'string' || typeof message?.other === 'string';
+    ensure(
+      isValid,
+      'invalid-argument',
+      `Message "${key}" must be a text, or plural forms with "other". Keys are not nested.`,
+    );
+  }
 }

@@ -1,58 +1,7 @@
-/** Every text that users see. `title.<id>` is the title of the built-in command with that id. */
-export const en = {
-  'key.Control': 'Ctrl',
-  'key.Alt': 'Alt',
-  'key.Shift': 'Shift',
-  'key.Meta': 'Win',
-  'key.Escape': 'Esc',
-  'key.Enter': 'Enter',
-  'key.Space': 'Space',
-  'key.Tab': 'Tab',
-  'key.Backspace': 'Backspace',
-  'key.Delete': 'Del',
-  'key.Insert': 'Ins',
-  'key.Home': 'Home',
-  'key.End': 'End',
-  'key.PageUp': 'PgUp',
-  'key.PageDown': 'PgDn',
-  'chord.then': 'then…',
-  'chord.waiting': '{keys} pressed. Waiting for the next key.',
+import { enBase } from './en-base.js';
 
-  'command.failed': '“{title}” failed: {reason}',
-  'storage.failed':
-    'Could not save: storage is full or blocked. The change lasts until you close this page.',
-  'notice.dismiss': 'Dismiss',
-  'command.unavailable': 'It is not available now.',
-  'dialog.close': 'Close',
-  'dialog.save': 'Save',
-  'dialog.cancel': 'Cancel',
-
-  'picker.count': { one: '{count} result', other: '{count} results' },
-  'picker.loading': 'Loading…',
-  'picker.failed': 'Could not load “{name}”: {reason}',
-  'picker.empty': 'Nothing here yet.',
-  'picker.noMatch':
-    'Nothing matches “{query}”. Try fewer letters, or the first letter of each word.',
-  'picker.run': 'Run',
-  'picker.next': 'Continue',
-  'picker.back': 'Back',
-  'picker.backFrom': 'Back from {title}',
-  'param.required': '{label}: type it and press Enter.',
-  'param.answer': '{label}: {value}',
-  'param.skip': 'Leave “{label}” empty',
-  'param.tooLong': 'Use at most {max} characters.',
-  'param.notNumber': 'Type a number, with no thousands separator.',
-  'param.tooLow': 'Type {min} or more.',
-  'param.tooHigh': 'Type {max} or less.',
-
-  'category.general': 'General',
-  'title.palette.toggle': 'Command palette',
-  'palette.title': 'Command palette',
-  'palette.placeholder': 'Search commands and this page…',
-  'palette.suggested': 'Suggested',
-  'palette.recent': 'Recent',
-  'palette.other': 'Commands',
-
+/** The other features' texts. `title.<id>` is the title of the built-in command with that id. */
+const enFeatures = {
   'kind.button': 'Buttons',
   'kind.link': 'Links',
   'kind.tab': 'Tabs',
@@ -440,6 +389,9 @@ export const en = {
   'trace.repeat': '{keys} is held down, and does not repeat',
   'trace.host': '{keys} was handled by the page first',
 } as const;
+
+/** Every text that users see. */
+export const en = /* @__PURE__ */ Object.assign({}, enBase, enFeatures);
 
 export type MessageKey = keyof typeof en;
 

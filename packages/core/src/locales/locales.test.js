@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import i18next from 'i18next';
 import { expect, test } from 'vitest';
+import * as core from '@ctrlk/core';
 import { ar, de, density, es, fr, ja, languages } from '@ctrlk/core';
 import { make } from '#support/instance.js';
 import { en } from './en.js';
@@ -91,4 +92,24 @@ test('i18next can translate, with plurals, and what it lacks falls back', async 
   ]).toEqual(['density.cycle', '2 resultaten', 'Back']);
   remove();
   expect(commands.search('volgende')).toEqual([]);
+});
+
+test('every feature brings its English texts, under those that the app has added', () => {
+  const features = Object.values(core).filter((each) => each?.start && each !== core.palette);
+  expect(features.length).toBeGreaterThan(15);
+  for (const feature of features) {
+    const { i18n, use } = make();
+    i18n.addMessages('en', { 'kind.link': 'Pages' });
+    use(feature);
+    expect([i18n.t('kind.link'), i18n.t('kind.tab')], feature.name).toEqual(['Pages', 'Tabs']);
+  }
+});
+
+test.each(['en', 'en-GB', 'en-IN', 'de'])('%s writes counts as the browser does', (tag) => {
+  const { i18n } = make();
+  i18n.setLocale(tag);
+  for (const count of [0, 1, -1, 1.5, 999, 1000, -1000, 1_234_567]) {
+    const noun = Math.abs(count) === 1 ? 'result' : 'results';
+    expect(i18n.t('picker.count', { count })).toBe(`${count.toLocaleString(tag)} ${noun}`);
+  }
 });

@@ -37,7 +37,7 @@ export const Band = {
 } as const;
 export type Band = (typeof Band)[keyof typeof Band];
 
-export interface Title extends Folded {
+export interface Title extends Pick<Folded, 'text' | 'starts' | 'initials'> {
   raw: string;
 }
 
@@ -60,15 +60,20 @@ export function bandOf(query: Query, title: Title, mark?: Mark): Band {
 }
 
 /** Thousands of titles get here on the first keystrokes, so cheap tests come first. */
-function wordBand({ text: word, isDense }: Query, title: Title, mark?: Mark): Band {
+function wordBand({ text: word, isDense, firstLetter }: Query, title: Title, mark?: Mark): Band {
   const { text, starts } = title;
-  if (!isSubsequence(word, text)) return Band.none;
-  if (spellsInitials(word, title) && abbreviates(word, title, mark)) return Band.initials;
   const inside = text.indexOf(word);
+  if (!(title.initials & firstLetter)) {
+    if (inside < 0) return Band.none;
+    mark?.(inside, word.length);
+    return Band.inside;
+  }
+  if (spellsInitials(word, title) && abbreviates(word, title, mark)) return Band.initials;
   if (inside >= 0) {
-    const stem = starts.find((start) => start >= inside && text.startsWith(word, start));
-    mark?.(stem ?? inside, word.length);
-    return stem === undefined ? Band.inside : Band.stems;
+    let stem = inside;
+    while (stem >= 0 && !starts.includes(stem)) stem = text.indexOf(word, stem + 1);
+    mark?.(stem < 0 ? inside : stem, word.length);
+    return stem < 0 ? Band.inside : Band.stems;
   }
   if (isDense && word[0] === text[0] && isSubsequence(word, text, mark)) return Band.spread;
   return abbreviates(word, title, mark) ? Band.abbreviation : Band.none;

@@ -1,7 +1,6 @@
 import type { Title } from './bands.js';
 import { fold, type Folded } from './fold.js';
 import { MAX_TEXT_LENGTH } from './query.js';
-import { signatureOf, type Signature } from './sieve.js';
 
 export interface Searchable {
   title: string;
@@ -11,19 +10,22 @@ export interface Searchable {
 }
 
 /** An item, prepared for searching. */
-export interface Entry extends Title {
+export interface Entry extends Title, Folded {
+  /** The bits of `keywords` and `labels`. */
+  otherLetters: number;
+  otherInitials: number;
+  otherPairs: number;
   /** The fields that `keywords` and `labels` were folded from. */
   source: string;
   keywords: string;
   labels: string;
-  signature: Signature;
   /** Smaller for fewer words, then for fewer letters. */
   size: number;
 }
 
 const MOST_WORDS = 32;
 export const MOST_LETTERS = 512;
-export const SIZES = MOST_WORDS * MOST_LETTERS;
+const NOTHING = /* @__PURE__ */ fold('');
 
 /** Kept by item, so that registering one more command does not fold all the others again. */
 const prepared = new WeakMap<object, Entry>();
@@ -39,20 +41,22 @@ export function prepare(item: Searchable): Entry {
   const known = prepared.get(item);
   if (known?.raw === raw && known.source === source) return known;
   const title = foldBounded(raw);
-  const { text, starts, mask } = title;
-  const keywords = foldBounded(keywordText);
-  const labels = foldBounded(`${category} ${id}`);
-  const signature = signatureOf(title, keywords, labels);
+  const keywords = keywordText ? foldBounded(keywordText) : NOTHING;
+  const labels = foldBounded(category ? `${category} ${id}` : id);
   const entry = {
     raw,
-    text,
-    starts,
-    mask,
     source,
-    signature,
+    text: title.text,
+    starts: title.starts,
+    letters: title.letters,
+    initials: title.initials,
+    pairs: title.pairs,
     size: sizeOf(raw, title),
     keywords: ` ${keywords.text}`,
     labels: ` ${labels.text}`,
+    otherLetters: keywords.letters | labels.letters,
+    otherInitials: keywords.initials | labels.initials,
+    otherPairs: keywords.pairs | labels.pairs,
   };
   prepared.set(item, entry);
   return entry;

@@ -1,12 +1,20 @@
 import { entryOf } from '../kernel/values.js';
 
+/** A few numbers that tell, without reading a text, that a query cannot be in it. */
+export interface Bits {
+  /** One bit for each letter that occurs. */
+  letters: number;
+  /** The letters that words start with. */
+  initials: number;
+  /** Neighbouring letters within words. */
+  pairs: number;
+}
+
 /** A text as it is compared: lower case, no accents, its words set apart by single spaces. */
-export interface Folded {
+export interface Folded extends Bits {
   text: string;
   /** Where words start, also with no space before: `orderId`, `Q4`, each kanji. */
   starts: number[];
-  /** One bit for each letter that occurs, to rule out most texts without reading them. */
-  mask: number;
 }
 
 type Kind = 'gap' | 'mark' | 'lower' | 'upper' | 'digit' | 'kanji' | 'hiragana' | 'katakana';
@@ -37,12 +45,10 @@ const characters = new Map<string, { folded: string; kind: Kind }>();
 export function fold(source: string, origins?: number[]): Folded {
   const codes: number[] = [];
   const starts: number[] = [];
-  let mask = 0;
   let previous: Kind = 'gap';
   const append = (code: number, at: number): void => {
     codes.push(code);
     origins?.push(at);
-    if (code !== SPACE) mask |= letterBit(code);
   };
   for (let at = 0; at < source.length; at++) {
     const from = at;
@@ -64,7 +70,22 @@ export function fold(source: string, origins?: number[]): Folded {
     }
     previous = kind;
   }
-  return { text: String.fromCharCode(...codes), starts, mask };
+  return withBits(codes, starts);
+}
+
+function withBits(codes: number[], starts: number[]): Folded {
+  let letters = 0;
+  let initials = 0;
+  let pairs = 0;
+  let before = SPACE;
+  for (let at = 0; at < codes.length; at++) {
+    const code = codes[at] as number;
+    if (code !== SPACE) letters |= letterBit(code);
+    if (code !== SPACE && before !== SPACE) pairs |= 1 << ((before * 7 + code * 13) % 32);
+    before = code;
+  }
+  for (const start of starts) initials |= letterBit(codes[start] as number);
+  return { text: String.fromCharCode(...codes), starts, letters, initials, pairs };
 }
 
 export function letterBit(code: number): number {

@@ -1,9 +1,11 @@
-import { fold, type Folded } from './fold.js';
+import { fold, letterBit, type Folded } from './fold.js';
 
 /** Texts are compared by their first characters only, so that no input can stall a search. */
 export const MAX_TEXT_LENGTH = 300;
 
-export interface Query extends Pick<Folded, 'text' | 'mask'> {
+export interface Query extends Pick<Folded, 'text' | 'letters' | 'initials' | 'pairs'> {
+  /** As a bit. */
+  firstLetter: number;
   /** As typed, trimmed. */
   raw: string;
   lower: string;
@@ -26,7 +28,10 @@ export function prepareQuery(typed: string): Query {
   const isDense = /[\u3040-\u9fff]/.test(folded.text);
   return {
     text: folded.text,
-    mask: folded.mask,
+    letters: folded.letters,
+    initials: folded.initials,
+    pairs: folded.pairs,
+    firstLetter: letterBit(folded.text.charCodeAt(0)),
     stems: isDense ? words : words.map((word) => ` ${word}`),
     raw,
     lower,

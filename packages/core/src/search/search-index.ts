@@ -1,10 +1,11 @@
-import { entryOf } from '../kernel/values.js';
-import { Band, bandOf, type Mark } from './bands.js';
-import { foldBounded, MOST_LETTERS, prepare, SIZES, type Entry, type Searchable } from './entry.js';
-import { fold } from './fold.js';
+import { keepLast } from '../kernel/values.js';
+import { Band, bandOf } from './bands.js';
+import { prepare, type Entry, type Searchable } from './entry.js';
+import { bestFirst, shortestFirst } from './order.js';
+import { positionsIn } from './positions.js';
 import { prepareQuery, type Query } from './query.js';
-import { hasSeveralBits, Sieve } from './sieve.js';
-import { canSlip, intactParts, isOneSlipApart, respell } from './slips.js';
+import { Sieve } from './sieve.js';
+import { canSlip, intactParts, isOneSlipApart, slipPattern } from './slips.js';
 
 export interface SearchHit<T> {
   item: T;
@@ -26,12 +27,11 @@ export interface Results<T> {
 }
 
 const UNRANKED = 255;
-/** A score and an index share one number, so that hits sort as a typed array. */
-const MOST_ITEMS = 2 ** 24;
 
 /** The one ranker. Build it once for a list, and search it at each keystroke. */
 export class SearchIndex<T extends Searchable> {
   private built?: { entries: Entry[]; sieve: Sieve };
+  private readonly tieOrder = keepLast(shortestFirst);
 
   constructor(readonly items: readonly T[]) {}
 
@@ -40,30 +40,26 @@ export class SearchIndex<T extends Searchable> {
     if (!query.raw) return { items: this.browse({ filter, ranks }), positionsOf: () => [] };
 
     const { entries } = this.build();
-    const scores: number[] = [];
-    const seen = new Uint8Array(entries.length);
+    const scores = new Uint16Array(entries.length);
     let hasTitleHit = false;
     const add = (index: number, band: Band): void => {
       const item = this.items[index] as T;
-      if (band === Band.none || seen[index] || (filter && !filter(item))) return;
-      seen[index] = 1;
+      if (band === Band.none || scores[index] || (filter && !filter(item))) return;
       if (band <= Band.slip) hasTitleHit = true;
       const rank = ranks?.size ? ranks.get(item.id ?? '') : undefined;
-      scores.push(score(band, query, entries[index] as Entry, rank) * MOST_ITEMS + index);
+      scores[index] = score(band, query, entries[index] as Entry, rank);
     };
 
-    const respelled = new Set<string>();
     if (query.text) this.findLiteral(query, add);
     else entries.forEach(({ raw }, index) => raw.includes(query.raw) && add(index, Band.inside));
     // A slip in one word is a guess, so it is tried only when no title fits as typed.
-    if (!hasTitleHit) this.findWordSlips(query, add, respelled);
+    const slips = hasTitleHit ? [] : query.words.map((word) => slipPattern(word, query));
+    slips.forEach((slip, word) => slip && this.findWordSlip(query, word, slip, add));
 
-    const sorted = new Float64Array(scores).sort();
-    // `&` keeps the low bits, and is many times faster than `%` on numbers this large.
-    const items = scores.map(
-      (_, place) => this.items[(sorted[place] as number) & (MOST_ITEMS - 1)] as T,
-    );
-    return { items, positionsOf: (item) => positionsIn(item.title, query, respelled) };
+    return {
+      items: bestFirst(this.items, scores, this.tieOrder(entries, query.isDense)),
+      positionsOf: (item) => positionsIn(item.title, query, slips),
+    };
   }
 
   /** The empty query: what was used first, then the rest as given. */
@@ -80,48 +76,34 @@ export class SearchIndex<T extends Searchable> {
     const slips = canSlip(query.text, query);
     for (const index of sieve.mayFit(query, slips)) {
       const entry = entries[index] as Entry;
-      let band: Band = query.mask & ~entry.mask ? Band.none : bandOf(query, entry);
+      let band: Band = query.letters & ~entry.letters ? Band.none : bandOf(query, entry);
       if (band > Band.slip && slips && isOneSlipApart(query.text, entry.text)) band = Band.slip;
       add(index, band === Band.none ? bandBelowTitle(query, entry) : band);
     }
   }
 
-  /** Narrows to titles that hold all other words, and asks fuse.js about their few like words. */
-  private findWordSlips(
+  /** The titles that hold one word of the query with a slip, and all others as typed. */
+  private findWordSlip(
     query: Query,
+    slipped: number,
+    slip: RegExp,
     add: (index: number, band: Band) => void,
-    respelled: Set<string>,
   ): void {
     const { entries, sieve } = this.build();
-    query.words.forEach((word, slipped) => {
-      if (!canSlip(word, query)) return;
-      const others = query.words.filter((_, at) => at !== slipped);
-      const { mask } = fold(word);
-      const holders = new Map<string, number[]>();
-      for (const part of intactParts(word)) {
-        for (const index of sieve.mayHoldSlip(query, [part, ...others].join(' '))) {
-          const { text } = entries[index] as Entry;
-          if (!text.includes(part) || !others.every((other) => text.includes(other))) continue;
-          for (const known of text.split(' ')) {
-            if (known.length + 1 >= word.length && known.includes(part))
-              entryOf(holders, known, () => []).push(index);
-          }
-        }
-      }
-      const candidates = [...holders.keys()].filter(
-        (known) => !hasSeveralBits(mask & ~fold(known).mask),
-      );
-      for (const known of respell(word, candidates)) {
-        respelled.add(known);
-        for (const index of holders.get(known) ?? []) add(index, Band.wordSlip);
-      }
-    });
+    const others = query.words.filter((_, at) => at !== slipped);
+    const [head, tail] = intactParts(query.words[slipped] as string);
+    const rest = others.join(' ');
+    for (const index of sieve.mayHoldSlip(query, `${head} ${rest}`, `${tail} ${rest}`)) {
+      const { text } = entries[index] as Entry;
+      if (others.every((other) => text.includes(other)) && slip.test(text))
+        add(index, Band.wordSlip);
+    }
   }
 
   private build(): NonNullable<SearchIndex<T>['built']> {
     if (!this.built) {
       const entries = this.items.map(prepare);
-      this.built = { entries, sieve: new Sieve(entries.map((entry) => entry.signature)) };
+      this.built = { entries, sieve: new Sieve(entries) };
     }
     return this.built;
   }
@@ -133,7 +115,9 @@ export function rank<T extends Searchable>(items: readonly T[], query: string): 
   return results.items.map((item) => ({ item, positions: results.positionsOf(item) }));
 }
 
-function bandBelowTitle({ words, stems }: Query, { text, keywords, labels }: Entry): Band {
+function bandBelowTitle({ words, stems, initials, isDense }: Query, entry: Entry): Band {
+  if (!isDense && !(initials & entry.otherInitials)) return Band.none;
+  const { text, keywords, labels } = entry;
   let band: Band = Band.keyword;
   for (let at = 0; at < words.length; at++) {
     const word = words[at] as string;
@@ -145,32 +129,9 @@ function bandBelowTitle({ words, stems }: Query, { text, keywords, labels }: Ent
   return band;
 }
 
-/** Lower is better: the band, accents and punctuation as typed, use, fewer words, fewer letters. */
+/** From 1, lower is better: the band, then accents and punctuation as typed, then use. */
 function score(band: Band, query: Query, entry: Entry, rank = UNRANKED): number {
   const differs =
     (query.isMarked || band === Band.whole) && !entry.raw.toLowerCase().includes(query.lower);
-  const use = (band * 2 + Number(differs)) * 256 + Math.min(rank, UNRANKED);
-  return use * SIZES + (query.isDense ? entry.size % MOST_LETTERS : entry.size);
-}
-
-function positionsIn(raw: string, query: Query, respelled: Set<string>): number[] {
-  const origins: number[] = [];
-  const title = { ...foldBounded(raw, origins), raw };
-  const positions = new Set<number>();
-  const mark: Mark = (start, length) => {
-    if (start < 0) return;
-    for (let at = start; at < start + length; at++) {
-      if (title.text[at] !== ' ') positions.add(origins[at] as number);
-    }
-  };
-  if (!query.text) {
-    const at = raw.indexOf(query.raw);
-    return Array.from({ length: query.raw.length }, (_, offset) => at + offset);
-  }
-  if (bandOf(query, title, mark) === Band.none) {
-    const slipped = canSlip(query.text, query) && isOneSlipApart(query.text, title.text);
-    const words = slipped ? [title.text] : [...query.words, ...respelled];
-    for (const word of words) mark(title.text.indexOf(word), word.length);
-  }
-  return [...positions].sort((a, b) => a - b);
+  return 1 + (band * 2 + Number(differs)) * 256 + Math.min(rank, UNRANKED);
 }

@@ -1,8 +1,9 @@
-import Fuse from 'fuse.js/basic';
 import type { Query } from './query.js';
 
 const SHORTEST_WORD = 4;
 const SHORTEST_DENSE_WORD = 3;
+/** A word's pattern grows with the square of its length. */
+const LONGEST_WORD = 40;
 
 /** Shorter than this, one slip turns a word into too many others. */
 export function canSlip(word: string, query: Query): boolean {
@@ -30,22 +31,15 @@ export function intactParts(word: string): [string, string] {
   return [word.slice(0, middle), word.slice(middle + 1)];
 }
 
-/** The known words that `word` may be a slip of, in whole or in part. */
-export function respell(word: string, known: string[]): Set<string> {
-  // fuse.js counts a swap as two errors, so two are let through where no letter is missing.
-  const fuse = new Fuse(known, {
-    includeScore: true,
-    shouldSort: false,
-    ignoreLocation: true,
-    ignoreFieldNorm: true,
-    threshold: 2 / word.length,
+/** Finds a folded word with one slip, anywhere within a word of a text. Nothing if it cannot slip. */
+export function slipPattern(word: string, query: Query): RegExp | undefined {
+  if (!canSlip(word, query) || word.length > LONGEST_WORD) return undefined;
+  const spellings = word.split('').flatMap((letter, at) => {
+    const [head, rest] = [word.slice(0, at), word.slice(at + 1)];
+    const changedOrLeftOut = `${head}\\S?${rest}`;
+    const added = `${head}\\S${letter}${rest}`;
+    const swapped = head + rest.slice(0, 1) + letter + rest.slice(1);
+    return at ? [swapped, changedOrLeftOut, added] : [swapped, changedOrLeftOut];
   });
-  const isSwapIn = (candidate: string): boolean =>
-    Array.from(candidate, (_, at) => candidate.slice(at, at + word.length)).some((part) =>
-      isOneSlipApart(word, part),
-    );
-  const found = fuse
-    .search(word)
-    .filter(({ item, score = 1 }) => score * word.length < 1.5 || isSwapIn(item));
-  return new Set(found.map(({ item }) => item));
+  return new RegExp(spellings.join('|'));
 }

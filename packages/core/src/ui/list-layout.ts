@@ -2,7 +2,7 @@ export const ROW_HEIGHT = 40;
 export const HEADING_HEIGHT = 30;
 export const LIST_HEIGHT = 380;
 export const ROWS_IN_SIGHT = Math.floor(LIST_HEIGHT / ROW_HEIGHT);
-const SPARE_ROWS = 8;
+const SPARE_ROWS = 4;
 
 /** A heading that stands above the row at `index`. */
 export interface Heading {

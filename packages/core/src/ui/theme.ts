@@ -47,9 +47,7 @@ dialog::backdrop { background: none; }
 .panel {
   position: relative; display: flex; flex-direction: column; overflow: hidden;
   width: min(var(--ctrlk-width, 640px), 100% - 16px); max-height: calc(88% - 8px); margin: 12vh auto 0;
-  animation: enter .1s ease-out;
 }
-@keyframes enter { from { transform: translateY(-4px); } }
 
 [dir=rtl] .option > svg:last-child { transform: scaleX(-1); }
 .muted { color: var(--muted); }
@@ -86,7 +84,6 @@ kbd {
 .chord { display: grid; grid-template-columns: auto 1fr; align-items: center; gap: 6px 12px; max-width: 100%; padding: 10px 14px; }
 
 @media (max-height: 480px) { .panel { margin-top: 8px; max-height: calc(100% - 16px); } }
-@media (prefers-reduced-motion: reduce) { * { animation: none !important; } }
 @media (forced-colors: active) { .outline { outline-color: Highlight; } dialog { background: none; } .theme { --text: CanvasText !important; --muted: CanvasText !important; --accent: LinkText !important; --background: Canvas !important; --highlight: Canvas !important; } }
 @media print { .floating { display: none; } }
 `;

@@ -1,5 +1,6 @@
 import type { Plugin } from '../../instance/plugin.js';
 import { useGrids } from '../../instance/use-grids.js';
+import { en } from '../../locales/en.js';
 import { addColumnCommands } from './column-commands.js';
 import { ColumnNavigator } from './column-navigator.js';
 
@@ -18,6 +19,7 @@ declare module '../../kernel/events.js' {
 
 export const columns: Plugin<'columns', ColumnNavigator> = {
   name: 'columns',
+  messages: en,
   install: (context) => new ColumnNavigator(context),
   start(context, lifetime, api) {
     useGrids(context, lifetime);

@@ -8,6 +8,7 @@ import {
 import type { Plugin } from '../../instance/plugin.js';
 import { slicesOf } from '../../instance/view-services.js';
 import { DENSITIES, type DensityLevel } from '../../kernel/density-levels.js';
+import { en } from '../../locales/en.js';
 import { DensityController, LEVELS } from './density-controller.js';
 
 export { DensityController } from './density-controller.js';
@@ -25,6 +26,7 @@ declare module '../../kernel/events.js' {
 
 export const density: Plugin<'density', DensityController> = {
   name: 'density',
+  messages: en,
   install(context, lifetime) {
     const api = new DensityController(context);
     lifetime.add(() => api.stop());

@@ -1,6 +1,7 @@
 import { controlsOf } from '../../instance/page-scans.js';
 import type { Plugin } from '../../instance/plugin.js';
 import type { Command } from '../../kernel/command.js';
+import { en } from '../../locales/en.js';
 import { AutoDiscovery } from './auto-discovery.js';
 
 export { AutoDiscovery } from './auto-discovery.js';
@@ -20,6 +21,7 @@ declare module '../../kernel/hooks.js' {
 export const discovery: Plugin<'discovery', AutoDiscovery> = {
   name: 'discovery',
   option: 'autoDiscover',
+  messages: en,
   install(context, lifetime) {
     const api = new AutoDiscovery(context);
     lifetime.add(() => api.stop());

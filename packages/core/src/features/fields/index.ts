@@ -1,5 +1,6 @@
 import { pageFieldsOf } from '../../instance/page-scans.js';
 import type { Plugin } from '../../instance/plugin.js';
+import { en } from '../../locales/en.js';
 import { addFieldCommands } from './field-commands.js';
 import { FieldRegistry } from './field-registry.js';
 import { followEdits } from './follow-edits.js';
@@ -29,6 +30,7 @@ declare module '../../kernel/events.js' {
 
 export const fields: Plugin<'fields', FieldRegistry> = {
   name: 'fields',
+  messages: en,
   install: (context, lifetime) => new FieldRegistry(context, lifetime),
   start(context, lifetime, api) {
     // Made now, so that the palette reads the fields in slices with the rest.

@@ -2,6 +2,7 @@ import { addBuiltIns, param } from '../../instance/built-in.js';
 import type { Plugin } from '../../instance/plugin.js';
 import { useGrids } from '../../instance/use-grids.js';
 import { gridWishesOf } from '../../instance/view-services.js';
+import { en } from '../../locales/en.js';
 import { ActiveFilterBar } from './active-filter-bar.js';
 import { floatFilterBar } from './floating-bar.js';
 
@@ -20,6 +21,7 @@ declare module '../../kernel/events.js' {
 
 export const filters: Plugin<'filters', ActiveFilterBar> = {
   name: 'filters',
+  messages: en,
   install: (context, lifetime) => new ActiveFilterBar(context, lifetime),
   start(context, lifetime, api) {
     const { bus, i18n } = context;

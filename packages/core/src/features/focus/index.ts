@@ -1,6 +1,7 @@
 import { addBuiltIns } from '../../instance/built-in.js';
 import type { Plugin } from '../../instance/plugin.js';
 import { targetOf } from '../../keys/focus.js';
+import { en } from '../../locales/en.js';
 import { FocusNavigator } from './focus-navigator.js';
 
 export { FocusNavigator, type ZoneOptions } from './focus-navigator.js';
@@ -18,6 +19,7 @@ declare module '../../kernel/events.js' {
 
 export const focus: Plugin<'focus', FocusNavigator> = {
   name: 'focus',
+  messages: en,
   install: (context, lifetime) => new FocusNavigator(context, lifetime),
   start(context, lifetime, api) {
     const onFocus = (event: Event): void => {

@@ -1,6 +1,7 @@
 import { addBuiltIns } from '../../instance/built-in.js';
 import type { Plugin } from '../../instance/plugin.js';
 import { activeAdapter, useGrids } from '../../instance/use-grids.js';
+import { en } from '../../locales/en.js';
 import { download } from '../../page/files.js';
 import { isWithin } from '../../page/visibility.js';
 
@@ -16,6 +17,7 @@ const BYTE_ORDER_MARK = '\ufeff';
 /** Editing a cell and exporting, on the grid last used. */
 export const gridCommands: Plugin<'gridCommands', void> = {
   name: 'gridCommands',
+  messages: en,
   start(context, lifetime) {
     useGrids(context, lifetime);
     addBuiltIns(context, lifetime, 'category.grid', [

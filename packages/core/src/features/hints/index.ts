@@ -1,5 +1,6 @@
 import { addBuiltIns, bindAltLetter } from '../../instance/built-in.js';
 import type { Plugin } from '../../instance/plugin.js';
+import { en } from '../../locales/en.js';
 import { LetterHints } from './letter-hints.js';
 
 export { LetterHints } from './letter-hints.js';
@@ -12,6 +13,7 @@ declare module '../../kernel/options.js' {
 
 export const hints: Plugin<'hints', LetterHints> = {
   name: 'hints',
+  messages: en,
   install(context, lifetime) {
     const api = new LetterHints(context, lifetime);
     lifetime.add(() => api.hide());

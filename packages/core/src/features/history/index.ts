@@ -1,5 +1,6 @@
 import { addBuiltIns } from '../../instance/built-in.js';
 import type { Plugin } from '../../instance/plugin.js';
+import { en } from '../../locales/en.js';
 import { HistoryManager } from './history-manager.js';
 import { historyPage } from './history-page.js';
 
@@ -21,6 +22,7 @@ declare module '../../kernel/events.js' {
 
 export const history: Plugin<'history', HistoryManager> = {
   name: 'history',
+  messages: en,
   install(context, lifetime) {
     const api = new HistoryManager(context);
     api.watch(lifetime);

@@ -1,5 +1,6 @@
 import { addBuiltIns } from '../../instance/built-in.js';
 import type { Plugin } from '../../instance/plugin.js';
+import { en } from '../../locales/en.js';
 import { Inspector } from './inspector.js';
 
 export { Inspector } from './inspector.js';
@@ -12,6 +13,7 @@ declare module '../../kernel/options.js' {
 
 export const inspector: Plugin<'inspector', Inspector> = {
   name: 'inspector',
+  messages: en,
   install(context, lifetime) {
     const api = new Inspector(context);
     lifetime.add(() => api.hide());

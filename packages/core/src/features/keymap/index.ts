@@ -3,6 +3,7 @@ import type { Context } from '../../instance/context.js';
 import type { Plugin } from '../../instance/plugin.js';
 import { userDataOf } from '../../instance/user-data.js';
 import type { Command } from '../../kernel/command.js';
+import { en } from '../../locales/en.js';
 import { chooseFile, download } from '../../page/files.js';
 import { fold } from '../../search/fold.js';
 import { isAlias, Keymap } from './keymap.js';
@@ -28,6 +29,7 @@ const ICON = 'M3 7h18v10H3zM7 11h.01M12 11h.01M17 11h.01M8 14h8';
 
 export const keymap: Plugin<'keymap', Keymap> = {
   name: 'keymap',
+  messages: en,
   install(context, lifetime) {
     const { bus } = context;
     const api = new Keymap(context);

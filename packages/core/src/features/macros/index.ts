@@ -1,5 +1,6 @@
 import type { Plugin } from '../../instance/plugin.js';
 import { userDataOf } from '../../instance/user-data.js';
+import { en } from '../../locales/en.js';
 import { continueAcrossPages } from './across-pages.js';
 import { addMacroCommands } from './macro-commands.js';
 import { MacroEngine } from './macro-engine.js';
@@ -34,6 +35,7 @@ declare module '../../kernel/events.js' {
 
 export const macros: Plugin<'macros', MacroEngine> = {
   name: 'macros',
+  messages: en,
   install(context, lifetime) {
     const api = new MacroEngine(context, lifetime);
     userDataOf(context).set('macros', {

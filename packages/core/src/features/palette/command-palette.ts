@@ -45,7 +45,6 @@ export class CommandPalette {
     });
     lifetime.add(() => reading.end());
     const report = (error: unknown): void => bus.emit('error', { error, source: 'palette' });
-    if (reading.isReady) reading.update().catch(report);
     const refreshSoon = lifetime.throttle(REFRESH_DELAY_MS, () => {
       if (reading.isSliced) reading.update().then(() => picker.refresh(), report);
       else picker.refresh();

@@ -47,13 +47,9 @@ export class PaletteReading {
 
   private *read(): Steps {
     const { commands } = this.context;
-    if (this.isSliced) {
-      yield* slowReadsOf(this.context).update();
-      // A `when` may read the page too, and keeps what it has read.
-      yield* mapInSteps(commands.registered(), (each) =>
-        this.within(() => commands.isOffered(each)),
-      );
-    }
+    yield* slowReadsOf(this.context).update();
+    // A `when` may read the page too, and keeps what it has read.
+    yield* mapInSteps(commands.registered(), (each) => this.within(() => commands.isOffered(each)));
     yield* mapInSteps(
       this.within(() => commands.all()),
       prepare,

@@ -1,6 +1,7 @@
 import type { RowId } from '../../grid/adapter.js';
 import type { Plugin } from '../../instance/plugin.js';
 import { useGrids } from '../../instance/use-grids.js';
+import { en } from '../../locales/en.js';
 import { addSelectionCommands } from './selection-commands.js';
 import { showSelectionCount } from './selection-count.js';
 import { SelectionModel } from './selection-model.js';
@@ -24,6 +25,7 @@ declare module '../../kernel/events.js' {
 
 export const selection: Plugin<'selection', SelectionModel> = {
   name: 'selection',
+  messages: en,
   install: (context) => new SelectionModel(context),
   start(context, lifetime, api) {
     useGrids(context, lifetime);

@@ -1,6 +1,7 @@
 import type { RowId } from '../../grid/adapter.js';
 import type { Plugin } from '../../instance/plugin.js';
 import { useGrids } from '../../instance/use-grids.js';
+import { en } from '../../locales/en.js';
 import { followCurrentRecord } from './current-record.js';
 import { addReviewCommands } from './review-commands.js';
 import { showReview } from './review-display.js';
@@ -25,6 +26,7 @@ declare module '../../kernel/events.js' {
 
 export const session: Plugin<'session', SessionTracker> = {
   name: 'session',
+  messages: en,
   install: (context) => new SessionTracker(context),
   start(context, lifetime, api) {
     useGrids(context, lifetime);

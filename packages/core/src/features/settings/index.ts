@@ -1,6 +1,7 @@
 import { addBuiltIns } from '../../instance/built-in.js';
 import type { Plugin } from '../../instance/plugin.js';
 import { userDataOf } from '../../instance/user-data.js';
+import { en } from '../../locales/en.js';
 import { problemWith, type SettingValue } from './definition.js';
 import { defineOwnSettings } from './own-settings.js';
 import { showSettings } from './settings-dialog.js';
@@ -24,6 +25,7 @@ declare module '../../kernel/events.js' {
 
 export const settings: Plugin<'settings', Settings> = {
   name: 'settings',
+  messages: en,
   install(context, lifetime) {
     const api = new Settings(context);
     defineOwnSettings(context, lifetime, api);

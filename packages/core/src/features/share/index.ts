@@ -1,6 +1,7 @@
 import { addBuiltIns, param } from '../../instance/built-in.js';
 import type { Plugin } from '../../instance/plugin.js';
 import { useGrids } from '../../instance/use-grids.js';
+import { en } from '../../locales/en.js';
 import { applyArrivingLinks } from './arriving-links.js';
 import { addLiveCommands } from './live-commands.js';
 import type { Following } from './live-view.js';
@@ -33,6 +34,7 @@ declare module '../../kernel/events.js' {
 
 export const share: Plugin<'share', ViewShare> = {
   name: 'share',
+  messages: en,
   install: (context, lifetime) => new ViewShare(context, lifetime),
   start(context, lifetime, api) {
     const icon = 'M10 14a4 4 0 006 0l3-3a4 4 0 00-6-6l-1 1M14 10a4 4 0 00-6 0l-3 3a4 4 0 006 6l1-1';

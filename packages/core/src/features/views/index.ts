@@ -4,6 +4,7 @@ import { useGrids } from '../../instance/use-grids.js';
 import { userDataOf } from '../../instance/user-data.js';
 import { gridsOf, slicesOf } from '../../instance/view-services.js';
 import { isSafeData } from '../../kernel/safe-data.js';
+import { en } from '../../locales/en.js';
 import { keepLastView } from './last-view.js';
 import { addViewCommands } from './view-commands.js';
 import { includeViewControls } from './view-controls.js';
@@ -51,6 +52,7 @@ const restoredScopesOf = /* @__PURE__ */ sharedService('restored-scopes', () => 
 
 export const views: Plugin<'views', ViewStateManager> = {
   name: 'views',
+  messages: en,
   install(context) {
     const { bus, options, storage } = context;
     let { maxViews } = options;

@@ -10,6 +10,7 @@ const alias = [
 /** What `--mode` runs, in place of the everyday suites. */
 const SUITES = {
   package: 'test/package/*.test.js',
+  browsers: 'test/engines/*.test.js',
   services: 'test/server/*.test.js',
   devextreme: 'test/contract/devextreme.test.js',
 };

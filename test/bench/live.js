@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { openSocket, spawnServer, tokenFor } from '../support/server-process.js';
+import { quantile } from './stats.js';
 
 const ROOMS = 50;
 const FOLLOWERS_IN_ROOM = 20;
@@ -48,14 +49,12 @@ export async function benchLive() {
       };
       await Promise.all(leads.map(broadcast));
       await sleep(300);
-      const share = (part) =>
-        Math.round(delays.sort((a, b) => a - b)[Math.floor(delays.length * part)]);
       const kilobytes = Number(execFileSync('ps', ['-o', 'rss=', '-p', String(server.pid)]));
       rows.push({
         sent: ROOMS * FOLLOWERS_IN_ROOM * UPDATES_IN_ROUND,
         received: delays.length,
-        'p50 ms': share(0.5),
-        'p95 ms': share(0.95),
+        'p50 ms': Math.round(quantile(delays, 0.5)),
+        'p95 ms': Math.round(quantile(delays, 0.95)),
         'server MB': Math.round(kilobytes / 1024),
       });
     }

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import {
   answer,
   bundle,
+  FILLER,
   isPickerOpen,
   ours,
   run,
@@ -16,6 +17,12 @@ import { REAL_PACKAGES } from '../support/real-pages.js';
 
 const site = useBrowser({ '/sb/': join(ROOT, '.cache', REAL_PACKAGES.sbAdmin) });
 const addScript = (page) => page.addScriptTag({ url: '/dist/ctrlk.runtime.min.js' });
+
+/** On a large page the palette opens another way. */
+const SIZES = ['small', 'large'];
+const grow = (page, size) =>
+  size === 'large' &&
+  page.evaluate((filler) => document.body.insertAdjacentHTML('beforeend', filler), FILLER);
 
 /** Types into the palette, clicks in it, and closes it: the host's dialog must stay as it was. */
 async function expectToWorkAbove(page, modal) {
@@ -31,15 +38,16 @@ async function expectToWorkAbove(page, modal) {
   await modal.waitFor({ state: 'hidden' });
 }
 
-test('it works above a Bootstrap modal', async () => {
+test.each(SIZES)('on a %s page it works above a Bootstrap modal', async (size) => {
   const page = await site.goto('/sb/blank.html');
   await addScript(page);
+  await grow(page, size);
   await run(page, 'logout');
   await page.waitForFunction(() => document.activeElement.id === 'logoutModal');
   await expectToWorkAbove(page, page.locator('#logoutModal'));
 });
 
-test('it works above a Radix dialog', async () => {
+test.each(SIZES)('on a %s page it works above a Radix dialog', async (size) => {
   const app = bundle(`
     import { createElement as h } from 'react';
     import { createRoot } from 'react-dom/client';
@@ -50,18 +58,23 @@ test('it works above a Radix dialog', async () => {
     `<div id="app"></div><script src="${site.file('/radix.js', app)}"></script>`,
   );
   await page.waitForSelector('button');
+  await grow(page, size);
   await run(page, 'rename');
   await expectToWorkAbove(page, page.locator('#modal'));
 });
 
-test('it works above a native modal dialog, and offers nothing behind it', async () => {
-  const page = await site.open(
-    '<button onclick="modal.showModal()">Behind</button><dialog id="modal"><form method="dialog"><button>Cancel</button></form></dialog>',
-  );
-  await run(page, 'behind');
-  expect(await page.evaluate(() => ctrlk.commands.search('behind'))).toEqual([]);
-  await expectToWorkAbove(page, page.locator('#modal'));
-});
+test.each(SIZES)(
+  'on a %s page it works above a native modal dialog, and offers nothing behind it',
+  async (size) => {
+    const page = await site.open(
+      '<button onclick="modal.showModal()">Behind</button><dialog id="modal"><form method="dialog"><button>Cancel</button></form></dialog>',
+    );
+    await grow(page, size);
+    await run(page, 'behind');
+    expect(await page.evaluate(() => ctrlk.commands.search('behind'))).toEqual([]);
+    await expectToWorkAbove(page, page.locator('#modal'));
+  },
+);
 
 test('the host hears nothing that is typed in the palette, not even by capturing', async () => {
   const page = await site.open('<button autofocus>Go</button>');

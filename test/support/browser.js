@@ -9,6 +9,9 @@ import { ROOT } from './fetch-package.js';
 
 export const SCRIPT = '<script src="/dist/ctrlk.runtime.min.js"></script>';
 
+/** Enough elements to make a page large. */
+export const FILLER = '<p><span>Text</span></p>'.repeat(2000);
+
 export function html(body, head = SCRIPT) {
   return `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Test</title>${head}</head><body>${body}</body></html>`;
 }

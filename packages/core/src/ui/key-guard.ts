@@ -29,14 +29,7 @@ export function guardKeys(
     event.stopImmediatePropagation();
     if (isComposing(event) || dispatcher.continueChord(event)) return;
     const { top } = dialogs;
-    const { key, code, keyCode, ctrlKey, metaKey, altKey, shiftKey, repeat } = event;
-    const fields = { key, code, keyCode, ctrlKey, metaKey, altKey, shiftKey, repeat };
-    const copy = new KeyboardEvent('keydown', {
-      ...fields,
-      modifierAltGraph: event.getModifierState?.('AltGraph'),
-      bubbles: true,
-      cancelable: true,
-    });
+    const copy = copyOf(event);
     // Focus falls to the body when the control that had it is removed.
     const target = event.target === root.host ? event.composedPath()[0] : top?.panel;
     if (target !== root.host && target?.dispatchEvent(copy) === false) event.preventDefault();
@@ -52,4 +45,13 @@ export function guardKeys(
     };
     lifetime.listen(window, type, onKey, true);
   }
+}
+
+/** A plain `Event`, since Firefox lets every `KeyboardEvent` out of a shadow root. */
+function copyOf(event: KeyboardEvent): Event {
+  const { key, code, keyCode, ctrlKey, metaKey, altKey, shiftKey, repeat } = event;
+  const fields = { key, code, keyCode, ctrlKey, metaKey, altKey, shiftKey, repeat };
+  return Object.assign(new Event('keydown', { bubbles: true, cancelable: true }), fields, {
+    getModifierState: (modifier: string) => event.getModifierState?.(modifier),
+  });
 }

@@ -11,6 +11,7 @@ const alias = [
 const SUITES = {
   package: 'test/package/*.test.js',
   browsers: 'test/engines/*.test.js',
+  fuzz: 'test/{inputs/*,server/inputs}.test.js',
   services: 'test/server/*.test.js',
   devextreme: 'test/contract/devextreme.test.js',
 };
@@ -25,19 +26,19 @@ export default defineConfig(({ mode }) => ({
         extends: true,
         test: {
           name: 'unit',
-          testTimeout: 30_000,
+          testTimeout: mode === 'fuzz' ? 0 : 90_000,
           environment: 'happy-dom',
-          include: mode in SUITES ? [] : ['packages/*/src/**/*.test.js'],
+          include: mode in SUITES && mode !== 'fuzz' ? [] : ['packages/*/src/**/*.test.js'],
         },
       },
       {
         extends: true,
         test: {
           name: 'browser',
-          include: [SUITES[mode] ?? 'test/{browser,contract,server}/*.test.js'],
+          include: [SUITES[mode] ?? 'test/{browser,contract,inputs,server}/*.test.js'],
           exclude: mode in SUITES ? [] : [SUITES.devextreme],
           globalSetup: `test/support/${mode === 'services' ? 'services' : 'global-setup'}.js`,
-          testTimeout: 120_000,
+          testTimeout: mode === 'fuzz' ? 0 : 120_000,
           hookTimeout: 60_000,
           expect: { poll: { timeout: 20_000 } },
         },

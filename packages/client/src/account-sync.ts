@@ -35,15 +35,7 @@ export function syncAccount(
     if (!isCurrent()) return;
     // Read before asking: another tab may sync meanwhile, and make the answer out of date.
     const before = synced.entries();
-    const { entries } = await request<{ entries: { key: string; value: string }[] }>(
-      'GET',
-      '/storage',
-    );
-    const remote = new Map(
-      entries
-        .filter(({ key }) => key.startsWith(app))
-        .map(({ key, value }) => [key.slice(app.length), value]),
-    );
+    const remote = await fetchRecords(request, app);
     const keys = new Set([
       ...remote.keys(),
       ...before.keys(),
@@ -51,18 +43,16 @@ export function syncAccount(
     ]);
     for (const key of [...keys].filter(isSynced)) {
       if (!isCurrent()) return;
-      const [here, there, last] = [
-        storage.read(prefix + key),
-        remote.get(key) ?? null,
-        synced.get(key),
-      ];
+      const last = synced.get(key);
       if (last !== before.get(key)) continue;
+      const [here, there] = [storage.read(prefix + key), remote.get(key) ?? null];
       const hasChangedHere = printOf(here) !== last;
-      if (
-        here !== there &&
-        !(hasChangedHere ? await send(app + key, here) : storage.receive(prefix + key, there))
-      )
-        continue;
+      if (here !== there) {
+        const isCopied = hasChangedHere
+          ? await send(app + key, here)
+          : storage.receive(prefix + key, there);
+        if (!isCopied) continue;
+      }
       const print = printOf(hasChangedHere ? here : there);
       if (!isCurrent() || print === last) continue;
       if (print) synced.set(key, print);
@@ -106,6 +96,21 @@ export function syncAccount(
   lifetime.add(bus.watch('ctrlk:initialized', syncSoon));
   syncSoon();
   return syncSoon;
+}
+
+/** The account's records of one app. A wrong answer throws, or it would read as if all were deleted. */
+async function fetchRecords(request: Request, app: string): Promise<Map<string, string>> {
+  const { entries } = await request<{ entries: { key: string; value: string }[] }>(
+    'GET',
+    '/storage',
+  );
+  if (entries.some(({ value }) => typeof value !== 'string'))
+    throw new Error('The server sent a record that is no text.');
+  return new Map(
+    entries
+      .filter(({ key }) => key.startsWith(app))
+      .map(({ key, value }) => [key.slice(app.length), value]),
+  );
 }
 
 function isJson(text: string): boolean {

@@ -1,5 +1,10 @@
-import type { SharedView, SharedViewInfo, ShareProvider } from '@ctrlk/core';
+import { CtrlKError, type SharedView, type SharedViewInfo, type ShareProvider } from '@ctrlk/core';
 import { Refused, type Request } from './request.js';
+
+interface Page {
+  views: SharedViewInfo[];
+  nextOffset: number | null;
+}
 
 export function serverProvider(request: Request): ShareProvider {
   const pathOf = (id: string): string => `/views/${encodeURIComponent(id)}`;
@@ -21,15 +26,15 @@ export function serverProvider(request: Request): ShareProvider {
     async list() {
       // By id, since a view published meanwhile shifts the pages.
       const all = new Map<string, SharedViewInfo>();
-      for (let offset: number | null = 0; offset !== null;) {
-        const page: { views: SharedViewInfo[]; nextOffset: number | null } = await request(
-          'GET',
-          `/views?limit=200&offset=${offset}`,
-        );
+      for (let offset = 0; ;) {
+        const page = await request<Page | null>('GET', `/views?limit=200&offset=${offset}`);
+        if (!Array.isArray(page?.views) || !page.views.every((view) => view?.id))
+          throw new CtrlKError('invalid-view', 'The server did not answer with a list of views.');
         for (const view of page.views) all.set(view.id, view);
+        if (typeof page.nextOffset !== 'number' || page.nextOffset <= offset)
+          return [...all.values()];
         offset = page.nextOffset;
       }
-      return [...all.values()];
     },
   };
 }

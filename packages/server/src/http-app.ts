@@ -16,6 +16,8 @@ export function createApp({ logLevel, origins }: ServerConfig): FastifyInstance 
   const app = Fastify({
     bodyLimit: MAX_BODY_BYTES,
     requestTimeout: 30_000,
+    // Or a null would be stored as an empty text.
+    ajv: { customOptions: { coerceTypes: false } },
     // A character of a key may take nine once it is percent-encoded.
     routerOptions: { maxParamLength: MAX_KEY_LENGTH * 9 },
     logger: {

@@ -35,10 +35,10 @@ export function checkedState(state: unknown): string {
   return text;
 }
 
-/** The schema of a text. PostgreSQL cannot store a NUL. */
+/** The schema of a text. PostgreSQL cannot store a NUL, and no database half of a surrogate pair. */
 export const text = (maxLength: number, minLength = 0): object => ({
   type: 'string',
   minLength,
   maxLength,
-  pattern: '^[^\\u0000]*$',
+  pattern: '^[^\\u0000\\p{Cs}]*$',
 });

@@ -27,8 +27,8 @@ const PAGE = {
   type: 'object',
   properties: {
     sort: { enum: ['name', 'date', 'useCount'], default: 'date' },
-    limit: { type: 'integer', minimum: 1, maximum: 200, default: 50 },
-    offset: { type: 'integer', minimum: 0, maximum: 1_000_000, default: 0 },
+    limit: { type: 'integer', minimum: 1, maximum: 200 },
+    offset: { type: 'integer', minimum: 0, maximum: 1_000_000 },
   },
 };
 const BY_ID = { schema: { params: { type: 'object', properties: { id: text(100) } } } };
@@ -112,7 +112,15 @@ export function viewRoutes(
 
   app.get<{ Querystring: { sort: string; limit: number; offset: number } }>(
     '/views',
-    { schema: { querystring: PAGE } },
+    {
+      schema: { querystring: PAGE },
+      preValidation: async ({ query: given }) => {
+        Object.assign(given, {
+          limit: Number(given.limit ?? 50),
+          offset: Number(given.offset ?? 0),
+        });
+      },
+    },
     async (request) => {
       const { sort, limit, offset } = request.query;
       const visible = query.selectFrom('views').select(SUMMARY).where(visibleTo(request.user));

@@ -55,6 +55,8 @@ export function makePlan(
   i18n: I18n,
 ): Plan {
   const steps: PlannedStep[] = [];
+  /** Calls of other macros count too: empty ones that call each other could take for ever. */
+  let count = 0;
   const refuse = (message: string): never => {
     throw new CtrlKError('macro-refused', message);
   };
@@ -72,6 +74,7 @@ export function makePlan(
     const missing = parametersOf(macro.steps).find((parameter) => !Object.hasOwn(given, parameter));
     if (missing) refuse(i18n.t('macro.needsValue', { name: own, parameter: missing }));
     macro.steps.forEach((recorded, at) => {
+      if (++count > MAX_PLANNED) refuse(i18n.t('macro.tooLong', { count: MAX_PLANNED }));
       const step = withParams(recorded, given);
       const [first] = step.args;
       if (step.commandId.startsWith(MACRO_COMMAND)) {
@@ -86,8 +89,7 @@ export function makePlan(
         row !== undefined && step.commandId.startsWith('page.')
           ? [{ ...(first as object), row: String(row) }]
           : step.args;
-      if (steps.push({ ...step, args, row, number: number ?? at + 1 }) > MAX_PLANNED)
-        refuse(i18n.t('macro.tooLong', { count: MAX_PLANNED }));
+      steps.push({ ...step, args, row, number: number ?? at + 1 });
     });
   };
   for (const row of rows ?? [undefined])

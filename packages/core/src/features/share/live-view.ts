@@ -1,6 +1,6 @@
 import type { Context } from '../../instance/context.js';
 import { slicesOf } from '../../instance/view-services.js';
-import { ensureFunction, ensureText, messageOf } from '../../kernel/errors.js';
+import { ensure, ensureFunction, ensureText, messageOf } from '../../kernel/errors.js';
 import { Lifetime, type Dispose } from '../../kernel/lifetime.js';
 import { Registrations } from '../../kernel/registrations.js';
 import { attempt } from '../../kernel/values.js';
@@ -88,8 +88,13 @@ export class LiveView {
       if (this.following !== following) return;
       if (news === 'ended') return this.stop();
       if (news !== 'away') {
+        ensure(
+          Number.isFinite(news?.startedAt) && Number.isFinite(news.seq),
+          'invalid-view',
+          i18n.t('team.invalid'),
+        );
         const order = last ? news.startedAt - last.startedAt || news.seq - last.seq : 1;
-        if (!(order >= 0)) return;
+        if (order < 0) return;
         ensureSafeState(news.state, i18n);
         last = news;
         if (order > 0 && news.screen === slices.scope())

@@ -105,7 +105,13 @@ export class TeamViews {
       'invalid-argument',
       'Shared views sort by name, date or useCount.',
     );
-    return (await this.provider().list()).filter(isLive).sort(ORDERS[sort]);
+    const views = await this.provider().list();
+    ensure(
+      Array.isArray(views) && views.every((view) => typeof view?.name === 'string'),
+      'invalid-view',
+      this.context.i18n.t('team.invalid'),
+    );
+    return views.filter(isLive).sort(ORDERS[sort]);
   }
 
   async remove(id: string): Promise<void> {

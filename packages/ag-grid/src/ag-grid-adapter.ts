@@ -1,7 +1,6 @@
 import {
   CtrlKError,
   gridChanges,
-  inertText,
   Lifetime,
   markReviewed,
   type Dispose,
@@ -16,7 +15,8 @@ import {
   type RowId,
 } from '@ctrlk/core';
 import type { AgApi, AgEvent, AgRowNode } from './api.js';
-import { defaultColumns, definedColumns, nameOf, openGroupsFor, readColumns } from './columns.js';
+import { defaultColumns, nameOf, openGroupsFor, readColumns } from './columns.js';
+import { exportCsv } from './csv.js';
 import { describeModel, readFilters, readSearch } from './filters.js';
 import { findRoot } from './find-api.js';
 import { canServe, has, isClientSide, missingModules } from './modules.js';
@@ -265,31 +265,8 @@ export class AgGridAdapter implements GridAdapter {
       this.api.startEditingCell({ rowIndex: cell.rowIndex, colKey: cell.column.getColId() });
   }
 
-  /** With a callback the grid no longer formats a cell by itself, so the callback must. */
   exportCsv(): string {
-    const { api } = this;
-    if (!this.supports('exportCsv'))
-      throw new CtrlKError('grid-module-missing', missingModules(api) ?? '');
-    if (!definedColumns(api).length) return '';
-    const own = api.getGridOption('defaultCsvExportParams') as
-      Partial<Parameters<AgApi['getDataAsCsv']>[0]> | undefined;
-    const csv = api.getDataAsCsv({
-      processCellCallback: (cell) =>
-        inertText(
-          own?.processCellCallback ? own.processCellCallback(cell) : cell.formatValue(cell.value),
-          cell.value,
-        ),
-      processHeaderCallback: (header) =>
-        inertText(
-          own?.processHeaderCallback?.(header) ?? api.getDisplayNameForColumn(header.column, 'csv'),
-        ),
-      processGroupHeaderCallback: (header) =>
-        inertText(
-          own?.processGroupHeaderCallback?.(header) ??
-            api.getDisplayNameForColumnGroup(header.columnGroup, 'header'),
-        ),
-    });
-    return csv ?? '';
+    return exportCsv(this.api);
   }
 
   private selectionMode(): 'single' | 'multiple' | undefined {

@@ -56,7 +56,7 @@ export function goToPage(api: AgApi, { page, pageSize, top }: Position): void {
 }
 
 /** An infinite grid knows only the rows it has asked for, and will not go past them. */
-export function reachRow(api: AgApi, count: number): void {
+function reachRow(api: AgApi, count: number): void {
   const isOpenEnded =
     api.getGridOption('rowModelType') === 'infinite' && !api.isLastRowIndexKnown();
   if (isOpenEnded && has(api, 'RowApiModule') && api.getDisplayedRowCount() < count)

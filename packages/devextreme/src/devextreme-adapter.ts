@@ -1,12 +1,9 @@
 import {
-  addPageStyles,
   CtrlKError,
   flashElements,
   gridChanges,
-  inertText,
   Lifetime,
   markReviewed,
-  toCsv,
   type Dispose,
   type GridAdapter,
   type GridChange,
@@ -17,11 +14,11 @@ import {
   type RestoreReport,
   type RowId,
 } from '@ctrlk/core';
+import { exportCsv } from './csv.js';
 import { columnFilter, describeFilters, PANEL, SEARCH, SOURCE } from './filters.js';
 import { dataColumns, idOf, unwrap, type DxColumn, type DxGrid } from './grid.js';
+import { styleRows } from './row-height.js';
 import { StateKeeper } from './state-keeper.js';
-
-const HEIGHT_MARK = 'data-ctrlk-row-height';
 
 /** A key made of several fields is an object, and its id is that object as JSON. */
 function rowIdOf(key: unknown): RowId {
@@ -236,16 +233,10 @@ export class DevExtremeAdapter implements GridAdapter {
     else this.grid.columnOption(key, columnFilter(undefined));
   }
 
-  /** The grid has no option for it: its rows are as high as their cells. */
   setRowHeight(pixels: number | null): void {
     const root = this.getElement();
     this.heightStyles.end();
-    if (root && pixels) {
-      const css = `[${HEIGHT_MARK}="${pixels}"] .dx-data-row { height: ${pixels}px !important; } [${HEIGHT_MARK}] .dx-data-row > td { padding-block: 0 !important; vertical-align: middle !important; }`;
-      root.setAttribute(HEIGHT_MARK, String(pixels));
-      this.heightStyles.add(() => root.removeAttribute(HEIGHT_MARK));
-      this.heightStyles.add(addPageStyles(root.getRootNode() as Document | ShadowRoot, css));
-    }
+    if (root && pixels) styleRows(root, pixels, this.heightStyles);
     this.grid.updateDimensions();
   }
 
@@ -265,15 +256,7 @@ export class DevExtremeAdapter implements GridAdapter {
   }
 
   exportCsv(): string {
-    const columns = dataColumns(this.grid).filter(
-      ({ visible }) => visible !== false,
-    ) as (DxColumn & { calculateCellValue?(row: unknown): unknown })[];
-    const textOf = (value: unknown): string =>
-      inertText(value instanceof Date ? value.toISOString() : value, value);
-    const rows = this.getRows().map(({ data }) =>
-      columns.map((column) => textOf(column.calculateCellValue?.(data))),
-    );
-    return toCsv([columns.map(({ caption }) => inertText(caption)), ...rows]);
+    return exportCsv(this.grid, this.getRows());
   }
 
   private indexOf(id: string): number {

@@ -33,7 +33,6 @@ export interface DxScrollable {
 export interface DxSource {
   items(): unknown[];
   isLoading(): boolean;
-  loadOptions(): { sort?: unknown };
   store(): {
     load(options: object): { done(use: (rows: unknown[]) => void): unknown };
     _array?: unknown[];

@@ -48,7 +48,7 @@ export class StateKeeper {
     const sorted = dataColumns(grid)
       .filter(({ sortOrder }) => sortOrder)
       .sort((a, b) => (a.sortIndex ?? 0) - (b.sortIndex ?? 0));
-    const isPaged = !/virtual|infinite/.test(String(grid.option('scrolling.mode')));
+    const isPaged = this.isPaged();
     return {
       columns: this.columns(),
       sort: sorted.map((column) => ({ id: idOf(column), desc: column.sortOrder === 'desc' })),
@@ -119,6 +119,10 @@ export class StateKeeper {
     this.waiting = undefined;
   }
 
+  private isPaged(): boolean {
+    return !/virtual|infinite/.test(String(this.grid.option('scrolling.mode')));
+  }
+
   private columns(): ColumnState[] {
     return dataColumns(this.grid).map((column) => ({
       id: idOf(column),
@@ -144,7 +148,7 @@ export class StateKeeper {
       );
     }
     if (tries === MOST_TRIES) return this.cancel();
-    const isPaged = !/virtual|infinite/.test(String(grid.option('scrolling.mode')));
+    const isPaged = this.isPaged();
     const scrollable = grid.getScrollable();
     if (isPaged && state.pageSize && grid.pageSize() !== state.pageSize)
       grid.pageSize(state.pageSize);

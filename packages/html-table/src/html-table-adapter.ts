@@ -4,11 +4,9 @@ import {
   flashElements,
   focusInPlace,
   gridChanges,
-  inertText,
   Lifetime,
   readGridState,
   textOf,
-  toCsv,
   type ColumnState,
   type Dispose,
   type GridAdapter,
@@ -19,16 +17,17 @@ import {
   type RestoreReport,
   type RowId,
 } from '@ctrlk/core';
+import { tableToCsv } from './table-csv.js';
 import { TableMarks } from './table-marks.js';
 import {
   dataRows,
-  headerRows,
   identifyRows,
   placeCells,
   readColumns,
   selectionBox,
   type TableColumn,
 } from './table-model.js';
+import { cellsAt, dataCellInSight, isInViewport, scrollerOf } from './table-viewport.js';
 
 /** A plain `<table>`. Its sorting, filtering and paging stay the page's own. */
 export class HtmlTableAdapter implements GridAdapter {
@@ -51,7 +50,7 @@ export class HtmlTableAdapter implements GridAdapter {
   }
 
   captureState(): GridState {
-    const { scrollTop, scrollLeft } = this.scroller();
+    const { scrollTop, scrollLeft } = scrollerOf(this.table);
     const scroll = this.waitingScroll ?? {
       top: Math.round(scrollTop),
       left: Math.round(scrollLeft),
@@ -137,7 +136,7 @@ export class HtmlTableAdapter implements GridAdapter {
 
   flashCells({ columns = [] }: { columns?: string[] } = {}): void {
     flashElements(
-      columns.flatMap((colId) => this.cellsOf(colId)).filter(isInViewport),
+      columns.flatMap((colId) => cellsAt(this.table, this.placeOf(colId))).filter(isInViewport),
       this.lifetime,
     );
   }
@@ -210,18 +209,7 @@ export class HtmlTableAdapter implements GridAdapter {
   }
 
   exportCsv(): string {
-    const shown = this.getColumns().filter(({ visible }) => visible);
-    const { columns } = this.read();
-    const rows = placeCells(
-      dataRows(this.table).filter((row) => getComputedStyle(row).display !== 'none'),
-    ).map((cells) => {
-      const byId = new Map(
-        cells.map(({ cell, from }) => [columns[from]?.id, textOf(cell, undefined, Infinity)]),
-      );
-      // A cell has only its text, so one that reads as a plain number is taken for one.
-      return shown.map(({ colId }) => inertText(byId.get(colId), 0));
-    });
-    return toCsv([shown.map(({ headerName }) => inertText(headerName)), ...rows]);
+    return tableToCsv(this.table, this.read().columns, this.hidden);
   }
 
   /** What was read of the table, until the page changes it. */
@@ -287,7 +275,7 @@ export class HtmlTableAdapter implements GridAdapter {
       this.marks.mark(row, 'reviewed', this.reviewed.has(id));
     }
     if (this.waitingScroll && this.rows().size) {
-      this.scroller().scrollTo({ ...this.waitingScroll, behavior: 'instant' });
+      scrollerOf(this.table).scrollTo({ ...this.waitingScroll, behavior: 'instant' });
       this.waitingScroll = undefined;
     }
   }
@@ -300,41 +288,15 @@ export class HtmlTableAdapter implements GridAdapter {
     return this.read().columns.map(({ id }) => ({ id, hidden: hidden.has(id) || undefined }));
   }
 
-  private cellsOf(colId: string): HTMLTableCellElement[] {
-    const at = this.read().columns.findIndex(({ id }) => id === colId);
-    return placeCells(this.table.rows).flatMap(
-      (cells) => cells.find(({ from, span }) => at >= from && at < from + span)?.cell ?? [],
-    );
+  private placeOf(colId: string): number {
+    return this.read().columns.findIndex(({ id }) => id === colId);
   }
 
-  /** In the row last used, else in the first row in sight, else the header. */
   private cellInSight(colId: string): HTMLTableCellElement | undefined {
-    const headers = headerRows(this.table);
-    const { top } = this.scroller().getBoundingClientRect();
-    const cells = this.cellsOf(colId).filter(
-      (cell) => !headers.includes(cell.parentElement as HTMLTableRowElement),
-    );
-    const inSight = cells.filter(
-      (cell) => isInViewport(cell) && cell.getBoundingClientRect().top >= top,
-    );
-    const header = this.read().columns.find(({ id }) => id === colId)?.header;
+    const at = this.placeOf(colId);
     return (
-      inSight.find((cell) => cell.parentElement === this.lastCell?.parentElement) ??
-      inSight[0] ??
-      header
+      dataCellInSight(this.table, at, this.lastCell?.parentElement) ??
+      this.read().columns[at]?.header
     );
   }
-
-  private scroller(): Element {
-    const page = this.table.ownerDocument;
-    for (let box: Element | null = this.table; box && box !== page.body; box = box.parentElement) {
-      if (/auto|scroll/.test(getComputedStyle(box).overflow)) return box;
-    }
-    return page.scrollingElement ?? page.documentElement;
-  }
-}
-
-function isInViewport(cell: Element): boolean {
-  const { top, bottom } = cell.getBoundingClientRect();
-  return bottom > 0 && top < innerHeight;
 }

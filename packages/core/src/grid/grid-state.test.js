@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { emptyGridState, gridChanges, inertText, readGridState } from '@ctrlk/core';
 import linkV1 from '../../../../test/fixtures/link-v1.json';
+import { check } from '#support/properties.js';
 
 const IDS = ['order', 'customer name', 'status', '__proto__', 'a=b', 'total'];
 const DEFAULTS = IDS.map((id) => ({ id, width: 100, hidden: id === 'total' }));
@@ -26,7 +27,7 @@ test('any arrangement of columns survives the short form', () => {
       );
     },
   );
-  fc.assert(property, { seed: 2, numRuns: 300 });
+  check(property, 300);
 });
 
 test('one moved column is one move', () => {
@@ -44,7 +45,7 @@ test('junk in any field leaves a usable state', () => {
       expect([columns.map(({ id }) => id).sort(), page >= 0]).toEqual([[...IDS].sort(), true]);
     },
   );
-  fc.assert(property, { seed: 2, numRuns: 300 });
+  check(property, 300);
 });
 
 test('the short form of version 1 is read as it was meant', () => {

@@ -2,8 +2,8 @@ import { Grids } from '../grid/grids.js';
 import { Registrations } from '../kernel/registrations.js';
 import { ViewSlices, type ViewState } from '../kernel/view-state.js';
 import { ROOT_AGE_MS } from '../page/watcher.js';
-import type { Reversal } from './built-in.js';
 import type { Context } from './context.js';
+import type { Reversal } from './reversal.js';
 import { pageWatcherOf, sharedService, sharedWork } from './shared.js';
 
 const LOOK_DELAY_MS = 100;

@@ -8,6 +8,7 @@ export type ErrorCode =
   | 'not-started'
   | 'storage-write-failed'
   | 'element-gone'
+  | 'unavailable'
   | 'view-exists'
   | 'set-not-found'
   | 'no-rows'

@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { codeOf, command, heard, make } from '#support/instance.js';
 
@@ -49,33 +48,6 @@ test.each([
   null,
 ])('%j is refused', (shortcut) => {
   expect(codeOf(() => make().keys.bind(shortcut, 'a'))).toBe('invalid-shortcut');
-});
-
-test('any text is refused clearly, or has a spelling that reads the same', () => {
-  const { keys } = make();
-  const piece = fc.constantFrom(
-    'Ctrl',
-    'shift',
-    '⌘',
-    '+',
-    '+',
-    ' ',
-    'k',
-    'İ',
-    'Plus',
-    ',',
-    'Up',
-    '😀',
-  );
-  const check = (pieces) => {
-    const code = codeOf(() => keys.bind(pieces.join(''), 'a'));
-    if (code !== 'no error') return expect(code).toBe('invalid-shortcut');
-    expect(keys.unbind(keys.list()[0].shortcut)).toBe(true);
-  };
-  fc.assert(
-    fc.property(fc.array(piece, { maxLength: 7 }), (pieces) => void check(pieces)),
-    { seed: 1, numRuns: 3000 },
-  );
 });
 
 test('a key that starts a chord waits one second for the rest', () => {

@@ -33,7 +33,7 @@ export function isPrivate(element: Element): boolean {
 }
 
 /** 13 to 19 digits that start as a card does and pass the Luhn check. */
-export function holdsCardNumber(text: string): boolean {
+function holdsCardNumber(text: string): boolean {
   // An expiry date may follow as one more group, so each run of groups is tried.
   return (text.match(/\d+(?:[ -]\d+)*/g) ?? []).some((run) => {
     const groups = run.split(/[ -]/);

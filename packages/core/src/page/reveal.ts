@@ -39,7 +39,7 @@ function ownOpener(box: Element): HTMLElement | null | undefined {
   return controller?.matches('[aria-expanded=false]') ? controller : null;
 }
 
-export function controllerOf(box: Element): HTMLElement | undefined {
+function controllerOf(box: Element): HTMLElement | undefined {
   const root = box.getRootNode() as PageRoot;
   const id = CSS.escape(box.getAttribute('id') ?? '');
   const named =

@@ -1,4 +1,5 @@
-import type { Choice, Command, CommandParam } from '../kernel/command.js';
+import { describeChoice, numberProblem } from '../kernel/answers.js';
+import type { Command, CommandParam } from '../kernel/command.js';
 import type { I18n } from '../kernel/i18n.js';
 import { andThen } from '../kernel/values.js';
 import { listPage, type PickerItem, type PickerPage } from './picker-page.js';
@@ -67,10 +68,6 @@ export function paramPage(
   };
 }
 
-function describeChoice(choice: Choice): Exclude<Choice, string | number> {
-  return typeof choice === 'object' ? choice : { value: choice, title: String(choice) };
-}
-
 /** Takes a point, or the language's own decimal comma. Grouped thousands would be a guess. */
 function readNumber(text: string, locale: string): number {
   const plain = text.normalize('NFKC');
@@ -78,15 +75,4 @@ function readNumber(text: string, locale: string): number {
   if (usesComma && /^[+-]?[1-9]\d{0,2}\.\d{3}$/.test(plain)) return NaN;
   const decimal = usesComma ? plain.replace(',', '.') : plain;
   return /^[+-]?(\d+\.?\d*|\.\d+)$/.test(decimal) ? Number(decimal) : NaN;
-}
-
-function numberProblem(
-  value: unknown,
-  { min = -Infinity, max = Infinity }: CommandParam,
-  i18n: I18n,
-): string | undefined {
-  if (typeof value !== 'number') return undefined;
-  if (!Number.isFinite(value)) return i18n.t('param.notNumber');
-  if (value < min) return i18n.t('param.tooLow', { min });
-  return value > max ? i18n.t('param.tooHigh', { max }) : undefined;
 }

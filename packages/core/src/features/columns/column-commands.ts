@@ -1,15 +1,11 @@
-import {
-  addBuiltIns,
-  param,
-  reverting,
-  undoable,
-  type BuiltIn,
-  type Reversal,
-} from '../../instance/built-in.js';
+import { addBuiltIns, param, type BuiltIn } from '../../instance/built-in.js';
 import type { Context } from '../../instance/context.js';
 import { addDestinations } from '../../instance/go-to.js';
+import { offerBack } from '../../instance/offer-back.js';
+import { reverting, undoable, type Reversal } from '../../instance/reversal.js';
 import { activeAdapter } from '../../instance/use-grids.js';
 import type { CommandParam } from '../../kernel/command.js';
+import { CtrlKError } from '../../kernel/errors.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import { showOnly, type ColumnNavigator } from './column-navigator.js';
 
@@ -70,7 +66,8 @@ export function addColumnCommands(
     }),
   });
   const jump = ({ column }: OfColumn): void => {
-    if (!columns.jumpTo(column)) throw new Error(i18n.t('columns.notFound', { name: column }));
+    if (!columns.jumpTo(column))
+      throw new CtrlKError('unavailable', i18n.t('columns.notFound', { name: column }));
   };
   const toggleBookmark = ({ column }: OfColumn): Reversal => {
     const key = columns.bookmark(column) ? 'columns.bookmarked' : 'columns.unbookmarked';
@@ -80,14 +77,7 @@ export function addColumnCommands(
     return () => toggleBookmark({ column });
   };
   const offerProfileBack = (name: string, text: string, colIds?: string[]): unknown =>
-    ui.notify(text, {
-      actions: colIds && [
-        {
-          title: i18n.t('view.bringBack', { name }),
-          run: () => columns.setVisibilityProfile(name, colIds),
-        },
-      ],
-    });
+    offerBack(context, text, name, colIds && (() => columns.setVisibilityProfile(name, colIds)));
 
   addBuiltIns(context, lifetime, 'category.columns', [
     { id: 'columns.jump', hidden: true, when: canJump, params: [whichColumn()], ...changing(jump) },
@@ -152,7 +142,8 @@ export function addColumnCommands(
       when: hasProfiles,
       params: [whichProfile],
       ...changing(({ name }: OfProfile) => {
-        if (!columns.applyProfile(name)) throw new Error(i18n.t('columns.profileEmpty', { name }));
+        if (!columns.applyProfile(name))
+          throw new CtrlKError('unavailable', i18n.t('columns.profileEmpty', { name }));
       }),
     },
     {

@@ -1,11 +1,6 @@
-import {
-  addBuiltIns,
-  bindOption,
-  reverting,
-  undoable,
-  type BuiltIn,
-} from '../../instance/built-in.js';
+import { addBuiltIns, bindOption, type BuiltIn } from '../../instance/built-in.js';
 import type { Plugin } from '../../instance/plugin.js';
+import { reverting, undoable } from '../../instance/reversal.js';
 import { slicesOf } from '../../instance/view-services.js';
 import { DENSITIES, type DensityLevel } from '../../kernel/density-levels.js';
 import { en } from '../../locales/en.js';

@@ -2,6 +2,7 @@ import { addBuiltIns, bindAltLetter, param } from '../../instance/built-in.js';
 import type { Context } from '../../instance/context.js';
 import { addDestinations } from '../../instance/go-to.js';
 import type { Choice } from '../../kernel/command.js';
+import { CtrlKError } from '../../kernel/errors.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import { isInForm } from '../../page/fields.js';
 import { isWithin } from '../../page/visibility.js';
@@ -82,7 +83,7 @@ export function addFieldCommands(
       when: hasFields,
       params: whichField(choicesAmong(() => true)),
       execute({ field }: OfField) {
-        if (!fields.jumpTo(field)) throw new Error(i18n.t('discovery.gone'));
+        if (!fields.jumpTo(field)) throw new CtrlKError('element-gone', i18n.t('discovery.gone'));
       },
     },
     {

@@ -6,6 +6,7 @@ import { Lifetime, type Dispose } from '../../kernel/lifetime.js';
 import { andThen, isRecord, percentOf } from '../../kernel/values.js';
 import { waitFor } from '../../kernel/wait-for.js';
 import { goTo } from '../../page/activate.js';
+import { comesBefore, inDocumentOrder } from '../../page/document-order.js';
 import { markedRecord } from '../../page/rows.js';
 import { reveal } from '../../page/reveal.js';
 import { isDisabled, isRendered, isWithin } from '../../page/visibility.js';
@@ -122,10 +123,7 @@ export class FieldRegistry {
     );
     const isAhead = ({ controls }: Field): boolean =>
       controls.every(
-        (control) =>
-          focused &&
-          !isWithin(control, focused) &&
-          focused.compareDocumentPosition(control) & Node.DOCUMENT_POSITION_FOLLOWING,
+        (control) => focused && !isWithin(control, focused) && comesBefore(focused, control),
       );
     const at = fields.findIndex(({ controls }) =>
       controls.some((control) => isWithin(control, focused)),
@@ -192,12 +190,7 @@ export class FieldRegistry {
       ...own.filter(({ element }) => element?.isConnected),
     ];
     if (own.length)
-      placed.sort((a, b) =>
-        (a.element as Element).compareDocumentPosition(b.element as Element) &
-        Node.DOCUMENT_POSITION_FOLLOWING
-          ? -1
-          : 1,
-      );
+      placed.sort((a, b) => inDocumentOrder(a.element as Element, b.element as Element));
     return [...placed, ...own.filter(({ element }) => !element?.isConnected)];
   }
 

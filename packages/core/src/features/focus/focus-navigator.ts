@@ -4,6 +4,7 @@ import { ensure, ensureText } from '../../kernel/errors.js';
 import type { Dispose, Lifetime } from '../../kernel/lifetime.js';
 import { ancestorsOf, closestAcross } from '../../keys/focus.js';
 import { focusInPlace } from '../../page/activate.js';
+import { inDocumentOrder } from '../../page/document-order.js';
 import { reachability } from '../../page/modal.js';
 import { ariaName } from '../../page/names.js';
 import { isDisabled, isRendered } from '../../page/visibility.js';
@@ -121,13 +122,7 @@ export class FocusNavigator {
           isReachable(element) &&
           !closestAcross(element, '[inert], [aria-hidden=true]'),
       )
-      .sort(
-        (a, b) =>
-          place(a) - place(b) ||
-          (a.element.compareDocumentPosition(b.element) & Node.DOCUMENT_POSITION_FOLLOWING
-            ? -1
-            : 1),
-      );
+      .sort((a, b) => place(a) - place(b) || inDocumentOrder(a.element, b.element));
   }
 
   private step(by: 1 | -1): string | null {

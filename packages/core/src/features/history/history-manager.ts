@@ -1,14 +1,14 @@
 import type { Command } from '../../kernel/command.js';
 import type { CommandRun } from '../../kernel/commands.js';
 import { Depth } from '../../kernel/depth.js';
-import { messageOf } from '../../kernel/errors.js';
+import { CtrlKError, messageOf } from '../../kernel/errors.js';
 import type { Kernel } from '../../kernel/kernel.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import { andThen, inTurn, type Awaitable } from '../../kernel/values.js';
 import { HistoryTree, type HistoryNode } from './history-tree.js';
 import { SerialQueue } from './serial-queue.js';
 
-export const HISTORY_LIMIT = 200;
+const HISTORY_LIMIT = 200;
 
 export interface HistoryEntry {
   id: number;
@@ -217,7 +217,8 @@ export class HistoryManager {
   private runAgain({ command, args, result }: Step): unknown {
     const { commands, i18n } = this.kernel;
     if (command.redo) return command.redo(result, ...args);
-    if (!commands.canRun(command, 'history', args)) throw new Error(i18n.t('command.unavailable'));
+    if (!commands.canRun(command, 'history', args))
+      throw new CtrlKError('unavailable', i18n.t('command.unavailable'));
     return commands.invoke(command, 'history', args);
   }
 }

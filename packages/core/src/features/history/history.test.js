@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createCtrlK, density, history, views } from '@ctrlk/core';
 import { command, heard, make, memoryGrid } from '#support/instance.js';
+import { check } from '#support/properties.js';
 
 const tick = (ms = 0) => new Promise((resolve) => setTimeout(resolve, ms));
 
@@ -55,7 +56,7 @@ test('any sequence of commands, undos, redos and jumps agrees with a simple mode
       ]);
     }
   });
-  await fc.assert(property, { seed: 4, numRuns: 150 });
+  await check(property, 150);
 });
 
 test('200 entries are kept: old branches go first, then the oldest steps', async () => {

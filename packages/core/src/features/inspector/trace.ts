@@ -2,7 +2,7 @@ import type { Context } from '../../instance/context.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import { explainKey } from './explain-key.js';
 
-export const TRACE_LIMIT = 200;
+const TRACE_LIMIT = 200;
 /** They say that something is being drawn or kept up, at a rate that would bury the rest. */
 const ROUTINE =
   /^(commands:changed|command:(un)?registered|grid:changed|field:edited|selection:counted|macro:(progress|step-recorded)|settings:stored|storage:written|density:applied|shortcut:(chord-ended|rebound))$/;

@@ -96,13 +96,10 @@ export class Overrides {
     const { remote, local } = this;
     const { id, value } = change;
     if (!remote) {
-      for (const gone of value !== undefined
-        ? []
-        : id === undefined
-          ? local.entries().keys()
-          : [id])
-        local.delete(gone);
-      const isSaved = id === undefined || value === undefined || local.set(id, value);
+      let isSaved = true;
+      if (id === undefined) for (const each of local.entries().keys()) local.delete(each);
+      else if (value === undefined) local.delete(id);
+      else isSaved = local.set(id, value);
       this.onChange();
       return Promise.resolve(isSaved);
     }
@@ -111,11 +108,9 @@ export class Overrides {
     this.onChange();
     return this.inTurn('keymap.saveFailed', async () => {
       try {
-        await (id === undefined
-          ? store.resetAllKeybindings()
-          : value === undefined
-            ? store.resetKeybinding(id)
-            : store.setUserKeybinding(id, value));
+        if (id === undefined) await store.resetAllKeybindings();
+        else if (value === undefined) await store.resetKeybinding(id);
+        else await store.setUserKeybinding(id, value);
         apply(remote.confirmed, change);
         this.signal.set('changed', Math.random());
       } finally {

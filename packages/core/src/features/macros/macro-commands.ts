@@ -1,5 +1,6 @@
 import { addBuiltIns, param } from '../../instance/built-in.js';
 import type { Context } from '../../instance/context.js';
+import { offerBack } from '../../instance/offer-back.js';
 import type { Command, CommandParam } from '../../kernel/command.js';
 import { Lifetime } from '../../kernel/lifetime.js';
 import { editMacro } from './macro-editor.js';
@@ -15,12 +16,8 @@ type OfMacro = { name: string };
 export function addMacroCommands(context: Context, lifetime: Lifetime, macros: MacroEngine): void {
   const { bus, commands, hooks, i18n, ui } = context;
   const selected = (): (string | number)[] => hooks.run('selection:ids', [], undefined);
-  const offerBack = (text: string, macro: Macro | undefined): unknown =>
-    ui.notify(text, {
-      actions: macro && [
-        { title: i18n.t('view.bringBack', { name: macro.name }), run: () => macros.save(macro) },
-      ],
-    });
+  const offerMacroBack = (text: string, macro: Macro | undefined): void =>
+    offerBack(context, text, macro?.name ?? '', macro && (() => macros.save(macro)));
 
   const paramFor = (name: string, steps: Macro['steps']): CommandParam => {
     const type = steps.find((step) => step.types?.[name])?.types?.[name];
@@ -60,7 +57,7 @@ export function addMacroCommands(context: Context, lifetime: Lifetime, macros: M
   for (const event of ['macro:saved', 'macro:deleted']) lifetime.add(bus.watch(event, registerAll));
   lifetime.add(
     bus.watch('macro:deleted', ({ name, macro }) =>
-      offerBack(i18n.t('view.deleted', { name }), macro),
+      offerMacroBack(i18n.t('view.deleted', { name }), macro),
     ),
   );
 
@@ -68,7 +65,10 @@ export function addMacroCommands(context: Context, lifetime: Lifetime, macros: M
     const replaced = macros.get(macros.recorder?.macro.name ?? '');
     const macro = macros.stopRecording();
     if (macro)
-      offerBack(i18n.t('macro.saved', { name: macro.name, count: macro.steps.length }), replaced);
+      offerMacroBack(
+        i18n.t('macro.saved', { name: macro.name, count: macro.steps.length }),
+        replaced,
+      );
     else ui.notify(i18n.t('macro.nothingRecorded'));
   };
   const hasMacros = (): number => macros.stored.entries().size;

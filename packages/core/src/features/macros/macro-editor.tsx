@@ -1,6 +1,6 @@
 import type { ComponentChild } from 'preact';
 import type { Context } from '../../instance/context.js';
-import { messageOf } from '../../kernel/errors.js';
+import { CtrlKError, messageOf } from '../../kernel/errors.js';
 import { holdsSecret } from '../../page/privacy.js';
 import { openSheet } from '../../ui/sheet.js';
 import type { MacroEngine } from './macro-engine.js';
@@ -27,8 +27,9 @@ export function editMacro(context: Context, macros: MacroEngine, original: Macro
     draft.steps[at + by] && draft.steps.splice(at + by, 0, ...draft.steps.splice(at, 1));
   const save = (): void => {
     try {
-      if (!draft.name.trim()) throw new Error(i18n.t('macro.needsName'));
-      if (holdsSecret(draft.steps)) throw new Error(i18n.t('macro.holdsSecret'));
+      if (!draft.name.trim()) throw new CtrlKError('invalid-argument', i18n.t('macro.needsName'));
+      if (holdsSecret(draft.steps))
+        throw new CtrlKError('macro-refused', i18n.t('macro.holdsSecret'));
       macros.save({ ...draft, name: draft.name.trim() }, original.name);
       sheet.close();
     } catch (error) {

@@ -1,8 +1,10 @@
-import { addBuiltIns, reverting, undoable } from '../../instance/built-in.js';
+import { addBuiltIns } from '../../instance/built-in.js';
 import type { Context } from '../../instance/context.js';
 import { controlsOf, pageFieldsOf } from '../../instance/page-scans.js';
+import { reverting, undoable } from '../../instance/reversal.js';
 import { pageWatcherOf } from '../../instance/shared.js';
 import { rowElements } from '../../instance/use-grids.js';
+import { CtrlKError } from '../../kernel/errors.js';
 import { Lifetime } from '../../kernel/lifetime.js';
 import { ancestorsOf } from '../../keys/focus.js';
 import { focusInPlace, press } from '../../page/activate.js';
@@ -27,7 +29,7 @@ export interface PageTarget {
 /** The id of something that is clickable only by its looks. */
 const BY_TEXT = 'text:';
 
-export function looksClickable(element: Element): boolean {
+function looksClickable(element: Element): boolean {
   return getComputedStyle(element).cursor === 'pointer';
 }
 
@@ -95,7 +97,7 @@ export function findEdited(context: Context, { target, row }: PageTarget): PageF
 export function addPageSteps(context: Context, lifetime: Lifetime): void {
   const { i18n } = context;
   const found = <T>(value: T | undefined): T => {
-    if (!value) throw new Error(i18n.t('discovery.gone'));
+    if (!value) throw new CtrlKError('element-gone', i18n.t('discovery.gone'));
     return value;
   };
   const write = (step: PageTarget, value: unknown): void => {
@@ -109,7 +111,7 @@ export function addPageSteps(context: Context, lifetime: Lifetime): void {
       writeControls(controls, value);
     controls[0].blur();
     focus.restore();
-    if (!isWritten) throw new Error(i18n.t('view.valueRefused'));
+    if (!isWritten) throw new CtrlKError('macro-failed', i18n.t('view.valueRefused'));
   };
   const pressEnter = (step: PageTarget): void => {
     const [control] = found(findEdited(context, step)).controls;
@@ -140,7 +142,7 @@ export function addPageSteps(context: Context, lifetime: Lifetime): void {
     } finally {
       watch.end();
     }
-    if (problem !== undefined) throw new Error(problem);
+    if (problem !== undefined) throw new CtrlKError('macro-failed', problem);
   };
   addBuiltIns(context, lifetime, 'category.macros', [
     {

@@ -77,7 +77,7 @@ export class Player {
       );
       if (this.isCancelled) return;
       if (this.isLeaving) return void (await this.waitToLeave());
-      if (!command) throw new Error(i18n.t('macro.notThere'));
+      if (!command) throw new CtrlKError('command-not-found', i18n.t('macro.notThere'));
       this.checkStaysInApp(step);
       // Counted first: a step that leaves the page must not run again on the next.
       plan.done++;
@@ -145,7 +145,7 @@ export class Player {
     const leavesApp =
       url?.protocol.startsWith('http') &&
       (url.origin !== location.origin || leaver?.getAttribute('target') === '_blank');
-    if (leavesApp) throw new Error(context.i18n.t('macro.leavesApp'));
+    if (leavesApp) throw new CtrlKError('macro-failed', context.i18n.t('macro.leavesApp'));
   }
 
   /** The row is the selection and has the focus, as it would if the user did this by hand. */

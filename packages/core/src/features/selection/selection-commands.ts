@@ -1,6 +1,8 @@
 import type { GridRow } from '../../grid/adapter.js';
-import { addBuiltIns, param, reverting, undoable, type BuiltIn } from '../../instance/built-in.js';
+import { addBuiltIns, param, type BuiltIn } from '../../instance/built-in.js';
 import type { Context } from '../../instance/context.js';
+import { offerBack } from '../../instance/offer-back.js';
+import { reverting, undoable } from '../../instance/reversal.js';
 import { activeAdapter } from '../../instance/use-grids.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import { fold } from '../../search/fold.js';
@@ -90,13 +92,15 @@ export function addSelectionCommands(
       when: () => selection.count(),
       params: [param(i18n, 'name', 'selection.setName')],
       execute({ name }: { name: string }) {
-        const bringBack =
-          selection.listSets().some((set) => set.name === name) && selection.deleteSet(name);
+        const isTaken = selection.listSets().some((set) => set.name === name);
+        const bringBack = isTaken ? selection.deleteSet(name) : undefined;
         selection.saveAs(name);
-        const actions = bringBack
-          ? [{ title: i18n.t('view.bringBack', { name }), run: bringBack }]
-          : [];
-        ui.notify(i18n.t('selection.saved', { name, count: selection.count() }), { actions });
+        offerBack(
+          context,
+          i18n.t('selection.saved', { name, count: selection.count() }),
+          name,
+          bringBack,
+        );
       },
     },
     ...(['loadSet', 'union', 'intersect', 'subtract'] as const).map((operation) => ({
@@ -111,10 +115,7 @@ export function addSelectionCommands(
       when: hasSets,
       params: [whichSet],
       execute({ name }: { name: string }) {
-        const run = selection.deleteSet(name);
-        ui.notify(i18n.t('view.deleted', { name }), {
-          actions: [{ title: i18n.t('view.bringBack', { name }), run }],
-        });
+        offerBack(context, i18n.t('view.deleted', { name }), name, selection.deleteSet(name));
       },
     },
   ]);

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createCtrlK, selection } from '@ctrlk/core';
 import { codeOf, heard, make, storageWith } from '#support/instance.js';
+import { check } from '#support/properties.js';
 
 const start = (options) => make({ features: [selection], ...options }).init();
 
@@ -77,5 +78,5 @@ test('the set operations agree with their definitions', () => {
       expect(model[operation](`set ${at}`)).toEqual(new Set(expected));
     });
   });
-  fc.assert(property, { seed: 3, numRuns: 150 });
+  check(property, 150);
 });

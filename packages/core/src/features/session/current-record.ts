@@ -12,7 +12,7 @@ import type { SessionTracker } from './session-tracker.js';
 const FOLLOW_MS = 200;
 
 /** The row that an element is in: by markup, or as its grid knows it. */
-export function rowAround(context: Context, element: Element | null): RowId | undefined {
+function rowAround(context: Context, element: Element | null): RowId | undefined {
   const marked = closestAcross(element, '[data-ctrlk-row]')?.getAttribute('data-ctrlk-row');
   if (marked) return marked;
   const adapter = activeAdapter(context, 'getFocusedCell');

@@ -1,6 +1,7 @@
 import type { RowId } from '../../grid/adapter.js';
-import { addBuiltIns, bindAltLetter, undoable, type Reversal } from '../../instance/built-in.js';
+import { addBuiltIns, bindAltLetter } from '../../instance/built-in.js';
 import type { Context } from '../../instance/context.js';
+import { undoable, type Reversal } from '../../instance/reversal.js';
 import { activeAdapter, revealRow } from '../../instance/use-grids.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import { andThen } from '../../kernel/values.js';

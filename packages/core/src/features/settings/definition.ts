@@ -1,3 +1,4 @@
+import { describeChoice, numberProblem } from '../../kernel/answers.js';
 import type { Choice } from '../../kernel/command.js';
 import { ensure } from '../../kernel/errors.js';
 import type { I18n } from '../../kernel/i18n.js';
@@ -27,9 +28,7 @@ const MAX_TEXT_LENGTH = 10_000;
 export function choicesOf({
   choices = [],
 }: SettingDefinition): { value: unknown; title: string }[] {
-  return choices.map((choice) =>
-    typeof choice === 'object' ? choice : { value: choice, title: String(choice) },
-  );
+  return choices.map(describeChoice);
 }
 
 export function problemWith(
@@ -37,7 +36,7 @@ export function problemWith(
   definition: SettingDefinition,
   i18n: I18n,
 ): string | undefined {
-  const { type, min = -Infinity, max = Infinity } = definition;
+  const { type } = definition;
   if (type === 'number' && !Number.isFinite(value)) return i18n.t('param.notNumber');
   const fits =
     type === 'choice'
@@ -46,9 +45,7 @@ export function problemWith(
   if (!fits) return i18n.t('settings.invalid');
   if (typeof value === 'string' && value.length > MAX_TEXT_LENGTH)
     return i18n.t('param.tooLong', { max: MAX_TEXT_LENGTH });
-  if (typeof value === 'number' && value < min) return i18n.t('param.tooLow', { min });
-  if (typeof value === 'number' && value > max) return i18n.t('param.tooHigh', { max });
-  return definition.validate?.(value as SettingValue);
+  return numberProblem(value, definition, i18n) ?? definition.validate?.(value as SettingValue);
 }
 
 export function validateDefinition(key: string, definition: SettingDefinition, i18n: I18n): void {

@@ -19,7 +19,7 @@ export interface LinkContent extends LinkInfo {
 
 const VERSION = 1;
 /** Both are bounded: lz-string can make millions of characters out of a few thousand. */
-export const MAX_CODE_LENGTH = 8000;
+const MAX_CODE_LENGTH = 8000;
 export const MAX_STATE_LENGTH = 100_000;
 const CHECK_LENGTH = 7;
 

@@ -1,3 +1,4 @@
+import { CtrlKError } from '../../kernel/errors.js';
 import type { Kernel } from '../../kernel/kernel.js';
 import { Store } from '../../kernel/store.js';
 import { isRecord, type Awaitable } from '../../kernel/values.js';
@@ -50,7 +51,7 @@ export function localProvider(
     save(view) {
       if (views.set(view.id, view)) return;
       views.delete(view.id);
-      throw new Error(i18n.t('storage.failed'));
+      throw new CtrlKError('storage-write-failed', i18n.t('storage.failed'));
     },
     load: (id) => structuredClone([views.get(id)].find((view) => view && isVisible(view))),
     list: () => structuredClone([...views.entries().values()].filter(isVisible)),

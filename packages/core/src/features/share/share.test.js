@@ -5,6 +5,7 @@ import { share, views } from '@ctrlk/core';
 import linkV1 from '../../../../../test/fixtures/link-v1.json';
 import { checksum } from '../../kernel/checksum.js';
 import { codeOf, heard, make, memoryGrid } from '#support/instance.js';
+import { check } from '#support/properties.js';
 
 afterEach(() => history.replaceState(null, '', '/'));
 
@@ -141,7 +142,7 @@ test('any JSON state comes back as it went', () => {
     share.applyFromUrl(link);
     expect(JSON.stringify(grid.state)).toBe(JSON.stringify([value]));
   });
-  fc.assert(property, { seed: 5, numRuns: 60 });
+  check(property, 60);
 });
 
 test('a link of version 1 opens', () => {

@@ -1,8 +1,9 @@
 import { addBuiltIns, param } from '../../instance/built-in.js';
 import type { Context } from '../../instance/context.js';
+import { offerBack } from '../../instance/offer-back.js';
 import { slicesOf } from '../../instance/view-services.js';
 import type { CommandParam } from '../../kernel/command.js';
-import { messageOf } from '../../kernel/errors.js';
+import { CtrlKError, messageOf } from '../../kernel/errors.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import type { SharedView } from './provider.js';
 import type { SharedViewOrder, TeamViews } from './team-views.js';
@@ -32,16 +33,14 @@ export function addTeamCommands(context: Context, lifetime: Lifetime, team: Team
   };
   const load = async ({ id }: { id: string }): Promise<void> => {
     if (!(await whileShowing(i18n.t('picker.loading'), team.load(id))))
-      throw new Error(i18n.t('team.gone'));
+      throw new CtrlKError('unavailable', i18n.t('team.gone'));
   };
   const remove = async ({ id }: { id: string }): Promise<void> => {
     const view = await whileShowing(i18n.t('picker.loading'), team.fetch(id));
-    if (!view) throw new Error(i18n.t('team.gone'));
+    if (!view) throw new CtrlKError('unavailable', i18n.t('team.gone'));
     await whileShowing(i18n.t('picker.loading'), team.remove(id));
     const { name } = view;
-    ui.notify(i18n.t('view.deleted', { name }), {
-      actions: [{ title: i18n.t('view.bringBack', { name }), run: () => publish(view) }],
-    });
+    offerBack(context, i18n.t('view.deleted', { name }), name, () => publish(view));
   };
 
   const whichView = (sort: SharedViewOrder): CommandParam[] => [

@@ -1,5 +1,6 @@
-import { addBuiltIns, undoable } from '../../instance/built-in.js';
+import { addBuiltIns } from '../../instance/built-in.js';
 import type { Context } from '../../instance/context.js';
+import { undoable } from '../../instance/reversal.js';
 import { gridsOf, gridWishesOf, slicesOf, viewReversal } from '../../instance/view-services.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import type { ViewStateManager } from './view-state-manager.js';

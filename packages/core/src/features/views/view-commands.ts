@@ -1,13 +1,10 @@
-import {
-  addBuiltIns,
-  bindDefaults,
-  param,
-  undoable,
-  type Reversal,
-} from '../../instance/built-in.js';
+import { addBuiltIns, bindDefaults, param } from '../../instance/built-in.js';
 import type { Context } from '../../instance/context.js';
+import { offerBack } from '../../instance/offer-back.js';
+import { undoable, type Reversal } from '../../instance/reversal.js';
 import { viewReversal } from '../../instance/view-services.js';
 import type { CommandParam } from '../../kernel/command.js';
+import { CtrlKError } from '../../kernel/errors.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import type { View } from './view-shelf.js';
 import { KEYED_SLOTS, MAX_NAME_LENGTH, type ViewStateManager } from './view-state-manager.js';
@@ -20,23 +17,19 @@ export function addViewCommands(
   views: ViewStateManager,
 ): void {
   const { bus, commands, i18n, keys, ui } = context;
-  const offerBack = (text: string, view: View): void =>
-    void ui.notify(text, {
-      actions: [
-        { title: i18n.t('view.bringBack', { name: view.name }), run: () => views.put(view) },
-      ],
-    });
+  const offerViewBack = (text: string, view: View): void =>
+    offerBack(context, text, view.name, () => views.put(view));
 
   const load = (name: string): Reversal => {
     const before = views.apply(name);
-    if (!before) throw new Error(i18n.t('view.notFound', { name }));
+    if (!before) throw new CtrlKError('unavailable', i18n.t('view.notFound', { name }));
     ui.notify(i18n.t('view.loaded', { name }), { key: 'view' });
     return viewReversal(context, before);
   };
   const save = ({ name }: { name: string }): void => {
     const replaced = views.get(name);
     const { slot } = views.save(name);
-    if (replaced) return offerBack(i18n.t('view.replaced', { name }), replaced);
+    if (replaced) return offerViewBack(i18n.t('view.replaced', { name }), replaced);
     const text =
       slot > KEYED_SLOTS
         ? i18n.t('view.saved', { name })
@@ -105,12 +98,12 @@ export function addViewCommands(
     lifetime.add(bus.watch(event, () => commands.retitle()));
   lifetime.add(
     bus.watch('view:deleted', ({ name, view }) =>
-      offerBack(i18n.t('view.deleted', { name }), view),
+      offerViewBack(i18n.t('view.deleted', { name }), view),
     ),
   );
   lifetime.add(
     bus.watch('view:evicted', ({ name, view, maxViews }) =>
-      offerBack(i18n.t('view.evicted', { name, count: maxViews }), view),
+      offerViewBack(i18n.t('view.evicted', { name, count: maxViews }), view),
     ),
   );
 }

@@ -1,6 +1,7 @@
 import type { Context } from '../../instance/context.js';
 import { pageWatcherOf } from '../../instance/shared.js';
 import { slicesOf, watchForArrivals } from '../../instance/view-services.js';
+import { CtrlKError } from '../../kernel/errors.js';
 import type { Dispose, Lifetime } from '../../kernel/lifetime.js';
 import { groupBy } from '../../kernel/values.js';
 import { readValue, writeValue } from '../../page/field-values.js';
@@ -28,7 +29,8 @@ export function includeViewControls(context: Context, lifetime: Lifetime): void 
           (control, at) =>
             Array.isArray(values) && at < values.length && !writeValue(control, values[at]),
         );
-        if (refused.length) throw new Error(context.i18n.t('view.valueRefused'));
+        if (refused.length)
+          throw new CtrlKError('invalid-view', context.i18n.t('view.valueRefused'));
       },
     });
   };

@@ -21,6 +21,7 @@ export default defineConfig(({ mode }) => ({
   resolve: { alias },
   test: {
     maxWorkers: 2,
+    env: { SUITE: mode },
     projects: [
       {
         extends: true,

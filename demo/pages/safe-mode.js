@@ -1,15 +1,13 @@
 /** Refuses commands that sound destructive, such as a page's Delete button, while a setting is on. */
 export const safeMode = {
   name: 'safeMode',
+  messages: {
+    'safeMode.title': 'Safe mode',
+    'safeMode.words': 'Words that safe mode refuses',
+    'safeMode.refused': 'Safe mode refused “{title}”.',
+  },
 
   install({ i18n, settings }, lifetime) {
-    lifetime.add(
-      i18n.addMessages('en', {
-        'safeMode.title': 'Safe mode',
-        'safeMode.words': 'Words that safe mode refuses',
-        'safeMode.refused': 'Safe mode refused “{title}”.',
-      }),
-    );
     lifetime.add(
       i18n.addMessages('de', {
         'safeMode.title': 'Sicherer Modus',

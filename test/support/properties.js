@@ -2,7 +2,7 @@ import fc from 'fast-check';
 
 /** Checks a property from a fixed seed. `npm run test:fuzz` runs it ten times as long, from `SEED` or a new one. */
 export function check(property, runs = 200) {
-  const isLong = import.meta.env.MODE === 'fuzz';
+  const isLong = process.env.SUITE === 'fuzz';
   const seed = Number(process.env.SEED ?? (isLong ? Date.now() : 1));
   return fc.assert(property, { seed, numRuns: isLong ? runs * 10 : runs });
 }

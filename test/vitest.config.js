@@ -21,12 +21,12 @@ export default defineConfig(({ mode }) => ({
   resolve: { alias },
   test: {
     maxWorkers: 2,
-    env: { SUITE: mode },
     projects: [
       {
         extends: true,
         test: {
           name: 'unit',
+          env: { SUITE: mode },
           testTimeout: mode === 'fuzz' ? 0 : 90_000,
           environment: 'happy-dom',
           include: mode in SUITES && mode !== 'fuzz' ? [] : ['packages/*/src/**/*.test.js'],
@@ -36,6 +36,7 @@ export default defineConfig(({ mode }) => ({
         extends: true,
         test: {
           name: 'browser',
+          env: { SUITE: mode },
           include: [SUITES[mode] ?? 'test/{browser,contract,inputs,server}/*.test.js'],
           exclude: mode in SUITES ? [] : [SUITES.devextreme],
           globalSetup: `test/support/${mode === 'services' ? 'services' : 'global-setup'}.js`,

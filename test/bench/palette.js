@@ -4,8 +4,8 @@ import { mean, medians, printBesidePeers, repeat } from './stats.js';
 import { someTitles } from './titles.js';
 
 const TYPED = 'order it';
-/** The last two draw every command, and take seconds a key. */
-const ROUNDS = { ctrlk: 5, kbar: 5, cmdk: 1, 'ninja-keys': 1 };
+/** cmdk takes up to a second a key, and is too far behind for noise to matter. */
+const ROUNDS = { ctrlk: 5, kbar: 5, cmdk: 1, 'ninja-keys': 5 };
 
 async function openAndType(page, library, titles) {
   const meter = await meterOf(page);

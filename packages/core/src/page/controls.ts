@@ -4,7 +4,7 @@ import { reachability } from './modal.js';
 import { FIELD } from './names.js';
 import { HEADING } from './surroundings.js';
 import { isDisabled, isInViewport, isRendered } from './visibility.js';
-import { queryAll, type PageRoot } from './watcher.js';
+import { queryInSteps, type PageRoot } from './watcher.js';
 
 /** The first kind that an element fits is its kind. */
 const KINDS = {
@@ -38,8 +38,7 @@ export interface Control {
 export function* findControls(roots: readonly PageRoot[]): Steps<Control[]> {
   const isReachable = reachability(roots);
   const controls: Control[] = [];
-  yield;
-  for (const element of queryAll(roots, ANY_KIND)) {
+  for (const element of yield* queryInSteps(roots, ANY_KIND)) {
     yield;
     if (
       closestAcross(element, '[data-ctrlk-ignore]') ||

@@ -1,5 +1,6 @@
 import type { Dispose } from '../kernel/lifetime.js';
 import { Registrations } from '../kernel/registrations.js';
+import type { Steps } from '../kernel/steps.js';
 import { frameDocument } from '../keys/focus.js';
 
 export type PageRoot = Document | ShadowRoot;
@@ -7,6 +8,7 @@ export type PageRoot = Document | ShadowRoot;
 /** For what may run often on a busy page, and so does not look for new shadow roots each time. */
 export const ROOT_AGE_MS = 1000;
 const EVERYTHING = { subtree: true, childList: true, attributes: true, characterData: true };
+const ELEMENTS_PER_STEP = 200;
 const OUR_ROOT = 'CTRLK-ROOT';
 
 /**
@@ -91,4 +93,18 @@ export function queryAll<E extends Element = HTMLElement>(
   selector: string,
 ): E[] {
   return roots.flatMap((root) => Array.from(root.querySelectorAll<E>(selector)));
+}
+
+/** As `queryAll`, for a selector so long that matching a large page against it cannot be one step. */
+export function* queryInSteps(roots: readonly PageRoot[], selector: string): Steps<HTMLElement[]> {
+  const found: HTMLElement[] = [];
+  for (const root of roots) {
+    const elements = root.querySelectorAll<HTMLElement>('*');
+    for (let index = 0; index < elements.length; index++) {
+      if (index % ELEMENTS_PER_STEP === 0) yield;
+      const element = elements[index] as HTMLElement;
+      if (element.matches(selector)) found.push(element);
+    }
+  }
+  return found;
 }

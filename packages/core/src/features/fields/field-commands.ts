@@ -21,7 +21,7 @@ export function addFieldCommands(
   fields: FieldRegistry,
 ): void {
   const { commands, i18n, ui } = context;
-  const hasFields = (): number => fields.all().length;
+  const hasFields = (): boolean => fields.hasAny();
   const itemFor = ({ id, label, section, element }: Field, detail = section): PickerItem => ({
     id: `field:${id}`,
     title: label,

@@ -194,6 +194,13 @@ export class FieldRegistry {
     return [...placed, ...own.filter(({ element }) => !element?.isConnected)];
   }
 
+  /** @internal Asked at each key in the palette, so it builds no field. */
+  hasAny(): boolean {
+    return (
+      this.registered.size > 0 || pageFieldsOf(this.context)().some(({ isOfRecord }) => isOfRecord)
+    );
+  }
+
   /** @internal */
   own(): Field[] {
     return Array.from(this.registered, ([id, options]) => registeredField(id, options));

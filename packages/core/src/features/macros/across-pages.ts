@@ -46,7 +46,9 @@ export function continueAcrossPages(
     const plan = playing && {
       ...playing,
       done: 0,
-      steps: isCutShort ? rest.slice(0, 1).map((step) => ({ ...step, args: [] })) : rest,
+      steps: isCutShort
+        ? rest.slice(0, 1).map((step) => ({ ...step, args: [{ target: '' }] }))
+        : rest,
     };
     stored.set('next', { at: Date.now(), recording, plan, isCutShort });
     // The browser may keep this page to go back to.

@@ -4,7 +4,7 @@ import { CtrlKError, messageOf } from '../../kernel/errors.js';
 import { holdsSecret } from '../../page/privacy.js';
 import { openSheet } from '../../ui/sheet.js';
 import type { MacroEngine } from './macro-engine.js';
-import { mapValues, parameterIn, type Macro, type MacroStep } from './macro.js';
+import { isPageStep, mapValues, parameterIn, type Macro, type MacroStep } from './macro.js';
 
 /** Renames a macro, reorders and deletes its steps, and edits their values. Nothing changes until Save. */
 export function editMacro(context: Context, macros: MacroEngine, original: Macro): void {
@@ -42,7 +42,7 @@ export function editMacro(context: Context, macros: MacroEngine, original: Macro
     const rows: ComponentChild[] = [];
     mapValues(step.args, (value, path) => {
       const key = path.findLast((part) => !/^\d+$/.test(part)) ?? 'value';
-      if (step.commandId.startsWith('page.') && key === 'target') return;
+      if (isPageStep(step.commandId) && key === 'target') return;
       const set = (next: unknown): unknown =>
         (step.args = mapValues(step.args, (old, at) =>
           String(at) === String(path) ? next : old,

@@ -121,7 +121,7 @@ export class MacroEngine {
     ensure(
       isMacro(macro) && macro.name.trim() && macro.steps.length <= MAX_STEPS,
       'invalid-argument',
-      `A macro is { name, steps }, with at most ${MAX_STEPS} steps of { commandId, args, title }.`,
+      `A macro is { name, steps }, with at most ${MAX_STEPS} steps of { commandId, args, title }. A step on the page has the args [{ target }].`,
     );
     const { name } = macro;
     const isRenamed = name !== previousName;

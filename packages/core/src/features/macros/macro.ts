@@ -18,12 +18,22 @@ export const MACRO_COMMAND = 'macro.';
 export const MAX_STEPS = 500;
 const PARAMETER = /^\$(\p{L}[\p{L}\p{N}_]*)$/u;
 
+/** By the whole id, since an app may have a `page.next` of its own. */
+export function isPageStep(commandId: string): boolean {
+  return ['page.press', 'page.edit', 'page.enter'].includes(commandId);
+}
+
+function hasTarget([first]: unknown[]): boolean {
+  return isRecord(first) && typeof first.target === 'string';
+}
+
 export function isStep(step: unknown): step is MacroStep {
   return (
     isRecord(step) &&
     typeof step.commandId === 'string' &&
     typeof step.title === 'string' &&
-    Array.isArray(step.args)
+    Array.isArray(step.args) &&
+    (!isPageStep(step.commandId) || hasTarget(step.args))
   );
 }
 

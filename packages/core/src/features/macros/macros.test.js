@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { history, macros, selection } from '@ctrlk/core';
-import { command, heard, make, storageWith } from '#support/instance.js';
+import { codeOf, command, heard, make, storageWith } from '#support/instance.js';
 
 const step = (commandId, ...args) => ({ commandId, title: commandId, args });
 
@@ -120,4 +120,19 @@ test('for each row, that row is the selection and $row, and the selection comes 
     ],
     2,
   ]);
+});
+
+test("an app's own page.next plays like any command, for each row too", async () => {
+  const { macros, commands, log } = start();
+  commands.register(command('page.next', { execute: (count) => log.push(count) }));
+  macros.save({ name: 'a', steps: [step('page.next', 2)] });
+  await macros.play('a');
+  await macros.play('a', {}, { rows: ['x'] });
+  expect(log).toEqual([2, 2]);
+});
+
+test.each([undefined, null, { target: 5 }])('a step on the page needs a target: %j', (first) => {
+  const { macros } = start();
+  const save = () => macros.save({ name: 'a', steps: [step('page.edit', first)] });
+  expect(codeOf(save)).toBe('invalid-argument');
 });

@@ -4,6 +4,7 @@ import type { I18n } from '../../kernel/i18n.js';
 import { isRecord } from '../../kernel/values.js';
 import { holdsSecret } from '../../page/privacy.js';
 import {
+  isPageStep,
   isStep,
   MACRO_COMMAND,
   parametersOf,
@@ -86,7 +87,7 @@ export function makePlan(
         );
       }
       const args =
-        row !== undefined && step.commandId.startsWith('page.')
+        row !== undefined && isPageStep(step.commandId)
           ? [{ ...(first as object), row: String(row) }]
           : step.args;
       steps.push({ ...step, args, row, number: number ?? at + 1 });

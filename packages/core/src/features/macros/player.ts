@@ -6,7 +6,7 @@ import type { Command } from '../../kernel/command.js';
 import { CtrlKError, messageOf } from '../../kernel/errors.js';
 import { Lifetime } from '../../kernel/lifetime.js';
 import { pause, waitFor } from '../../kernel/wait-for.js';
-import { MACRO_COMMAND } from './macro.js';
+import { isPageStep, MACRO_COMMAND } from './macro.js';
 import { findEdited, findPressed, type PageTarget } from './page-steps.js';
 import type { Plan, PlannedStep } from './plan.js';
 
@@ -121,7 +121,7 @@ export class Player {
     const { context } = this;
     const command = context.commands.get(commandId);
     if (!command || !context.commands.canRun(command, 'macro', args)) return undefined;
-    if (!commandId.startsWith('page.')) return command;
+    if (!isPageStep(commandId)) return command;
     if ((commandId === 'page.press' ? findPressed : findEdited)(context, args[0] as PageTarget))
       return command;
     // The end of a transition shows a control with no change to the DOM.

@@ -41,7 +41,7 @@ test.each([
   );
 });
 
-test('the gallery shows a surface in each mode', async () => {
+test('the gallery shows a surface in each mode, and its list keeps the focus', async () => {
   const page = await site.goto('/gallery.html');
   await page.selectOption('select', 'settings');
   await expect
@@ -51,6 +51,7 @@ test('the gallery shows a surface in each mode', async () => {
       ).filter(Boolean),
     )
     .toHaveLength(5);
+  await expect.poll(() => page.evaluate(() => document.activeElement.id)).toBe('surface');
 });
 
 test('tokens and parts restyle a surface', async () => {

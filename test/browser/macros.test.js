@@ -86,6 +86,11 @@ test('the editor renames, reorders, deletes, and makes a parameter that the pale
     .poll(() => notices(page))
     .toContain('Played “Pay”. These steps cannot be undone: Press “Send”.');
   expect(await page.evaluate(() => window.sent)).toBe('77');
+  await page.evaluate(() => {
+    ctrlk.bus.on('history:undo', ({ lasting }) => (window.lasting = lasting));
+    return ctrlk.history.undo();
+  });
+  expect(await page.evaluate(() => window.lasting)).toEqual(['Press “Send”']);
 });
 
 test('playback waits for a target, and Escape cancels the wait', async () => {

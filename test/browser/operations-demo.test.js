@@ -57,6 +57,20 @@ test('a view arranged by keyboard is the same in a second browser', async () => 
   await expect.poll(() => look(colleague), { timeout: 20_000 }).toEqual(arranged);
 });
 
+test("rows' checkboxes and the history have the names that the user sees", async () => {
+  const page = await openGrid('/operations.html');
+  const titleOfCheckbox = () =>
+    page.evaluate(() => {
+      const box = document.querySelector('[row-index="0"] .ag-selection-checkbox input');
+      return ctrlk.commands.list().find(({ element }) => element === box)?.title;
+    });
+  await expect.poll(titleOfCheckbox).toBe((await look(page)).first);
+  await run(page, 'hide column', 'gross weight');
+  await expect
+    .poll(() => page.evaluate(() => ctrlk.history.getHistory().at(-1)?.title))
+    .toBe('Hide column: Gross Weight');
+});
+
 test('a quarter of 150 columns hidden, some moved and resized, a sort and a filter fit 1,200 characters', async () => {
   const page = await openGrid('/operations.html');
   const link = await page.evaluate(() => {

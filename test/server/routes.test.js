@@ -175,4 +175,5 @@ test('only listed origins are allowed, and logs are JSON with no token, name or 
       .every((line) => JSON.parse(line).level),
   ).toBe(true);
   expect(server.log()).not.toMatch(/needle|eyJ/);
+  expect(server.log().match(/"origin":"[^"]*"/g)).toEqual(['"origin":"https://other.example"']);
 });

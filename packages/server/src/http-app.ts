@@ -1,5 +1,6 @@
+import type { IncomingMessage } from 'node:http';
 import cors from '@fastify/cors';
-import Fastify, { type FastifyError, type FastifyInstance } from 'fastify';
+import Fastify, { type FastifyBaseLogger, type FastifyError, type FastifyInstance } from 'fastify';
 import type { Authenticate, User } from './auth.js';
 import type { ServerConfig } from './config.js';
 import { MAX_BODY_BYTES, Refusal } from './limits.js';
@@ -9,6 +10,18 @@ declare module 'fastify' {
   interface FastifyRequest {
     user: User;
   }
+}
+
+/** A browser tells a refused page nothing, so the log does. */
+export function acceptsOrigin(
+  { headers: { origin, host } }: IncomingMessage,
+  origins: string[],
+  log: FastifyBaseLogger,
+): boolean {
+  if (!origin || origins.includes(origin)) return true;
+  if (URL.canParse(origin) && new URL(origin).host === host) return true;
+  log.warn({ origin: origin.slice(0, 200) }, 'A page was refused: its origin is not in "origins"');
+  return false;
 }
 
 /** An app with logging, CORS and one shape for errors, and no route yet. */
@@ -37,6 +50,9 @@ export function createApp({ logLevel, origins }: ServerConfig): FastifyInstance 
         }),
       },
     },
+  });
+  app.addHook('onRequest', async ({ method, raw, log }) => {
+    if (method === 'OPTIONS') acceptsOrigin(raw, origins, log);
   });
   void app.register(cors, {
     origin: origins,
@@ -75,7 +91,7 @@ export function requireToken(app: FastifyInstance, authenticate: Authenticate): 
     throw new Refusal(
       401,
       'unauthorized',
-      'Send a valid JWT with sub, team and exp as "Authorization: Bearer <token>".',
+      'Send a valid JWT, with exp and the strings sub and team, as "Authorization: Bearer <token>".',
     );
   });
 }

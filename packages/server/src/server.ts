@@ -1,11 +1,11 @@
-import type { IncomingMessage, Server as HttpServer, RequestListener } from 'node:http';
+import type { Server as HttpServer, RequestListener } from 'node:http';
 import { createAdapter } from '@socket.io/redis-adapter';
 import { Redis } from 'ioredis';
 import { Server as SocketServer } from 'socket.io';
 import { authenticator } from './auth.js';
 import { resolveConfig, type ServerConfig } from './config.js';
 import { openDatabase } from './database.js';
-import { createApp, requireToken } from './http-app.js';
+import { acceptsOrigin, createApp, requireToken } from './http-app.js';
 import { MAX_BODY_BYTES } from './limits.js';
 import { roomOf, serveLiveRooms } from './live-rooms.js';
 import { storageRoutes } from './storage-routes.js';
@@ -38,16 +38,13 @@ export async function createServer(given: Partial<ServerConfig>): Promise<CtrlKS
   });
 
   // WebSocket alone needs no sticky sessions. CORS does not cover it, so its origin is checked here.
-  const isAllowed = ({ headers: { origin, host } }: IncomingMessage): boolean =>
-    !origin ||
-    config.origins.includes(origin) ||
-    (URL.canParse(origin) && new URL(origin).host === host);
   const io = new SocketServer({
     transports: ['websocket'],
     serveClient: false,
     destroyUpgrade: false,
     maxHttpBufferSize: MAX_BODY_BYTES,
-    allowRequest: (request, answer) => answer(null, isAllowed(request)),
+    allowRequest: (request, answer) =>
+      answer(null, acceptsOrigin(request, config.origins, app.log)),
     ...(redis && { adapter: createAdapter(...redis) }),
   });
   serveLiveRooms(io, authenticate, config.maxMessagesPerSecond, onError);

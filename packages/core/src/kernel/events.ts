@@ -20,8 +20,8 @@ export interface CtrlKEvents {
   };
   /** What was kept under the old id, such as the user's key, should follow. */
   'command:renamed': { id: string; previous: string };
-  /** The commands that run until `done` settles are one step in the history. */
-  'batch:started': { commandId: string; title: string; done: Promise<unknown> };
+  /** The commands that run until `done` settles are one step in the history. `lasting` grows as it runs. */
+  'batch:started': { commandId: string; title: string; done: Promise<unknown>; lasting: string[] };
   /** What can be offered changed without a registration: the page, or the language. */
   'commands:changed': undefined;
   'shortcut:fired': { shortcut: string; commandId: string };

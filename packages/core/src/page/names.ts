@@ -37,6 +37,8 @@ export class Namer {
   nameOf(element: Element): string {
     const isField = element.matches(FIELD);
     const readers = [
+      // AG Grid names these with instructions, which change when they are ticked.
+      () => (element.matches('.ag-selection-checkbox input') ? textBeside(element) : ''),
       () => ariaName(element),
       () => this.labelText(element),
       () => (isField ? '' : contentOf(element)),
@@ -112,8 +114,8 @@ function textBefore(field: Element): string {
 function textBeside(box: Element): string {
   const after =
     box.nextSibling?.nodeType === Node.TEXT_NODE ? tidy(box.nextSibling.textContent) : '';
-  const row = box.closest('tr, li');
-  return after || (row && (row.matches('tr') ? rowTitle(row, box) : textOf(row))) || '';
+  const row = box.closest('tr, [role=row], li');
+  return after || (row && (row.matches('li') ? textOf(row) : rowTitle(row, box))) || '';
 }
 
 function withoutLabelMarks(text: string): string {

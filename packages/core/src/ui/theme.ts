@@ -25,6 +25,7 @@ export const themeStyles = `
   ${palette('light')}
   --radius: var(--ctrlk-radius, 12px);
   display: contents;
+  scrollbar-color: var(--muted) transparent;
   font: 14px/1.4 var(--ctrlk-font-family, system-ui, sans-serif);
 }
 .theme[data-theme=dark] { ${palette('dark')} }

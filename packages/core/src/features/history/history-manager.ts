@@ -1,10 +1,11 @@
+import { describeChoice } from '../../kernel/answers.js';
 import type { Command } from '../../kernel/command.js';
 import type { CommandRun } from '../../kernel/commands.js';
 import { Depth } from '../../kernel/depth.js';
 import { CtrlKError, messageOf } from '../../kernel/errors.js';
 import type { Kernel } from '../../kernel/kernel.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
-import { andThen, inTurn, type Awaitable } from '../../kernel/values.js';
+import { andThen, isPromise, inTurn, type Awaitable } from '../../kernel/values.js';
 import { HistoryTree, type HistoryNode } from './history-tree.js';
 import { SerialQueue } from './serial-queue.js';
 
@@ -33,8 +34,8 @@ interface Entry {
   title: string;
   at: number;
   steps: Step[];
-  /** The titles of the commands in a batch that have no undo. */
-  lasting: Set<string>;
+  /** The titles of the steps in a batch that have no undo. */
+  lasting: string[];
 }
 
 export class HistoryManager {
@@ -109,8 +110,8 @@ export class HistoryManager {
       ),
     );
     lifetime.add(
-      bus.watch('batch:started', ({ commandId, title, done }) =>
-        this.collect(entryFor(commandId, title), done),
+      bus.watch('batch:started', ({ commandId, title, done, lasting }) =>
+        this.collect({ ...entryFor(commandId, title), lasting }, done),
       ),
     );
     lifetime.add(
@@ -122,22 +123,17 @@ export class HistoryManager {
   }
 
   private observe({ command, source, args }: CommandRun, proceed: () => unknown): unknown {
-    if (this.covered.isInside) return proceed();
+    if (this.covered.isInside || !command.undo) return proceed();
     const { batch } = this;
-    if (!command.undo) {
-      const stepsBefore = batch?.steps.length;
-      const result = proceed();
-      if (!command.transient && batch?.steps.length === stepsBefore)
-        batch?.lasting.add(command.title);
-      return result;
-    }
+    // Read first: a column that has been hidden is no longer a choice.
+    const title = titleOf(command, args);
     const record = (result: unknown): unknown => {
       // CtrlK's own commands return nothing when they changed nothing.
       if (command.builtIn && result === undefined) return result;
       const step = { command, args, result, isUndone: false };
       // A step that outlasts its cancelled batch is an entry of its own.
       if (batch && batch === this.batch) batch.steps.push(step);
-      else this.push({ ...entryFor(command.id, titleOf(command, args)), steps: [step] });
+      else this.push({ ...entryFor(command.id, title), steps: [step] });
       return result;
     };
     const start = (): unknown => this.covered.within(proceed);
@@ -224,11 +220,17 @@ export class HistoryManager {
 }
 
 function entryFor(commandId: string, title: string): Entry {
-  return { commandId, title, at: Date.now(), steps: [], lasting: new Set() };
+  return { commandId, title, at: Date.now(), steps: [], lasting: [] };
 }
 
-/** "Hide column: City", for CtrlK's own commands, whose arguments are names. */
-function titleOf({ title, builtIn }: Command, [answers]: unknown[]): string {
+/** "Hide column: City", for CtrlK's own commands, whose arguments are names or choices. */
+function titleOf({ title, builtIn, params }: Command, [answers]: unknown[]): string {
   const [first] = builtIn ? Object.values(answers ?? {}) : [];
-  return typeof first === 'string' ? `${title}: ${first}` : title;
+  if (typeof first !== 'string') return title;
+  const given = params?.[0]?.choices;
+  const choices = typeof given === 'function' ? given({}) : given;
+  const chosen = isPromise(choices)
+    ? undefined
+    : choices?.map(describeChoice).find(({ value }) => value === first);
+  return `${title}: ${chosen?.title ?? first}`;
 }

@@ -45,6 +45,7 @@ export class Player {
     bus.emit('batch:started', {
       commandId: MACRO_COMMAND + plan.name,
       title: plan.name,
+      lasting: plan.lasting,
       done: new Promise<void>((resolve) => (finish = resolve)),
     });
     const cancelled = new Promise<void>((resolve) => lifetime.add(resolve));

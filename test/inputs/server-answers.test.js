@@ -40,6 +40,15 @@ test('a wrong list or view from the server is read or refused by name, and pagin
   await check(property, 100);
 });
 
+test.each(['name', 'expiresAt'])('a view with an object as its %s is refused', async (field) => {
+  serve('/views/a', { ...INFO, state: STATE, [field]: { toString: '' } });
+  const code = await attempt(() => {
+    window.ctrlkClient.connect(ctrlk, { url: location.origin, getToken: () => 'token' });
+    return window.codeOf(() => ctrlk.share.load('a'));
+  });
+  expect(code).toBe('invalid-view');
+});
+
 test("a wrong answer about the account puts only texts in the browser's storage", async () => {
   const value = '{"v":1,"data":"F4"}';
   const answers = damaged({ entries: [{ key: 'claims:keys:density.cycle', value }] });

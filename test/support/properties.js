@@ -28,6 +28,8 @@ export const anyJson = fc.oneof(
     {},
     [null],
     [[]],
+    // It throws when it is turned into a text or a number.
+    { toString: '' },
     '__proto__',
     'constructor',
   ),

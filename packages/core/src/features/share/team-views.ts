@@ -22,6 +22,15 @@ const ORDERS: Record<SharedViewOrder, (a: SharedViewInfo, b: SharedViewInfo) => 
 
 const isLive = ({ expiresAt }: SharedViewInfo): boolean => !expiresAt || expiresAt > Date.now();
 
+/** A provider may leave out all but the name. The other fields are compared, or shown as text. */
+function isWellFormed(view: SharedViewInfo | null): boolean {
+  if (typeof view?.name !== 'string') return false;
+  const { id, scope, owner, screen, createdAt, expiresAt, useCount } = view;
+  return [id, scope, owner, screen, createdAt, expiresAt, useCount].every(
+    (field) => !field || typeof field !== 'object' || (field as object) instanceof Date,
+  );
+}
+
 /** Views that a provider keeps for a team. */
 export class TeamViews {
   readonly providers = new Registrations<ShareProvider>();
@@ -77,6 +86,7 @@ export class TeamViews {
 
   async fetch(id: string): Promise<SharedView | null> {
     const view = await this.provider().load(id);
+    ensure(!view || isWellFormed(view), 'invalid-view', this.context.i18n.t('team.invalid'));
     return view && isLive(view) ? view : null;
   }
 
@@ -86,7 +96,7 @@ export class TeamViews {
     const view = await this.fetch(id);
     if (!view) return false;
     ensureSafeState(view.state, i18n);
-    applyShared(this.context, view.state, String(view.name), 'shared');
+    applyShared(this.context, view.state, view.name, 'shared');
     bus.emit('share:loaded', { id, name: view.name });
     // The view is on screen, so a count that fails is no failure of the load.
     try {
@@ -107,7 +117,7 @@ export class TeamViews {
     );
     const views = await this.provider().list();
     ensure(
-      Array.isArray(views) && views.every((view) => typeof view?.name === 'string'),
+      Array.isArray(views) && views.every(isWellFormed),
       'invalid-view',
       this.context.i18n.t('team.invalid'),
     );

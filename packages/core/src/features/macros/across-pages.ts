@@ -46,6 +46,7 @@ export function continueAcrossPages(
     const plan = playing && {
       ...playing,
       done: 0,
+      // The next step is kept only to be named. Without a target, a page step would be read as corrupt.
       steps: isCutShort
         ? rest.slice(0, 1).map((step) => ({ ...step, args: [{ target: '' }] }))
         : rest,

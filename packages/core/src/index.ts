@@ -94,7 +94,9 @@ export type { ViewProvider, ViewState } from './kernel/view-state.js';
 export { addPageStyles } from './dom/page-styles.js';
 export { unshadowed } from './dom/unshadowed.js';
 export { pathOfPage } from './page/screens.js';
-export { isInLibraryGrid } from './libraries/known.js';
+export { isDisabled, isInLibraryGrid } from './page/states.js';
+export type { AttributeSigns, SelectorSigns, SignLayer, WordSigns } from './signs/layer.js';
+export { addSigns, classSays, fromSigns, says, sign, wordsOfSign } from './signs/table.js';
 export { cellText } from './widgets/cell-text.js';
 export { andThen, groupBy, isRecord, sumOf, type Awaitable } from './kernel/values.js';
 export { pause, waitFor } from './kernel/wait-for.js';
@@ -110,8 +112,8 @@ export {
   parentOf,
   targetOf,
 } from './dom/tree.js';
-export { isDisabled, isRendered } from './dom/visibility.js';
-export { findInReact } from './libraries/react.js';
+export { isRendered } from './dom/visibility.js';
+export { findInReact } from './signs/libraries/react.js';
 export type { FoundWidget } from './widgets/drivers.js';
 export {
   controlsIn,

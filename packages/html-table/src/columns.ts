@@ -1,4 +1,4 @@
-import { drawnWithin, textOf, tidy } from '@ctrlk/core';
+import { drawnWithin, sign, textOf, tidy } from '@ctrlk/core';
 import type { DrawnRow } from './drawing.js';
 
 export interface TableColumn {
@@ -13,20 +13,19 @@ export interface TableColumn {
 export const SORT_ARROWS = { ascending: '↑▲▴⬆🔼', descending: '↓▼▾⬇🔽' };
 const ARROWS = /\s*[↑▲▴⬆🔼↓▼▾⬇🔽↕⇅⇵]\ufe0f?\d?\s*/gu;
 /** What a header holds besides its title. */
-const FURNITURE =
-  '[role=combobox], [role=separator], [role=menu], [class*=sortpriority i], [class*=sort-badge i], [class*=sort-order i], [class*=sr-only], [class*=visually-hidden], [class*=visuallyHidden]';
+const furniture = (): string => `${sign('headerFurniture')}, ${sign('unseen')}`;
 
 /** What a header says, without its sort hints, its buttons and its filter's value. */
 export function headerText(cell: HTMLElement): string {
   const full = textOf(cell);
   if (!cell.firstElementChild) return tidy(full.replace(ARROWS, ' '));
   let text = ` ${full} `;
-  for (const part of drawnWithin(cell, `[aria-label]:not(input), svg, ${FURNITURE}`)) {
+  for (const part of drawnWithin(cell, `[aria-label]:not(input), svg, ${furniture()}`)) {
     const [label, own] = [
       part.ariaLabel ?? part.querySelector(':scope > title')?.textContent,
       textOf(part),
     ];
-    const isFurniture = part.matches(`svg, ${FURNITURE}`);
+    const isFurniture = part.matches(`svg, ${furniture()}`);
     const said = label ?? (isFurniture ? own : '');
     // A button around the title is named after what it does, and still shows the title.
     const shown = label && !isFurniture ? own : '';

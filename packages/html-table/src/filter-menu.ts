@@ -1,6 +1,7 @@
 import {
   ancestorsOf,
   asOwnInput,
+  classSays,
   closestAcross,
   controlsIn,
   drawnWithin,
@@ -13,6 +14,8 @@ import {
   pause,
   press,
   queryAll,
+  says,
+  sign,
   textOf,
   tryToWrite,
   untilStill,
@@ -20,17 +23,11 @@ import {
 } from '@ctrlk/core';
 import { DrawnList } from './drawn-list.js';
 
-const TRIGGER =
-  ':is(button, [role=button], a:not([href]), div, span, i):is([class*=filter i], [aria-label*=filter i], [title*=filter i])';
-const IS_ON = /(^|[-_\s])(active|filtered|highlight|applied)($|\s)/i;
 const CHOICE =
   'input[type=checkbox], input[type=radio], [role=checkbox], [role=menuitemcheckbox], [role=menuitemradio], [role=option]';
 const TEXT =
   'input:is(:not([type]), [type=text], [type=search], [type=number]):not([readonly], [role=combobox])';
 const BUTTON = 'button, [role=button]';
-const CONFIRM =
-  /^(ok|apply|confirm|filter|search|done|anwenden|appliquer|aplicar|確定|適用|تطبيق)$/i;
-const ALL = /^\(?(select )?all\)?$/i;
 const OPEN_MS = 2000;
 
 /** What a header's filter menu is set to. */
@@ -40,7 +37,7 @@ export interface MenuState {
 }
 
 export function menuTriggerIn(header: HTMLElement): HTMLElement | undefined {
-  const triggers = drawnWithin(header, TRIGGER).filter(
+  const triggers = drawnWithin(header, sign('filterOpener')).filter(
     (each) => !each.querySelector('input, select') && !isReadable(each.textContent ?? ''),
   );
   return triggers.find((each) => each.matches(BUTTON)) ?? triggers[0];
@@ -53,7 +50,7 @@ export function showsFilter(header: HTMLElement): boolean {
     ? [trigger, ...[...ancestorsOf(trigger)].filter((each) => isWithin(header, each))]
     : [];
   return parts.some(
-    (each) => IS_ON.test(each.getAttribute('class') ?? '') || each.matches('[aria-pressed=true]'),
+    (each) => classSays('filteredClass', each) || each.matches('[aria-pressed=true]'),
   );
 }
 
@@ -117,8 +114,8 @@ export class FilterMenu {
     // A menu that closes at the first choice cannot be read again.
     const state = this.read() ?? wanted;
     const buttons = this.controls(BUTTON);
-    const confirm = buttons.find((each) => CONFIRM.test(textOf(each)) && !isDisabled(each));
-    const reset = buttons.find((each) => /^(reset|clear)$/i.test(textOf(each)));
+    const confirm = buttons.find((each) => says('confirms', textOf(each)) && !isDisabled(each));
+    const reset = buttons.find((each) => says('resets', textOf(each)));
     const finish = confirm ?? (isEmptyMenu(wanted) ? reset : undefined);
     if (finish) press(finish);
     else if (this.read()) this.close(trigger);
@@ -146,7 +143,7 @@ export class FilterMenu {
 
   private choices(): HTMLElement[] {
     return this.controls(CHOICE).filter(
-      (each) => !each.querySelector(CHOICE) && !ALL.test(labelOfChoice(each)),
+      (each) => !each.querySelector(CHOICE) && !says('all', labelOfChoice(each)),
     );
   }
 

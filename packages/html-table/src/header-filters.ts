@@ -1,7 +1,6 @@
 import {
   closestAcross,
   controlsIn,
-  FILTER_WORDS,
   hasValue,
   hintOf,
   isEmptyWidget,
@@ -11,6 +10,7 @@ import {
   isRendered,
   Lifetime,
   mayHaveApplied,
+  says,
   setFilter,
   targetOf,
   untilStill,
@@ -170,7 +170,7 @@ export class HeaderFilters {
       const isOpen = menu.controls('*').length > 0;
       if (!isOpen && state) return openMenu.end();
       look();
-      if (/^(reset|clear)$/i.test(target?.textContent?.trim() ?? '')) state = EMPTY_MENU;
+      if (says('resets', target?.textContent?.trim() ?? '')) state = EMPTY_MENU;
       void settle();
     };
     openMenu.end();
@@ -203,8 +203,6 @@ export class HeaderFilters {
     const mayEdit =
       (cell && controlsIn([cell]).length > 0) ||
       found.some(({ widget }) => widget.element.matches('form[method=post i] [name]'));
-    return found.flatMap((each) =>
-      !mayEdit || FILTER_WORDS.test(hintOf(each)) ? each.widget : [],
-    );
+    return found.flatMap((each) => (!mayEdit || says('filters', hintOf(each)) ? each.widget : []));
   }
 }

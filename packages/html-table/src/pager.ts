@@ -1,30 +1,35 @@
 import {
   closestAcross,
   drawnWithin,
+  fromSigns,
   isDisabled,
   isRendered,
   isWithin,
   Lifetime,
   parentOf,
   press,
+  says,
+  sign,
   tidy,
   unshadowed,
   untilStill,
   waitFor,
+  wordsOfSign,
 } from '@ctrlk/core';
 import { DrawnList } from './drawn-list.js';
 
-const PAGER =
-  '[class*=pagina i], [class*=pager i], [class*=paging i], [class*=footer i]:has([aria-label*=page i]), [aria-label*=pagina i]';
 const BUTTON = 'button, a, [role=button], li';
-const CURRENT =
-  '[aria-current=page], [aria-current=true], [class*=active i], [class*=current i], [class*=selected i]';
-const PAGE_OF = /(?:page|seite|página)\s*(\d+)\s*(?:of|von|sur|de|\/)\s*\d+/i;
-const RANGE = /(\d[\d,.]*)\s*(?:to|bis|à|a|[-–—])\s*(\d[\d,.]*)\s+(?:of|von|de|sur)\s+(\d[\d,.]*)/;
-const STEPS = {
-  next: /\bnext|weiter|nächste|suivant|siguiente|次|التالي|^[›>]$/i,
-  previous: /\bprev|page-pre\b|zurück|vorherige|précédent|anterior|前|السابق|^[‹<]$/i,
-};
+const pageOf = /* @__PURE__ */ fromSigns(
+  () => new RegExp(String.raw`${wordsOfSign('page')}\s*(\d+)\s*${wordsOfSign('of')}\s*\d+`, 'i'),
+);
+const FIGURE = String.raw`(\d[\d,.]*)`;
+const range = /* @__PURE__ */ fromSigns(
+  () =>
+    new RegExp(
+      String.raw`${FIGURE}\s*${wordsOfSign('to')}\s*${FIGURE}\s+${wordsOfSign('of')}\s+${FIGURE}`,
+    ),
+);
+const namesStep = (text: string): boolean => says('nextPage', text) || says('previousPage', text);
 const LEVELS = 6;
 const TURN_MS = 5000;
 /** With fewer rows, "Page 1 of 3" beside a table more likely counts the steps of a form. */
@@ -40,49 +45,46 @@ export class Pager {
 
   /** From 0. Nothing where the page does not say. */
   page(): number | undefined {
-    const marked = this.find(PAGER).flatMap((pager) => drawnWithin(pager, CURRENT));
+    const marked = this.find(sign('pager')).flatMap((pager) =>
+      drawnWithin(pager, sign('currentPage')),
+    );
     const numbered = marked.find(
       (each) =>
-        /^\d+$/.test(tidy(each.textContent)) &&
-        !closestAcross(
-          each,
-          '[class*=size i], [class*=select i]:not(a, button, li), [class*=dropdown i]',
-        ),
+        /^\d+$/.test(tidy(each.textContent)) && !closestAcross(each, sign('pageSizeChooser')),
     );
     if (numbered) return numberIn(numbered.textContent ?? '') - 1;
     const words = this.words();
-    const [, from, to] = RANGE.exec(words) ?? [];
+    const [, from, to] = range().exec(words) ?? [];
     this.pageSize =
       from && numberIn(from) === 1
         ? numberIn(to)
         : Math.max(this.pageSize, numberIn(to) - numberIn(from) + 1);
     if (from) return Math.floor((numberIn(from) - 1) / this.pageSize);
-    const said = PAGE_OF.exec(words)?.[1];
+    const said = pageOf().exec(words)?.[1];
     return said ? Number(said) - 1 : undefined;
   }
 
   /** Whether the list may have other pages. */
   exists(): boolean {
     return (
-      this.find(`${PAGER}, a[rel=next]`).length > 0 ||
+      this.find(`${sign('pager')}, a[rel=next]`).length > 0 ||
       this.page() !== undefined ||
       Boolean(this.step('next'))
     );
   }
 
   total(): number | undefined {
-    const said = RANGE.exec(this.words())?.[3];
+    const said = range().exec(this.words())?.[3];
     return said ? numberIn(said) : undefined;
   }
 
   /** The pages that it links to, where each has an address of its own. */
   addresses(): string[] {
-    const links = this.find(PAGER).flatMap((pager) =>
+    const links = this.find(sign('pager')).flatMap((pager) =>
       drawnWithin(pager, 'a[href]'),
     ) as HTMLAnchorElement[];
     const isToPage = (link: HTMLAnchorElement): boolean =>
-      /^\d+$/.test(tidy(link.textContent)) ||
-      Object.values(STEPS).some((step) => step.test(signsOfStep(link)));
+      /^\d+$/.test(tidy(link.textContent)) || namesStep(signsOfStep(link));
     return links
       .filter((link) => loadsPage(link) && link.origin === location.origin && isToPage(link))
       .map(({ href }) => href);
@@ -93,7 +95,8 @@ export class Pager {
     for (let now = this.page(); now !== undefined && now !== wanted; now = this.page()) {
       const rows = this.list.signature();
       const numbered = this.buttons().find(
-        (each) => tidy(each.textContent) === String(wanted + 1) && closestAcross(each, PAGER),
+        (each) =>
+          tidy(each.textContent) === String(wanted + 1) && closestAcross(each, sign('pager')),
       );
       const button = numbered ?? this.step(wanted > now ? 'next' : 'previous');
       if (!button || loadsPage(button)) return false;
@@ -110,13 +113,13 @@ export class Pager {
     return (this.page() ?? 0) === wanted;
   }
 
-  private step(way: keyof typeof STEPS): HTMLElement | undefined {
+  private step(way: 'next' | 'previous'): HTMLElement | undefined {
     const isPagers = (button: HTMLElement): unknown =>
-      closestAcross(button, PAGER) ??
+      closestAcross(button, sign('pager')) ??
       (!closestAcross(button, 'form') &&
         (way === 'previous' || this.list.rows().size >= FEWEST_PAGED_ROWS));
     const steps = this.buttons().filter(
-      (each) => STEPS[way].test(signsOfStep(each)) && isPagers(each),
+      (each) => says(`${way}Page`, signsOfStep(each)) && isPagers(each),
     );
     // Others leap over several pages.
     return steps.find((each) => !/jump|more|\b\d+ pages/i.test(signsOfStep(each)));
@@ -184,9 +187,7 @@ function signsOfStep(button: HTMLElement): string {
     ['aria-label', 'title', 'rel', 'class'].map((name) => each?.getAttribute(name) ?? ''),
   );
   const text = tidy(button.textContent);
-  return STEPS.next.test(text) || STEPS.previous.test(text)
-    ? text
-    : names.join(' ').replace(/_/g, '-');
+  return namesStep(text) ? text : names.join(' ').replace(/_/g, '-');
 }
 
 function loadsPage(button: HTMLElement): boolean {

@@ -1,4 +1,4 @@
-import { closestAcross, isInLibraryGrid, textOf } from '@ctrlk/core';
+import { closestAcross, isInLibraryGrid, sign, textOf } from '@ctrlk/core';
 import { drawAriaGrid } from './aria-drawing.js';
 import { readHeaders } from './columns.js';
 import type { Drawing } from './drawing.js';
@@ -12,7 +12,7 @@ function hasColumns(element: Element, { header }: Drawing): boolean {
   const isCalendar =
     [WEEKDAYS, WEEKDAYS + 1].includes(names.length) &&
     (names.every((name) => name.length <= 3) || element.matches('[role=grid]')) &&
-    closestAcross(element, '[class*=calendar i], [class*=picker i]');
+    closestAcross(element, sign('calendar'));
   return readHeaders(header).size > 1 && !isCalendar;
 }
 

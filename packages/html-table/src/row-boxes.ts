@@ -1,4 +1,4 @@
-import { drawnWithin, type RowBox } from '@ctrlk/core';
+import { drawnWithin, says, type RowBox } from '@ctrlk/core';
 import { cellAt, type DrawnRow } from './drawing.js';
 
 const BOX = 'input[type=checkbox]:not([role=switch]), [role=checkbox]';
@@ -28,7 +28,7 @@ export function boxFinder(header: DrawnRow[]): (row: DrawnRow) => RowBox | undef
     // A frozen copy is drawn over the cell that it repeats.
     const box = boxIn(row.cells.findLast(({ from }) => from === column)?.cell);
     const isNamed =
-      box && /select/i.test(`${box.name} ${box.className} ${box.getAttribute('aria-label')}`);
+      box && says('selects', `${box.name} ${box.className} ${box.getAttribute('aria-label')}`);
     return isNamed || hasSelectAll[column] ? box : undefined;
   };
   // The first cell may hold only a handle, or a button that opens the row.

@@ -1,9 +1,11 @@
 import {
+  classSays,
   closestAcross,
   drawnWithin,
   isWithin,
   Lifetime,
   press,
+  says,
   textOf,
   waitFor,
   type SortState,
@@ -15,14 +17,7 @@ import { sweep } from './table-viewport.js';
 const REACT_MS = 2500;
 /** Ascending, descending and none, in some order. */
 const SORT_STATES = 3;
-const WAYS = {
-  ascending: /(^|[-_\s])asc(end(ing)?)?($|[-_\s])|[a-z]Asc\b|(arrow|sort|caret|chevron)[-_]?up/,
-  descending:
-    /(^|[-_\s])desc(end(ing)?)?($|[-_\s])|[a-z]Desc\b|(arrow|sort|caret|chevron)[-_]?down/,
-};
-const IN_FORCE = /sorted|(^|[-_\s])active($|\s)/i;
-const SORTABLE = /sort|orderable/i;
-const NOT_SORTABLE = /(no|un|non|not)[-_]?sort|(sort|orderable)\w*[-_](disabled|false|none)/i;
+const WAYS = ['ascendingClass', 'descendingClass'] as const;
 
 const signsOf = (element: Element): string =>
   ['class', 'direction', 'data-sort-direction', 'data-order']
@@ -43,10 +38,12 @@ function drawnWay(header: HTMLElement): boolean | undefined {
     [...signs].some((sign) => text.includes(sign)),
   );
   const parts = partsIn(header);
-  const says = (elements: HTMLElement[]): boolean[] =>
-    Object.values(WAYS).map((way) => elements.some((each) => way.test(signsOf(each))));
-  const inForce = parts.filter((each) => IN_FORCE.test(signsOf(each)));
-  return [says([header]), says(inForce), says(parts), arrows].find(
+  const waysIn = (elements: HTMLElement[]): boolean[] =>
+    WAYS.map((way) =>
+      elements.some((each) => says(way, signsOf(each).replace(/(?<=[a-z])(?=(Asc|Desc)\b)/g, '-'))),
+    );
+  const inForce = parts.filter((each) => says('sortedClass', signsOf(each)));
+  return [waysIn([header]), waysIn(inForce), waysIn(parts), arrows].find(
     ([up, down]) => up !== down,
   )?.[1];
 }
@@ -62,7 +59,7 @@ export function sortsShown(columns: TableColumn[]): SortState[] {
   });
   const signed = drawn.filter(({ header }) => drawnWay(header) !== undefined);
   const marked = signed.filter(({ header }) =>
-    partsIn(header).some((each) => IN_FORCE.test(signsOf(each))),
+    partsIn(header).some((each) => says('sortedClass', signsOf(each))),
   );
   // Many libraries keep an idle arrow in each header that can sort.
   const areIdle =
@@ -79,12 +76,12 @@ export function sortsShown(columns: TableColumn[]): SortState[] {
 }
 
 export function canSort(header: HTMLElement): boolean {
-  if (NOT_SORTABLE.test(header.getAttribute('class') ?? '')) return false;
-  const says = (part: HTMLElement): boolean =>
-    SORTABLE.test(`${part.localName} ${part.getAttribute('class')} ${part.ariaLabel}`);
+  if (classSays('unsortableClass', header)) return false;
+  const isSortable = (part: HTMLElement): boolean =>
+    says('sortableClass', `${part.localName} ${part.getAttribute('class')} ${part.ariaLabel}`);
   return (
     Boolean(declaredWay(header)) ||
-    partsIn(header).some(says) ||
+    partsIn(header).some(isSortable) ||
     getComputedStyle(header).cursor === 'pointer'
   );
 }
@@ -110,7 +107,7 @@ function sortControls({ header, name }: TableColumn): HTMLElement[] {
     partsIn(header).findLast((part) => part.localName !== 'slot' && textOf(part).includes(name)) ??
     header;
   const button = drawnWithin(header, 'button, [role=button]').find((each) =>
-    SORTABLE.test(`${each.className} ${each.ariaLabel}`),
+    says('sortableClass', `${each.className} ${each.ariaLabel}`),
   );
   const leadsElsewhere = (control: HTMLElement): unknown => {
     const other = closestAcross(

@@ -1,8 +1,7 @@
-import { ancestorsOf, sumOf, tidy, unshadowed } from '@ctrlk/core';
+import { ancestorsOf, classSays, sumOf, tidy, unshadowed } from '@ctrlk/core';
 
 const LEVELS = 6;
 const MOST_TABLES = 9;
-const FROZEN = /fixed|frozen|locked|pinned/i;
 
 /** The `colspan` that the page gave a cell, while ours is narrower because columns are hidden. */
 export const ownSpans = new WeakMap<Element, number>();
@@ -49,7 +48,7 @@ function pairUp(tables: HTMLTableElement[]): TablePart[] {
 function isFrozen({ body }: TablePart, box: Element): boolean {
   for (const around of ancestorsOf(body)) {
     if (around === box) break;
-    if (FROZEN.test(around.getAttribute('class') ?? '')) return true;
+    if (classSays('frozenClass', around)) return true;
   }
   return false;
 }

@@ -1,8 +1,5 @@
-import { known } from '../libraries/known.js';
-import { closestAcross, parentOf } from './tree.js';
+import { parentOf } from './tree.js';
 import { unshadowed } from './unshadowed.js';
-
-const DISABLED = `:disabled, a[disabled], ${known('disabled')}`;
 
 /** Whether it is drawn. Transparent counts: styled checkboxes hide the real one that way. */
 export function isRendered(element: Element): boolean {
@@ -18,12 +15,6 @@ export function isRendered(element: Element): boolean {
   const parent = parentOf(element);
   if (unshadowed(parent)?.matches('details:not([open])') && !own.matches('summary')) return false;
   return parent ? isRendered(parent) : own.isConnected;
-}
-
-export function isDisabled(element: Element): boolean {
-  const own = unshadowed(element);
-  if (own.matches(DISABLED) || closestAcross(element, '[aria-disabled=true]')) return true;
-  return own.classList.contains('disabled') && getComputedStyle(element).pointerEvents === 'none';
 }
 
 /** Its box in the coordinates of our own window, also from inside a frame. */

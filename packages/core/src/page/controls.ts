@@ -4,16 +4,20 @@ import { unlessOdd } from '../dom/odd-elements.js';
 import { queryInSteps, type PageRoot } from '../dom/roots.js';
 import { ancestorsOf, closestAcross, parentOf } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
-import { isDisabled, isInViewport, isRendered } from '../dom/visibility.js';
+import { isInViewport, isRendered } from '../dom/visibility.js';
 import type { Steps } from '../kernel/steps.js';
-import { known } from '../libraries/known.js';
+import { fromSigns, sign } from '../signs/table.js';
 import { reachability } from './modal.js';
 import { FIELD } from './names.js';
+import { isDisabled } from './states.js';
 import { HEADING } from './surroundings.js';
 
-/** The first kind that an element fits is its kind. */
-const KINDS = {
-  tab: `[role=tab], ${known('tab')}`,
+export type ControlKind =
+  'tab' | 'menu' | 'toggle' | 'button' | 'field' | 'link' | 'heading' | 'region';
+
+/** The first kind that an element fits is its kind. What is only `clickable` counts as a button. */
+const kindSelectors = /* @__PURE__ */ fromSigns((): Record<ControlKind, string> => ({
+  tab: sign('tab'),
   menu: '[role^=menuitem], [role=treeitem], [role=option]',
   toggle: 'input[type=checkbox], input[type=radio], [role=checkbox], [role=radio], [role=switch]',
   button:
@@ -23,26 +27,13 @@ const KINDS = {
   heading: HEADING,
   region:
     'main, nav, aside, search, [role=main], [role=navigation], [role=search], [role=complementary], [role=region], section:is([aria-label], [aria-labelledby], [id]), article[id], fieldset[id], form[aria-label], form[aria-labelledby]',
-};
-const MARKED =
-  '[data-ctrlk], [data-ctrlk-id]:not(table, th, :has(table, [role=grid], [role=treegrid])), [data-ctrlk-shortcut]';
-/** Clickable in older apps with no role to say so. They count as buttons. */
-const SCRIPTED = `${MARKED}, [onclick]:not(body), th[tabindex], ${known('scripted')}`;
-const ANY_KIND = /* @__PURE__ */ [...Object.values(KINDS), SCRIPTED].join();
-/** What takes a click by itself. */
-export const PRESSABLE = /* @__PURE__ */ [
-  KINDS.tab,
-  KINDS.menu,
-  KINDS.toggle,
-  KINDS.button,
-  FIELD,
-  KINDS.link,
-  SCRIPTED,
-].join();
-const KIND_NAMES = /* @__PURE__ */ Object.keys(KINDS) as ControlKind[];
-export const NAVIGATION = `nav, aside, [role=navigation], [role=menubar], .sidebar, ${known('navigation')}`;
+}));
 
-export type ControlKind = keyof typeof KINDS;
+/** What takes a click by itself. */
+export const pressableSelector = /* @__PURE__ */ fromSigns(() => {
+  const { tab, menu, toggle, button, field, link } = kindSelectors();
+  return [tab, menu, toggle, button, field, link, sign('clickable')].join();
+});
 
 export interface Control {
   element: HTMLElement;
@@ -56,7 +47,8 @@ export function* findControls(roots: readonly PageRoot[]): Steps<Control[]> {
   const isReachable = reachability(roots);
   const clipping = new Clipping();
   const controls: Control[] = [];
-  for (const element of yield* queryInSteps(roots, ANY_KIND)) {
+  const anyKind = [...Object.values(kindSelectors()), sign('clickable')].join();
+  for (const element of yield* queryInSteps(roots, anyKind)) {
     yield;
     const control = unlessOdd(element, () => isReachable(element) && asControl(element, clipping));
     if (control) controls.push(control);
@@ -98,7 +90,11 @@ function isDrawn(element: Element): boolean {
 
 export function kindOf(element: Element): ControlKind {
   const own = unshadowed(element);
-  return KIND_NAMES.find((kind) => own.matches(KINDS[kind])) ?? 'button';
+  const selectors = kindSelectors();
+  return (
+    (Object.keys(selectors) as ControlKind[]).find((kind) => own.matches(selectors[kind])) ??
+    'button'
+  );
 }
 
 /**
@@ -106,7 +102,8 @@ export function kindOf(element: Element): ControlKind {
  * navigation inside something hidden belongs to another screen.
  */
 function isInCollapsedNavigation(link: Element): boolean {
-  if (!unshadowed(link).matches('a[href]') || !closestAcross(link, NAVIGATION)) return false;
+  if (!unshadowed(link).matches('a[href]') || !closestAcross(link, sign('navigation')))
+    return false;
   const item = link.parentElement?.localName === 'li' ? link.parentElement : link;
   if (
     [link, item].some(
@@ -114,7 +111,9 @@ function isInCollapsedNavigation(link: Element): boolean {
     )
   )
     return false;
-  const navigation = [...ancestorsOf(link)].findLast((box) => unshadowed(box).matches(NAVIGATION));
+  const navigation = [...ancestorsOf(link)].findLast((box) =>
+    unshadowed(box).matches(sign('navigation')),
+  );
   const around = navigation && parentOf(navigation);
   return Boolean(
     around && isRendered(around) && !isConcealed(around) && !isBehindModal(navigation),

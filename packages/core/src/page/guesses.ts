@@ -4,14 +4,19 @@ import { unlessOdd } from '../dom/odd-elements.js';
 import type { PageRoot } from '../dom/roots.js';
 import { childrenOf, closestAcross } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
-import { isDisabled, isRendered } from '../dom/visibility.js';
+import { isRendered } from '../dom/visibility.js';
 import type { Steps } from '../kernel/steps.js';
-import { PRESSABLE, type Control } from './controls.js';
+import { fromSigns } from '../signs/table.js';
+import { pressableSelector, type Control } from './controls.js';
 import { reachability } from './modal.js';
 import { FIELD } from './names.js';
+import { isDisabled } from './states.js';
 import { isReadable, textOf } from './text.js';
 
-const NEVER = `head, script, style, label, option, ctrlk-root, [data-ctrlk-ignore], ${PRESSABLE}`;
+const neverSelector = /* @__PURE__ */ fromSigns(
+  () =>
+    `head, script, style, label, option, ctrlk-root, [data-ctrlk-ignore], ${pressableSelector()}`,
+);
 /** A hand cursor on one of these is meant for each thing in it. */
 const LIST = 'html, body, ul, ol, table, tbody, [role=list], [role=grid], [role=rowgroup]';
 const RECORD_ROW = ':is(tr, [role=row]):not(thead *, tfoot *, :has(> [role=columnheader]))';
@@ -34,13 +39,13 @@ export function* findGuesses(roots: readonly PageRoot[]): Steps<Guess[]> {
       !isConcealed(element) &&
       !clipping.isAway(element) &&
       isReachable(element);
-    if (isInReach && !isDisabled(element) && !closestAcross(element, NEVER))
+    if (isInReach && !isDisabled(element) && !closestAcross(element, neverSelector()))
       guesses.push({ element, row, kind: 'button', isCollapsed: false });
   };
   /** Gives whether what lies in it inherits a hand cursor that is spoken for, or nothing if that need not be read. */
   const visit = (element: HTMLElement, isInherited: boolean): boolean | undefined => {
     const own = unshadowed(element);
-    if (own.matches(NEVER)) return undefined;
+    if (own.matches(neverSelector())) return undefined;
     const { cursor, display } = getComputedStyle(element);
     if (display === 'none') return undefined;
     const hasHand = cursor === 'pointer' && !own.matches(LIST);
@@ -82,7 +87,7 @@ function keyIn(row: Element): HTMLElement | undefined {
     (cell) =>
       isReadable(textOf(cell)) && (!cell.querySelector('button, input') || cell.querySelector('a')),
   );
-  if (key?.querySelector(PRESSABLE)) return undefined;
+  if (key?.querySelector(pressableSelector())) return undefined;
   while (key?.childElementCount === 1 && key.firstElementChild?.textContent === key.textContent)
     key = key.firstElementChild as Element;
   return key as HTMLElement | undefined;
@@ -90,8 +95,8 @@ function keyIn(row: Element): HTMLElement | undefined {
 
 function isOnlyAroundControl(element: Element): boolean {
   const own = unshadowed(element);
-  if (own.querySelector(FIELD) ?? own.shadowRoot?.querySelector(PRESSABLE)) return true;
-  const inner = own.querySelector(PRESSABLE);
+  if (own.querySelector(FIELD) ?? own.shadowRoot?.querySelector(pressableSelector())) return true;
+  const inner = own.querySelector(pressableSelector());
   if (!inner) return false;
   const [whole, part] = [textOf(element), textOf(inner)];
   return !isReadable(whole) || (isReadable(part) && whole.startsWith(part));

@@ -1,4 +1,5 @@
 import { isRecord } from '../kernel/values.js';
+import { says } from '../signs/table.js';
 
 /** The query of the page, and that of its hash route, each without its `?`. */
 export interface ListAddress {
@@ -6,15 +7,13 @@ export interface ListAddress {
   routeQuery: string;
 }
 
-/** One-time tokens, credentials, and what makes an address do something. */
-const NEVER_KEPT =
-  /token|csrf|xsrf|nonce|secret|passw|auth(?!or)|session|signature|api_?key|^(sid|sig|code|state|ticket|key|jwt|_)$|^(action\d?|do|op|cmd|task|delete|remove|confirm|execute|logout)$/i;
 /** `state=open` is a filter, and `state=x8Fq…` comes from signing in. */
 const FILTER_TOO = /^(state|code|ticket|key)$/i;
 const SHORT_WORD = /^[\p{L}\d _-]{1,16}$/u;
 
 const isKept = ([name, value]: [string, string]): boolean =>
-  !NEVER_KEPT.test(name) || (FILTER_TOO.test(name) && SHORT_WORD.test(value));
+  !(says('credentialParam', name) || says('oneTimeParam', name) || says('actionParam', name)) ||
+  (FILTER_TOO.test(name) && SHORT_WORD.test(value));
 const kept = (query: string): string =>
   new URLSearchParams([...new URLSearchParams(query)].filter(isKept)).toString();
 const routeParts = (): string[] => (/^#[/!]/.test(location.hash) ? location.hash.split('?') : []);
@@ -54,8 +53,6 @@ function isSetByPage(query: string): boolean {
   );
 }
 
-const ACTION = /^(action\d?|do|op|cmd|task|delete|remove|confirm|execute|logout)$/i;
-const ONLY_SHOWS = /^(view|show|edit|index|list|details?|detailview|browse|display|read|\d+)$/i;
 /** A long run of letters and digits. A UUID or a database's 24 hex digits name a record. */
 const OPAQUE = /(?=[a-z_]*\d)(?=[\d_]*[a-z])\w{25,}|eyJ[\w-]{10,}/i;
 
@@ -66,11 +63,13 @@ export function lastingAddress(href: string): string | undefined {
     ? url.hash.replace(/[#&?/]?ctrlk=.*/, '').split('?')
     : [];
   const params = [...url.searchParams, ...new URLSearchParams(routeQuery)];
-  const acts = params.some(([name, value]) => ACTION.test(name) && !ONLY_SHOWS.test(value));
+  const acts = params.some(
+    ([name, value]) => says('actionParam', name) && !says('showingAction', value),
+  );
   if (url.origin !== location.origin || acts || /;/.test(url.pathname)) return undefined;
   const query = (text: string): string => {
     const pairs = [...new URLSearchParams(text)].filter(
-      (pair) => isKept(pair) || ACTION.test(pair[0]),
+      (pair) => isKept(pair) || says('actionParam', pair[0]),
     );
     return pairs.length ? `?${new URLSearchParams(pairs).toString()}` : '';
   };
@@ -79,13 +78,12 @@ export function lastingAddress(href: string): string | undefined {
   return OPAQUE.test(address) || address.startsWith('//') ? undefined : address;
 }
 
-const CREDENTIAL =
-  /csrf|xsrf|nonce|secret|passw|api_?key|sess(ion)?_?id|^(jwt|((access|auth|id|refresh)[_-]?)?token)$/i;
-
 /** An address that can be given to someone else. All but the credentials stays as it was written. */
 export function withoutCredentials(url: string): string {
   return url.replace(/\?([^#]*)/g, (_, query: string) => {
-    const pairs = query.split('&').filter((pair) => !CREDENTIAL.test(pair.split('=')[0] ?? ''));
+    const pairs = query
+      .split('&')
+      .filter((pair) => !says('credentialParam', pair.split('=')[0] ?? ''));
     return pairs.length ? `?${pairs.join('&')}` : '';
   });
 }

@@ -5,15 +5,16 @@ import { queryAll, type PageRoot } from '../dom/roots.js';
 import { isWithin } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { isInViewport, isRendered } from '../dom/visibility.js';
-import { known } from '../libraries/known.js';
+import { sign } from '../signs/table.js';
 
-const MODAL = `dialog[open], [aria-modal=true], ${known('openModal')}`;
 /** Libraries attach a dialog's menus and pickers outside the dialog. */
 const POPUP = '[role=menu], [role=listbox]';
 
 /** Tells whether an element can be reached, which it cannot behind an open modal of the page's. */
 export function reachability(roots: readonly PageRoot[]): (element: Element) => boolean {
-  const open = queryAll(roots, MODAL).filter((each) => unlessOdd(each, () => isOpenModal(each)));
+  const open = queryAll(roots, sign('openModal')).filter((each) =>
+    unlessOdd(each, () => isOpenModal(each)),
+  );
   if (!open.length) return () => true;
   const focused = deepActiveElement();
   const modal =

@@ -1,30 +1,19 @@
-import { namedFrom } from '../dom/tree.js';
 import { queryAll, type PageRoot } from '../dom/roots.js';
+import { namedFrom } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { groupBy } from '../kernel/values.js';
-import { known, knownNames } from '../libraries/known.js';
+import { attributesFor, fromSigns, sign, wordsOfSign } from '../signs/table.js';
+import { splitCamelCase } from '../signs/words.js';
 import { rowTitle } from './rows.js';
 import { isReadable, textOf, tidy } from './text.js';
 
 export const FIELD =
   'input:not([type=hidden], [type=button], [type=submit], [type=reset], [type=image]), select, textarea, [contenteditable]:not([contenteditable=false]), [role=textbox], [role=searchbox], [role=combobox], [role=listbox], [role=slider], [role=spinbutton]';
 
-const TOOLTIPS = [
-  'title',
-  ...knownNames('tooltipAttribute'),
-  'data-tooltip',
-  'placeholder',
-  'aria-placeholder',
-];
-const ACTIONS = ['data-action', ...knownNames('actionAttribute')];
-const LAST_RESORTS = ['name', 'id', ...knownNames('toggleAttribute')];
-const ICON_PREFIX = [
-  'fa|icon|ion|mdi|ti|ri|pi|la|bx|feather|lucide',
-  ...knownNames('iconPrefix'),
-].join('|');
 const ICON_MODIFIER = String.raw`(?:fw|lg|sm|xs|\dx|solid|regular|light|brands|spin|only|btn|button)(?:\s|$)`;
-const ICON_CLASS = new RegExp(String.raw`(?:^|\s)(?:${ICON_PREFIX})-(?!${ICON_MODIFIER})([\w-]+)`);
-const ROW_CHECKBOX = known('rowCheckbox');
+const iconClass = /* @__PURE__ */ fromSigns(
+  () => new RegExp(String.raw`(?:^|\s)${wordsOfSign('iconPrefix')}-(?!${ICON_MODIFIER})([\w-]+)`),
+);
 
 /** Reads titles for a page. It indexes labels once: `input.labels` searches the page each time. */
 export class Namer {
@@ -39,19 +28,26 @@ export class Namer {
     const element = unshadowed(target);
     const isField = element.matches(FIELD);
     const readers = [
-      () => (element.matches(ROW_CHECKBOX) ? textBeside(element) : ''),
+      () => (element.matches(sign('rowCheckbox')) ? textBeside(element) : ''),
       () => ariaName(element),
       () => this.labelText(target),
       () => (isField ? '' : contentOf(target)),
       () => tidy(element.querySelector('img[alt]')?.getAttribute('alt')),
-      () => firstAttribute(element, TOOLTIPS),
+      () =>
+        firstAttribute(element, [...attributesFor('tooltip'), 'placeholder', 'aria-placeholder']),
       () => (element.matches('[type=checkbox], [type=radio]') ? textBeside(element) : ''),
       () =>
         isField
           ? textBefore(element)
           : tidy(element.querySelector('[title]')?.getAttribute('title')),
-      () => humanize(isField ? '' : firstAttribute(element, ACTIONS) || iconName(element)),
-      () => humanize(firstAttribute(element, LAST_RESORTS).replace(/.*\d.*/, '')),
+      () =>
+        humanize(
+          isField ? '' : firstAttribute(element, attributesFor('action')) || iconName(element),
+        ),
+      () =>
+        humanize(
+          firstAttribute(element, ['name', 'id', ...attributesFor('toggle')]).replace(/.*\d.*/, ''),
+        ),
       () => humanize(isField ? '' : drawnIconName(element) || addressName(element)),
     ];
     let symbol = '';
@@ -125,10 +121,10 @@ export function withoutLabelMarks(text: string): string {
 
 export function iconName(element: Element): string {
   for (const icon of [element, ...element.querySelectorAll('*')].map(unshadowed)) {
-    const isLigature = icon.matches(known('ligatureIcon'));
+    const isLigature = icon.matches(sign('ligatureIcon'));
     const name = isLigature
       ? icon.textContent
-      : (ICON_CLASS.exec(icon.getAttribute('class') ?? '')?.[1] ?? icon.getAttribute('data-icon'));
+      : (iconClass().exec(icon.getAttribute('class') ?? '')?.[1] ?? icon.getAttribute('data-icon'));
     if (name) return name.replace(/-(o|alt|fill|outline|line)$/, '');
   }
   return '';
@@ -155,8 +151,6 @@ function addressName(element: Element): string {
 
 /** `firstName` and `first_name` read as "First name". */
 export function humanize(token: string): string {
-  const words = tidy(
-    token.replace(/([a-z])([A-Z])/g, '$1 $2').replace(/[-_.$[\]]+/g, ' '),
-  ).toLowerCase();
+  const words = tidy(splitCamelCase(token).replace(/[-_.$[\]]+/g, ' ')).toLowerCase();
   return words.charAt(0).toUpperCase() + words.slice(1);
 }

@@ -1,12 +1,12 @@
 import { closestAcross } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { sumOf } from '../kernel/values.js';
+import { says } from '../signs/table.js';
+import { splitCamelCase } from '../signs/words.js';
 import { Namer } from './names.js';
 
 const MOST_GROUPS = 5;
 const PRIVATE_AUTOCOMPLETE = /(^|\s)(cc-|one-time-code|(current|new)-password)/;
-const PRIVATE_NAME =
-  /pass(word|wd|code|phrase)|(^|[^a-z])(pwd|pin|otp|totp|mfa|2fa|cv[vc]2?|csc)([^a-z]|$)|(card|cc).?(num|no\b)|credit.?card|security.?code|one.?time|verification.?code|passwort|kennwort|kartennummer|mot de passe|numéro de carte|contraseña|número de tarjeta|パスワード|カード番号|كلمة المرور/;
 
 /** A "show password" button turns the field into a text field, which is no less private. */
 const knownPrivate = new WeakSet<Element>();
@@ -74,5 +74,5 @@ export function holdsSecret(data: unknown): boolean {
 }
 
 function hasPrivateName(text: string): boolean {
-  return PRIVATE_NAME.test(text.replace(/([a-z])([A-Z])/g, '$1 $2').toLowerCase());
+  return says('private', splitCamelCase(text));
 }

@@ -1,8 +1,10 @@
 import { isRendered } from '../dom/visibility.js';
+import { fromSigns, sign } from '../signs/table.js';
 import { textOf } from './text.js';
 
-const FURNITURE =
-  'nav *, aside *, [role=banner] *, [role=dialog] *, dialog *, #branding *, [class*="brand" i] *, [class*="logo" i] *';
+const furnitureSelector = /* @__PURE__ */ fromSigns(
+  () => `:is(nav, aside, [role=banner], [role=dialog], dialog, ${sign('brand')}) *`,
+);
 
 /** The heading that says what the screen shows. */
 export function screenHeading(): string {
@@ -14,7 +16,7 @@ export function screenHeading(): string {
     'h3, h4, h5, h6, [role=heading]',
   ]) {
     const heading = [...document.querySelectorAll(selector)].find(
-      (each) => !each.matches(FURNITURE) && isRendered(each) && textOf(each),
+      (each) => !each.matches(furnitureSelector()) && isRendered(each) && textOf(each),
     );
     if (heading) return textOf(heading);
   }

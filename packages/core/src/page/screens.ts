@@ -1,8 +1,6 @@
 import { checksum } from '../kernel/checksum.js';
+import { says } from '../signs/table.js';
 
-/** Query parameters that say which list a page shows, where others page, sort and filter it. */
-const LIST_NAME =
-  /^(list|table|module|mod|entity|controller|resource|collection|object|dataset|grid|report|screen|section|tab|menu|option|route|app|doctype|taxonomy|post_type)([_-]?(name|id|type))?$/i;
 /** `?page=2` is a page of a list, and `?page=orders` a list. */
 const PAGE_NAME = /^(page|p|r)$/i;
 const LIST_MARK = ' ?';
@@ -21,7 +19,7 @@ export function addressParams(): Map<string, string> {
 }
 
 export function namesList(name: string, value: string): boolean {
-  return value !== '' && (LIST_NAME.test(name) || (PAGE_NAME.test(name) && /\D/.test(value)));
+  return value !== '' && (says('listParam', name) || (PAGE_NAME.test(name) && /\D/.test(value)));
 }
 
 /** The scope of one of several lists at a path. */
@@ -52,10 +50,10 @@ export function areAlike(a: readonly string[], b: readonly string[]): boolean {
   return shared === Math.min(a.length, b.length) || shared >= ALIKE * Math.max(a.length, b.length);
 }
 
-const PAGING = /page|sort|order|dir|limit|offset|start|size|token|^(p|o|_)$/i;
-
 /** A checksum of the parameters that may filter the list, or nothing if there is none. */
 export function filterOfPage(): string {
-  const params = [...addressParams()].filter(([name, value]) => value && !PAGING.test(name));
+  const params = [...addressParams()].filter(
+    ([name, value]) => value && !says('arrangingParam', name),
+  );
   return params.length ? checksum(params.map(String).sort().join()) : '';
 }

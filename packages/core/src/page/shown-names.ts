@@ -1,7 +1,7 @@
 import { unshadowed } from '../dom/unshadowed.js';
 import type { I18n } from '../kernel/i18n.js';
+import { meaningOfIcon } from '../signs/icons.js';
 import type { Named } from './identify.js';
-import { meaningOfIcon } from './icons.js';
 import { ariaName, drawnIconName, humanize, iconName } from './names.js';
 import { ROW, rowTitle } from './rows.js';
 import { HEADING } from './surroundings.js';

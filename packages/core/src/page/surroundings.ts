@@ -2,12 +2,11 @@ import { unlessOdd } from '../dom/odd-elements.js';
 import { ancestorsOf, childrenOf, parentOf } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { isRendered } from '../dom/visibility.js';
-import { known } from '../libraries/known.js';
+import { sign } from '../signs/table.js';
 import { ariaName } from './names.js';
 import { textOf } from './text.js';
 
 export const HEADING = 'h1, h2, h3, h4, h5, h6, [role=heading]';
-const CAPTION = `${HEADING}, legend, caption, summary, ${known('caption')}`;
 
 /** Names the sections of one page, remembering what it has read. */
 export class Sections {
@@ -38,10 +37,10 @@ export class Sections {
 /** A caption itself, or a header box that wraps one. A neighbouring section's does not count. */
 function captionIn(element: Element): string {
   const own = unshadowed(element);
-  const isHeader = own.matches('header, [class*=header], [class*=heading], [class*=title]');
+  const isHeader = own.matches(sign('captionBox'));
   const heading = isHeader ? own.querySelector(HEADING) : null;
   if (heading && isRendered(heading)) return textOf(heading);
-  return own.matches(CAPTION) ? textOf(element) : '';
+  return own.matches(sign('caption')) ? textOf(element) : '';
 }
 
 /** For each of several look-alike elements, the largest box that holds it and none of the others. */

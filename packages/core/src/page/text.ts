@@ -1,14 +1,16 @@
 import { drawnNodesOf } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { isRendered } from '../dom/visibility.js';
-import { known } from '../libraries/known.js';
+import { classSays, fromSigns, sign } from '../signs/table.js';
 
 const MAX_LENGTH = 100;
 /** Private-use code points, where icon fonts live, and characters that draw nothing. */
 const GLYPHS = /[\p{Co}\u200b\u00ad\ufeff]/gu;
 /** Never part of a name: code, what the user entered, and icon fonts that spell their glyph. */
-const SILENT = `script, style, template, noscript, input, select, textarea, [contenteditable], [hidden], [aria-hidden=true], [data-ctrlk-private], ${known('ligatureIcon')}`;
-const COUNTER_CLASS = /badge|count|label|pill/;
+const silentSelector = /* @__PURE__ */ fromSigns(
+  () =>
+    `script, style, template, noscript, input, select, textarea, [contenteditable], [hidden], [aria-hidden=true], [data-ctrlk-private], ${sign('ligatureIcon')}`,
+);
 
 export function tidy(text: string | null | undefined, max = MAX_LENGTH): string {
   const line = (text ?? '').replace(GLYPHS, '').replace(/\s+/g, ' ').trim();
@@ -26,7 +28,7 @@ export function textOf(element: Element, skipped?: Element, max = MAX_LENGTH): s
   if (!own.matches('label, legend, button') && own.closest('[data-ctrlk-private]')) return '';
   const isPlain = !own.firstElementChild && !own.shadowRoot && own.localName !== 'slot';
   if (isPlain)
-    return own.matches(SILENT) && !own.matches('[hidden], [aria-hidden]')
+    return own.matches(silentSelector()) && !own.matches('[hidden], [aria-hidden]')
       ? ''
       : tidy(own.textContent, max);
   // In a closed menu everything is hidden, and the text is wanted all the same.
@@ -48,7 +50,7 @@ export function textOf(element: Element, skipped?: Element, max = MAX_LENGTH): s
       if (child.nodeType === Node.TEXT_NODE)
         append((node as Text).data.replace(/\s+/g, ' '), parent);
       if (child.nodeType !== Node.ELEMENT_NODE) continue;
-      if (node === skipped || child.matches(SILENT) || isCounter(child)) continue;
+      if (node === skipped || child.matches(silentSelector()) || isCounter(child)) continue;
       const label = ownLabel(child);
       if (!label && !child.firstChild && !child.shadowRoot && child.localName !== 'slot') {
         if (child.localName === 'br') text += ' ';
@@ -69,10 +71,7 @@ function ownLabel(element: Element): string | null | undefined {
 }
 
 function isCounter(element: Element): boolean {
-  return (
-    COUNTER_CLASS.test(element.getAttribute('class') ?? '') &&
-    /^\s*\d+\+?\s*$/.test(element.textContent ?? '')
-  );
+  return classSays('counterClass', element) && /^\s*\d+\+?\s*$/.test(element.textContent ?? '');
 }
 
 function isInline(element: Element): boolean {

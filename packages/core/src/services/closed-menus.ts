@@ -1,32 +1,33 @@
 import { unlessOdd } from '../dom/odd-elements.js';
 import { queryAll, type PageRoot } from '../dom/roots.js';
 import { closestAcross, parentOf } from '../dom/tree.js';
-import { isDisabled, isRendered } from '../dom/visibility.js';
+import { isRendered } from '../dom/visibility.js';
 import type { Context } from '../instance/context.js';
 import type { Command } from '../kernel/command.js';
 import { CtrlKError } from '../kernel/errors.js';
 import type { Lifetime } from '../kernel/lifetime.js';
 import type { Steps } from '../kernel/steps.js';
-import { known } from '../libraries/known.js';
 import { slug, type Identified } from '../page/identify.js';
 import { addressOf } from '../page/links.js';
-import type { ControlScan } from '../page/scan.js';
 import { iconName } from '../page/names.js';
+import type { ControlScan } from '../page/scan.js';
+import { isDisabled } from '../page/states.js';
 import { isReadable } from '../page/text.js';
+import { fromSigns, says, sign } from '../signs/table.js';
 import {
   choose,
   declaredOpener,
   itemText,
-  MENU,
-  MENU_ITEM,
-  MENU_OPENER,
+  menuItemSelector,
+  menuSelector,
   opensSubmenu,
 } from './menus.js';
 import { controlsOf } from './page-scans.js';
 import { pageWatcherOf, sharedService, slowReadsOf } from './shared.js';
 
-const BESIDE_MENU = `${MENU_OPENER}, [aria-expanded], summary, ${/* @__PURE__ */ known('toggler')}`;
-const OPENING_ICON = /menu|more|caret|chevron|angle|bars|ellipsis|dots/;
+const besideMenuSelector = /* @__PURE__ */ fromSigns(
+  () => `${sign('menuOpener')}, [aria-expanded], summary, ${sign('toggler')}`,
+);
 const MOST_LEVELS = 4;
 
 /** An item of a menu that is not open. */
@@ -51,13 +52,18 @@ export const closedItemsOf = /* @__PURE__ */ sharedService('closed-menus', (cont
 });
 
 function* findClosedItems(roots: PageRoot[], { controls }: ControlScan): Steps<ClosedItem[]> {
-  const hidden = queryAll(roots, MENU_ITEM);
+  const hidden = queryAll(roots, menuItemSelector());
   const offered = new Map(
     hidden.length ? controls.map((control) => [control.element, control]) : [],
   );
   const found = new Map<string, ClosedItem>();
   const read = (item: HTMLElement): ClosedItem | undefined => {
-    if (offered.has(item) || isRendered(item) || opensSubmenu(item) || item.querySelector(MENU))
+    if (
+      offered.has(item) ||
+      isRendered(item) ||
+      opensSubmenu(item) ||
+      item.querySelector(menuSelector())
+    )
       return undefined;
     const path: string[] = [];
     let step: HTMLElement | undefined = item;
@@ -88,15 +94,16 @@ function isWithheld(item: Element): boolean {
 }
 
 function openerOf(item: HTMLElement): HTMLElement | undefined {
-  const menu = closestAcross(item, MENU);
+  const menu = closestAcross(item, menuSelector());
   const before = menu?.previousElementSibling;
   const saysSo =
-    before?.matches(`${BESIDE_MENU}, ${MENU_ITEM}`) ||
-    (before?.matches('a, button') && OPENING_ICON.test(iconName(before)));
-  const beside = saysSo ? before : before?.querySelector(BESIDE_MENU);
+    before?.matches(`${besideMenuSelector()}, ${menuItemSelector()}`) ||
+    (before?.matches('a, button') && says('menuIcon', iconName(before)));
+  const beside = saysSo ? before : before?.querySelector(besideMenuSelector());
   const around = menu && parentOf(menu);
-  return (declaredOpener(item) ?? beside ?? (around?.matches(MENU_ITEM) ? around : undefined)) as
-    HTMLElement | undefined;
+  return (declaredOpener(item) ??
+    beside ??
+    (around?.matches(menuItemSelector()) ? around : undefined)) as HTMLElement | undefined;
 }
 
 /** "Actions › Archive order", which opens the menu and chooses the item. */

@@ -4,17 +4,16 @@ import { unshadowed } from '../dom/unshadowed.js';
 import { isRendered } from '../dom/visibility.js';
 import { recordRowOf } from '../page/rows.js';
 import { isReadable, textOf } from '../page/text.js';
+import { fromSigns, says, sign } from '../signs/table.js';
 import type { FoundWidget } from '../widgets/drivers.js';
-import { controlsIn, FILTER_WORDS, hintOf } from '../widgets/filter-controls.js';
+import { controlsIn, hintOf } from '../widgets/filter-controls.js';
 import { Labels } from '../widgets/labels.js';
 
 const LEVELS = 12;
-const NOT_OF_LIST =
-  'nav:not([aria-label*=pag i], [class*=pag i]), body > header, [role=banner], thead, tfoot, [role=grid], [data-ctrlk-ignore], [data-ctrlk-view]';
-const FILTER_BOX = 'search, [role=search], [class*=filter i], [aria-label*=filter i]';
-const PAGER = '[class*=pagina i], [class*=pager i], [class*=paging i]';
-const PAGE_SIZE = /per page|page size|pro seite|par page|por página/i;
-const SEARCH_BUTTON = /^(go|ok|apply)$/i;
+const notOfListSelector = /* @__PURE__ */ fromSigns(
+  () =>
+    `nav:not([aria-label*=pag i], ${sign('pager')}), body > header, [role=banner], thead, tfoot, [role=grid], [data-ctrlk-ignore], [data-ctrlk-view]`,
+);
 
 export interface NearControl {
   label: string;
@@ -41,7 +40,7 @@ export function controlsAround(list: Element, otherLists: Element[]): NearContro
     const { element } = widget;
     return (
       isRendered(widget.box ?? element) &&
-      !closestAcross(element, NOT_OF_LIST) &&
+      !closestAcross(element, notOfListSelector()) &&
       !recordRowOf(element) &&
       !isInFormThatSaves(element)
     );
@@ -65,9 +64,9 @@ function kindOf(
     const box = closestAcross(element, selector);
     return Boolean(box && !isWithin(box, list));
   };
-  if (isIn(PAGER) || PAGE_SIZE.test(name)) return 'paging';
+  if (isIn(sign('pager')) || says('pageSize', name)) return 'paging';
   const isSearch = element.matches('[type=search]:not([role=combobox]), [role=searchbox]');
-  return isSearch || FILTER_WORDS.test(name) || isIn(FILTER_BOX) ? 'filter' : 'unknown';
+  return isSearch || says('filters', name) || isIn(sign('filterBox')) ? 'filter' : 'unknown';
 }
 
 function isInFormThatSaves(element: Element): boolean {
@@ -75,6 +74,6 @@ function isInFormThatSaves(element: Element): boolean {
   if (!form) return false;
   const buttons = [...form.querySelectorAll<HTMLInputElement>('[type=submit], button:not([type])')];
   const names = buttons.map((button) => textOf(button) || button.value).filter(isReadable);
-  const searches = (name: string): boolean => FILTER_WORDS.test(name) || SEARCH_BUTTON.test(name);
+  const searches = (name: string): boolean => says('filters', name) || says('confirms', name);
   return form.matches('[method=post i]') || (names.length > 0 && !names.some(searches));
 }

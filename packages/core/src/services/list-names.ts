@@ -4,6 +4,7 @@ import { isText } from '../kernel/errors.js';
 import { Store } from '../kernel/store.js';
 import { isListOf, isRecord } from '../kernel/values.js';
 import { addressParams, areAlike, listScope, namesList } from '../page/screens.js';
+import { says } from '../signs/table.js';
 
 /** A grid as first seen. The query's values are kept as checksums, since they may be private. */
 interface Sighting {
@@ -13,8 +14,6 @@ interface Sighting {
 }
 
 const MOST_SIGHTINGS = 30;
-const WITHIN_LIST =
-  /page|sort|order|dir|filter|search|query|limit|offset|start|size|token|^(q|p|o|s|_)$/i;
 
 /**
  * Tells the lists at one path apart by their query: by well-known names such as `list`, and by any
@@ -68,7 +67,9 @@ export class ListNames {
 }
 
 function queryNow(): Record<string, string> {
-  const params = [...addressParams()].filter(([name]) => !WITHIN_LIST.test(name));
+  const params = [...addressParams()].filter(
+    ([name]) => !says('arrangingParam', name) && !says('filterParam', name),
+  );
   return Object.fromEntries(params.map(([name, value]) => [name, checksum(value)]));
 }
 

@@ -2,22 +2,23 @@ import { untilAtRest } from '../dom/at-rest.js';
 import { hover, openContextMenu, press } from '../dom/press.js';
 import { queryAll, type PageRoot } from '../dom/roots.js';
 import { closestAcross, namedFrom } from '../dom/tree.js';
-import { isDisabled, isRendered } from '../dom/visibility.js';
+import { isRendered } from '../dom/visibility.js';
 import type { Context } from '../instance/context.js';
 import { CtrlKError } from '../kernel/errors.js';
 import { Lifetime } from '../kernel/lifetime.js';
 import { waitFor } from '../kernel/wait-for.js';
-import { known } from '../libraries/known.js';
 import { isSameName } from '../page/identify.js';
+import { isDisabled } from '../page/states.js';
 import { textOf, tidy } from '../page/text.js';
 import { ROOT_AGE_MS } from '../page/watcher.js';
-import { pageWatcherOf } from './shared.js';
+import { fromSigns, sign } from '../signs/table.js';
 import { layerOf } from '../widgets/frame.js';
+import { pageWatcherOf } from './shared.js';
 
-const ROLELESS = `.dropdown-content, :is(ul, menu)[class*=dropdown][class*=menu], details > :is(menu, [class*=menu], [class*=dropdown]):not(summary), ${/* @__PURE__ */ known('menu')}`;
-export const MENU = `[role=menu], ${ROLELESS}`;
-export const MENU_ITEM = `[role^=menuitem], :is(${ROLELESS}) :is(a, button)`;
-export const MENU_OPENER = `[aria-haspopup]:not([aria-haspopup=false], [aria-haspopup=dialog], [aria-haspopup=listbox], [role=combobox]), [class*=dropdown-trigger], [class*=dropdown-toggle]`;
+export const menuSelector = /* @__PURE__ */ fromSigns(() => `[role=menu], ${sign('menu')}`);
+export const menuItemSelector = /* @__PURE__ */ fromSigns(
+  () => `[role^=menuitem], :is(${sign('menu')}) :is(a, button)`,
+);
 const CLOSE_MS = 600;
 
 export interface MenuPath {
@@ -30,8 +31,8 @@ export interface MenuPath {
 
 /** The item of a menu that floats over the page. */
 export function menuItemAround(element: Element): HTMLElement | undefined {
-  const item = closestAcross(element, MENU_ITEM) as HTMLElement | undefined;
-  return item && closestAcross(item, MENU) && layerOf(item, item.ownerDocument.body)
+  const item = closestAcross(element, menuItemSelector()) as HTMLElement | undefined;
+  return item && closestAcross(item, menuSelector()) && layerOf(item, item.ownerDocument.body)
     ? item
     : undefined;
 }
@@ -40,14 +41,15 @@ export function opensSubmenu(item: Element): boolean {
   return (
     item.matches(
       '[aria-haspopup]:not([aria-haspopup=false], [aria-haspopup=dialog]), [aria-expanded]',
-    ) || Boolean(item.nextElementSibling?.matches(MENU))
+    ) || Boolean(item.nextElementSibling?.matches(menuSelector()))
   );
 }
 
 /** An item's own text, without the submenu in it. */
 export function itemText(item: Element): string {
   return (
-    textOf(item, item.querySelector(MENU) ?? undefined) || tidy(item.getAttribute('aria-label'))
+    textOf(item, item.querySelector(menuSelector()) ?? undefined) ||
+    tidy(item.getAttribute('aria-label'))
   );
 }
 
@@ -57,7 +59,9 @@ export function menuItemsShown(context: Context): HTMLElement[] {
 }
 
 export function allItemsShown(context: Context): HTMLElement[] {
-  const items = queryAll(pageWatcherOf(context).roots(ROOT_AGE_MS), MENU_ITEM).filter(isRendered);
+  const items = queryAll(pageWatcherOf(context).roots(ROOT_AGE_MS), menuItemSelector()).filter(
+    isRendered,
+  );
   return items.filter(
     (item) =>
       !items.some(
@@ -68,15 +72,15 @@ export function allItemsShown(context: Context): HTMLElement[] {
 
 /** The items that were opened on the way to this one, and itself. */
 export function pathTo(context: Context, item: HTMLElement): HTMLElement[] {
-  const menu = closestAcross(item, MENU);
+  const menu = closestAcross(item, menuSelector());
   const isOnTheWay = (other: HTMLElement): boolean =>
-    other.matches('[aria-expanded=true]') && closestAcross(other, MENU) !== menu;
+    other.matches('[aria-expanded=true]') && closestAcross(other, menuSelector()) !== menu;
   return [...menuItemsShown(context).filter(isOnTheWay), item];
 }
 
 /** What a menu says has opened it. */
 export function declaredOpener(item: HTMLElement): HTMLElement | undefined {
-  const menu = closestAcross(item, MENU);
+  const menu = closestAcross(item, menuSelector());
   const root = item.getRootNode() as PageRoot;
   const controller = menu?.id
     ? root.querySelector<HTMLElement>(`[aria-controls="${CSS.escape(menu.id)}"]`)

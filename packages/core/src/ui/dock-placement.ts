@@ -1,7 +1,7 @@
 import { deepActiveElement } from '../dom/focus.js';
 import { coveredBy } from '../dom/overlap.js';
 import { isInViewport, isRendered, viewportRect } from '../dom/visibility.js';
-import { known } from '../libraries/known.js';
+import { fromSigns, sign } from '../signs/table.js';
 
 /** In the order in which "Move" goes round. */
 export const SPOTS = [
@@ -16,21 +16,24 @@ export type Spot = (typeof SPOTS)[number];
 
 const MARGIN = 8;
 const CONTROL = 'a, button, input, select, [role=button], [role=combobox]';
-const PAGER =
-  '[class*="pagina" i], [class*="pager" i], [class*="paging" i], nav[aria-label*="pag" i]';
-const DIALOG = `dialog[open], [role=dialog], [role=alertdialog], ${/* @__PURE__ */ known('openModal')}`;
+const pagerSelector = /* @__PURE__ */ fromSigns(() => `${sign('pager')}, nav[aria-label*=pag i]`);
+const dialogSelector = /* @__PURE__ */ fromSigns(
+  () => `[role=dialog], [role=alertdialog], ${sign('openModal')}`,
+);
 /** Covering a pixel of our own panel is this much better than covering one of a control. */
 const PANEL_WEIGHT = 0.01;
 
 /** The page's controls that must stay in sight: those of its pagers and dialogs, and what sends its forms. */
 export function controlsToKeepClear(): Element[] {
-  return [...document.querySelectorAll(`${PAGER}, ${DIALOG}, [type=submit]`)].flatMap((box) => {
+  return [
+    ...document.querySelectorAll(`${pagerSelector()}, ${dialogSelector()}, [type=submit]`),
+  ].flatMap((box) => {
     const controls = [
       ...box.querySelectorAll(
-        box.matches(DIALOG) ? 'button, [role=button], [type=submit]' : CONTROL,
+        box.matches(dialogSelector()) ? 'button, [role=button], [type=submit]' : CONTROL,
       ),
     ];
-    return box.matches(DIALOG) || isLarge(box.getBoundingClientRect()) ? controls : box;
+    return box.matches(dialogSelector()) || isLarge(box.getBoundingClientRect()) ? controls : box;
   });
 }
 

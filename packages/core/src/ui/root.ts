@@ -1,7 +1,7 @@
 import { detach } from '../dom/tree.js';
 import type { Kernel } from '../kernel/kernel.js';
 import { Lifetime } from '../kernel/lifetime.js';
-import { MANTINE_IGNORES_KEYS } from '../libraries/mantine.js';
+import { MANTINE_IGNORES_KEYS } from '../signs/libraries/mantine.js';
 import { pickerStyles } from './picker-styles.js';
 import { themeStyles } from './theme.js';
 

@@ -3,8 +3,8 @@ import { onUsersBehalf } from '../dom/own-input.js';
 import { press } from '../dom/press.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { Lifetime } from '../kernel/lifetime.js';
-import { known } from '../libraries/known.js';
 import type { ControlKind } from '../page/controls.js';
+import { sign } from '../signs/table.js';
 import type { Widget } from './widget.js';
 
 const OPEN_MS = 150;
@@ -16,7 +16,7 @@ export function activate(
   lifetime: Lifetime,
   widget?: Widget,
 ): boolean {
-  const isScripted = unshadowed(element).matches(`[onclick], ${known('toggler')}`);
+  const isScripted = unshadowed(element).matches(`[onclick], ${sign('toggler')}`);
   const isPlace = kind === 'field' || ((kind === 'heading' || kind === 'region') && !isScripted);
   if (isPlace) goTo(widget?.element ?? element, lifetime);
   if (isPlace && widget?.activate) widget.activate();

@@ -3,19 +3,18 @@ import { findRoots, queryAll } from '../dom/roots.js';
 import { ancestorsOf, drawnWithin, parentOf } from '../dom/tree.js';
 import { isRendered } from '../dom/visibility.js';
 import { textOf } from '../page/text.js';
+import { classSays, sign } from '../signs/table.js';
 import { daysIn, isSameDay, monthIn, type Day } from './dates.js';
 import { layerOf } from './frame.js';
 import type { Writing } from './widget.js';
 
-const CELL = 'td, [role=gridcell], [class*=day i], [class*=cell i], button';
-const OTHER_MONTH = /(prev|next|other|outside|adjacent|sibling)|(^|\s)(old|new)(\s|$)/i;
 const DATE_ATTRIBUTES = ['data-day', 'data-date', 'data-value', 'datetime', 'aria-label', 'title'];
 const WEEKS_OF_CELLS = 28;
 const MOST_MONTHS = 240;
 const DRAW_MS = 600;
 
 function dayCells(control: HTMLElement): HTMLElement[] {
-  const cells = queryAll(findRoots(), CELL).filter(
+  const cells = queryAll(findRoots(), sign('dayCell')).filter(
     (cell) =>
       /^\s*\d\d?\s*$/.test(cell.textContent ?? '') &&
       isRendered(cell) &&
@@ -59,7 +58,7 @@ function monthShown(cell: HTMLElement): { year: number; month: number; box: Elem
     if (
       year &&
       month &&
-      drawnWithin(box, 'button, a, [class*=next i]').some((each) => turns(each, 1))
+      drawnWithin(box, `button, a, ${sign('monthButton')}`).some((each) => turns(each, 1))
     )
       return { year, month, box };
     if (box.localName === 'body') break;
@@ -108,7 +107,7 @@ export async function pickDay(
     }
     const button =
       calendar &&
-      drawnWithin(calendar.box, 'button, a, th, [class*=next i], [class*=prev i]').find((each) =>
+      drawnWithin(calendar.box, `button, a, th, ${sign('monthButton')}`).find((each) =>
         turns(each, by),
       );
     if (!button) return;
@@ -122,5 +121,5 @@ function isOfMonth(cell: HTMLElement, wanted: Day): boolean {
   const named = namedDay(cell);
   return named
     ? isSameDay(named, wanted)
-    : !boxesOf(cell).some((box) => OTHER_MONTH.test(box.getAttribute('class') ?? ''));
+    : !boxesOf(cell).some((box) => classSays('otherMonthClass', box));
 }

@@ -1,5 +1,6 @@
 import { typeText } from '../dom/typing.js';
-import { boxesAround, CHIP, frameOf } from './frame.js';
+import { sign } from '../signs/table.js';
+import { boxesAround, frameOf } from './frame.js';
 import { selectAt } from './select.js';
 import type { WidgetDriver } from './widget.js';
 
@@ -15,7 +16,7 @@ export const combobox: WidgetDriver = {
       frame === input
         ? [...boxesAround(input)]
             .slice(0, 2)
-            .find((box) => box.querySelector(`${CHIP}, button[tabindex="-1"]`))
+            .find((box) => box.querySelector(`${sign('chip')}, button[tabindex="-1"]`))
         : undefined;
     const widget = selectAt(input, around ?? frame);
     const { write: choose } = widget;

@@ -1,16 +1,16 @@
 import { ancestorsOf, drawnWithin } from '../dom/tree.js';
 import { sendKey, typeText } from '../dom/typing.js';
 import { unshadowed } from '../dom/unshadowed.js';
+import { says, sign } from '../signs/table.js';
 import { pickDay } from './calendar.js';
 import { daysIn, showsDate } from './dates.js';
 import { frameOf } from './frame.js';
 import { isEmptyMask } from './masks.js';
-import { CLEARER, selectAt } from './select.js';
+import { selectAt } from './select.js';
 import { isPrompt } from './shown-text.js';
 import { textAt } from './text.js';
 import { textsIn, type WidgetDriver, type Writing } from './widget.js';
 
-const DATE_CLASS = /date|calendar|picker|pickr/i;
 const TYPED = 'input:is([type=text], :not([type]))';
 const GONE_MS = 300;
 
@@ -21,10 +21,10 @@ function isOfPicker(input: HTMLElement): boolean {
     .slice(0, 3)
     .map((box) => unshadowed(box).getAttribute('class') ?? '');
   const isNamed = (name: string): boolean =>
-    /picker|pickr|calendar/i.test(name) || /(^|[\s_-])date(input|field|$|[\s_-])/i.test(name);
+    says('pickerClass', name) || /(^|[\s_-])date(input|field|$|[\s_-])/i.test(name);
   // A box may be called "date" only for what it holds, and then `readonly` means what it says.
   return input.matches('[readonly]')
-    ? classes.some((name) => /picker|pickr|calendar/i.test(name))
+    ? classes.some((name) => says('pickerClass', name))
     : classes.some(isNamed);
 }
 
@@ -61,13 +61,13 @@ export const datePicker: WidgetDriver = {
 
 function calendarButtonIn(box: HTMLElement, control: HTMLElement): HTMLElement {
   const buttons = drawnWithin(box, 'button, [role=button]').filter(
-    (each) => !each.matches(CLEARER),
+    (each) => !each.matches(sign('clearer')),
   );
   return (
-    buttons.find(
-      (each) =>
-        each.matches('[aria-haspopup]') || DATE_CLASS.test(`${each.className} ${each.ariaLabel}`),
-    ) ?? control
+    buttons.find((each) => {
+      const names = `${each.className} ${each.ariaLabel}`;
+      return each.matches('[aria-haspopup]') || /date/i.test(names) || says('pickerClass', names);
+    }) ?? control
   );
 }
 

@@ -3,16 +3,16 @@ import { unlessOdd } from '../dom/odd-elements.js';
 import { queryInSteps, type PageRoot } from '../dom/roots.js';
 import { closestAcross, drawnWithin, isWithin, namedFrom } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
-import { isDisabled } from '../dom/visibility.js';
 import { filterInSteps, mapInSteps, type Steps } from '../kernel/steps.js';
-import { known } from '../libraries/known.js';
 import { FIELD } from '../page/names.js';
 import { recordRowOf } from '../page/rows.js';
+import { isDisabled } from '../page/states.js';
 import { Sections } from '../page/surroundings.js';
 import { textOf, tidy } from '../page/text.js';
+import { fromSigns, sign } from '../signs/table.js';
 import { attachWidgets, FIELD_DRIVERS, selectorOf, type FoundWidget } from './drivers.js';
 import { baseIdOf, firstReleaseIdOf } from './field-ids.js';
-import { PART_OF_WIDGET } from './frame.js';
+import { partOfWidgetSelector } from './frame.js';
 import { Labels } from './labels.js';
 import { Openers, tabAround } from './sections.js';
 import { textAt } from './text.js';
@@ -29,13 +29,14 @@ export interface PageField extends FoundWidget {
   onceKnownAs(id: string): HTMLElement | undefined;
 }
 
-const GRID = `[role=grid], [role=treegrid], ${known('grid')}`;
-const NOT_OF_RECORD = `input[type=search]:not([role=combobox]), [role=search], search, nav, ${known('notOfRecord')}`;
-const IGNORED = `[data-ctrlk-ignore], ${known('grid')}`;
+const gridSelector = /* @__PURE__ */ fromSigns(
+  () => `[role=grid], [role=treegrid], ${sign('grid')}`,
+);
+const ignoredSelector = /* @__PURE__ */ fromSigns(() => `[data-ctrlk-ignore], ${sign('grid')}`);
 
 /** Whether an element is part of a form being filled in. */
 export function isInForm(element: Element | null): boolean {
-  if (!element || closestAcross(element, `${GRID}, ${NOT_OF_RECORD}`)) return false;
+  if (!element || closestAcross(element, `${gridSelector()}, ${sign('notAField')}`)) return false;
   return recordRowOf(element)
     ? unshadowed(element).matches(`:is(${FIELD}):not([type=checkbox])`)
     : Boolean(closestAcross(element, `${CONTROL}, form, [data-ctrlk-field], [aria-haspopup]`));
@@ -56,7 +57,7 @@ export function* findFields(
   const drivers = [...appDrivers, ...FIELD_DRIVERS, marked];
   const [labels, sections, openers] = [new Labels(roots), new Sections(), new Openers()];
   const candidates = yield* filterInSteps(yield* queryInSteps(roots, selectorOf(drivers)), (each) =>
-    unlessOdd(each, () => !closestAcross(each, IGNORED)),
+    unlessOdd(each, () => !closestAcross(each, ignoredSelector())),
   );
   const all = yield* attachWidgets(candidates, drivers);
   if (roots.length > 1) all.sort((a, b) => inDocumentOrder(a.controls[0], b.controls[0]));
@@ -64,7 +65,7 @@ export function* findFields(
 
   const isUsable = ({ widget: { element, box } }: FoundWidget): unknown => {
     const isPart =
-      closestAcross(element, PART_OF_WIDGET) ||
+      closestAcross(element, partOfWidgetSelector()) ||
       popups.some((popup) => popup !== element && isWithin(popup, element));
     // A styled checkbox may be hidden behind its label, and an input behind its widget's frame.
     const drawn = element.matches('[type=checkbox], [type=radio]')
@@ -94,7 +95,8 @@ export function* findFields(
       isOfRecord:
         Boolean(mark) ||
         isInForm(first) ||
-        (!FIELD_DRIVERS.some((each) => each.name === found.pattern) && !closestAcross(first, GRID)),
+        (!FIELD_DRIVERS.some((each) => each.name === found.pattern) &&
+          !closestAcross(first, gridSelector())),
       onceKnownAs: (id) =>
         controls.find((control) => firstReleaseIdOf(control, labels.namer) === id),
     };

@@ -7,6 +7,8 @@ import { isListOf } from '../kernel/values.js';
 import { waitFor } from '../kernel/wait-for.js';
 import { isPrivate } from '../page/privacy.js';
 import { textOf, tidy } from '../page/text.js';
+import { wordsOfSign } from '../signs/table.js';
+import { patternFor } from '../signs/words.js';
 import { attachWidgets, FIELD_DRIVERS, selectorOf, type FoundWidget } from './drivers.js';
 import { isEmptyWidget, textsIn, type Widget, type WidgetValue } from './widget.js';
 import { tryToWrite } from './write.js';
@@ -16,9 +18,11 @@ const OPTIONS_MS = 2000;
 const REACT_MS = 1200;
 const STILL_MS = 150;
 
-/** The words with which a control says that it filters, in the languages that we have. */
-export const FILTER_WORDS =
-  /^\W*((quick|global|type to) )?(search|filt[er]|find\b|such|recherch|busca)|^\P{L}*(بحث|تصفية)|(検索|絞り込み)\P{L}*$|(filter|search)\W*$/iu;
+/** The built-in words with which a control says that it filters. `says('filters', text)` also knows those that were added. */
+export const FILTER_WORDS: RegExp = /* @__PURE__ */ patternFor(
+  'filters',
+  /* @__PURE__ */ wordsOfSign('filters'),
+);
 
 /** The widgets in these elements that can filter a list. None is private. */
 export function controlsIn(boxes: Element[]): FoundWidget[] {

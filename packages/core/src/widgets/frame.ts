@@ -1,6 +1,6 @@
 import { ancestorsOf, closestAcross, drawnWithin, isWithin, parentOf } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
-import { known } from '../libraries/known.js';
+import { fromSigns, sign } from '../signs/table.js';
 import { CONTROL } from './widget.js';
 
 const MOST_LEVELS = 8;
@@ -9,7 +9,9 @@ const LABEL = 'label, legend';
 const NEVER_A_FRAME = 'form, fieldset, td, th, tr, li, body, main, section, dialog';
 
 /** The search box of an open list, a calendar's month, an editor's font. */
-export const PART_OF_WIDGET = `[role=toolbar], [role=listbox] *, ${known('popup')}`;
+export const partOfWidgetSelector = /* @__PURE__ */ fromSigns(
+  () => `[role=toolbar], [role=listbox] *, ${sign('popup')}`,
+);
 
 /** A control that only carries a widget's value for its form. */
 export function isHelper(control: Element): boolean {
@@ -59,7 +61,7 @@ export function holdsOthers(box: Element, own: readonly Element[]): boolean {
     !own.some((part) => isWithin(part, each) || isWithin(each, part)) &&
     !isHelper(each) &&
     !each.matches('[role=listbox]') &&
-    !closestAcross(each, PART_OF_WIDGET);
+    !closestAcross(each, partOfWidgetSelector());
   // The light tree is far cheaper to ask, and usually settles it.
   return (
     [...unshadowed(box).querySelectorAll(CONTROL)].some(isOther) ||
@@ -86,7 +88,9 @@ export function frameOf(control: HTMLElement): HTMLElement {
     boxes.findLast(
       (box) =>
         !hasTextBeside(parent, box) ||
-        (box.querySelector(CHIP) && !parent.querySelector(CHIP) && box === boxes[1]),
+        (box.querySelector(sign('chip')) &&
+          !parent.querySelector(sign('chip')) &&
+          box === boxes[1]),
     ) ?? control
   );
 }
@@ -94,9 +98,6 @@ export function frameOf(control: HTMLElement): HTMLElement {
 function hasTextBeside(inner: Element, box: Element): boolean {
   return box.textContent?.trim() !== inner.textContent?.trim();
 }
-
-export const CHIP =
-  '[class*=chip i], [class*=tag i]:not([class*=stage i]), [class*=pill i], [class*=token i], [class*=multivalue i], [class*=multi-value], [class*=selection-item], [class*=choice]';
 
 /** The layer that an element floats in over the page, if that does not hold `beside`. */
 export function layerOf(element: Element, beside: Element): Element | undefined {

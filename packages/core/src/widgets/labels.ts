@@ -12,12 +12,12 @@ import { groupBy, sumOf } from '../kernel/values.js';
 import { ariaName, Namer, textBefore, withoutLabelMarks } from '../page/names.js';
 import { recordRowOf } from '../page/rows.js';
 import { isReadable, textOf, tidy } from '../page/text.js';
+import { sign } from '../signs/table.js';
 import type { FoundWidget } from './drivers.js';
 import { boxesAround, holdsOthers, isHelper } from './frame.js';
 import { isPrompt } from './shown-text.js';
 import { CONTROL, type Widget } from './widget.js';
 
-const LABEL_LIKE = 'label, legend, [class*=label i]';
 const CHOICE = '[type=radio], [type=checkbox], [role=radio]';
 const MOST_INNER = 8;
 const HEADER = 'thead th, tr:first-child > th, [role=columnheader]';
@@ -75,7 +75,7 @@ export class Labels {
       ) ||
       (isGroup
         ? groupLabel(choices, box)
-        : nearby(LABEL_LIKE) || cellLabel(box) || this.hint(widget, box))
+        : nearby(sign('label')) || cellLabel(box) || this.hint(widget, box))
     );
   }
 
@@ -116,7 +116,7 @@ function labelledBy(element: HTMLElement, box: Element): string {
   );
   const isLabel = (part: Element): boolean =>
     !isWithin(box, part) ||
-    (part !== element && unshadowed(part).matches(LABEL_LIKE) && !element.contains(part)) ||
+    (part !== element && unshadowed(part).matches(sign('label')) && !element.contains(part)) ||
     element.matches('[role=radiogroup], [role=checkbox], [role=switch]');
   return parts
     .filter(isLabel)
@@ -133,9 +133,7 @@ function ownAriaLabel(element: HTMLElement): string {
 /** Without what only a screen reader is told, which may change with the value. */
 function shownText(label: Element, box: Element): string {
   const full = textOf(label, box);
-  const unseen = unshadowed(label).querySelector(
-    '[class*=visually-hidden i], [class*=visuallyhidden i], [class*=sr-only]',
-  );
+  const unseen = unshadowed(label).querySelector(sign('unseen'));
   return (unseen && !label.contains(box) && textOf(label, unseen)) || full;
 }
 

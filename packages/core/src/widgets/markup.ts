@@ -1,4 +1,4 @@
-import { known } from '../libraries/known.js';
+import { sign } from '../signs/table.js';
 
 const TAGS = 'p|h[1-6]|ul|ol|li|blockquote|pre|code|b|i|u|s|sub|sup|table|tr|td|th';
 const KEPT = new RegExp(`^(${TAGS})$`);
@@ -15,7 +15,6 @@ const OWN_TAG = new RegExp(
   `</?(?:${TAGS}|br|a)>|<a href="(?:https?:|mailto:|tel:|[/#])[^"<>]*">`,
   'g',
 );
-const NOT_CONTENT = `[data-placeholder][contenteditable=false], [class*=placeholder i][contenteditable=false], ${known('editorFurniture')}`;
 
 const escape = (text: string): string =>
   text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -29,7 +28,7 @@ function write(
 ): string {
   if (node.nodeType === Node.TEXT_NODE) return say(clean(node.textContent));
   const element = node as HTMLElement;
-  if (node.nodeType !== Node.ELEMENT_NODE || element.matches(NOT_CONTENT)) return '';
+  if (node.nodeType !== Node.ELEMENT_NODE || element.matches(sign('editorFurniture'))) return '';
   return wrap(element, Array.from(element.childNodes, (child) => write(child, wrap, say)).join(''));
 }
 
@@ -88,7 +87,7 @@ export function caretAt(
   const walker = editor.ownerDocument.createTreeWalker(editor, NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) {
     const node = walker.currentNode as Text;
-    if (node.parentElement?.closest(NOT_CONTENT)) continue;
+    if (node.parentElement?.closest(sign('editorFurniture'))) continue;
     for (let at = 0; at < node.length; at++) {
       if (!isSeen(node.data[at])) continue;
       if (isBeforeNext && toPass === 0) return [node, at];

@@ -1,16 +1,14 @@
 import { press } from '../dom/press.js';
 import { ancestorsOf, drawnWithin, isWithin } from '../dom/tree.js';
-import { CHIP } from './frame.js';
+import { sign } from '../signs/table.js';
 import type { Piece } from './shown-text.js';
 import { CONTROL, type Writing } from './widget.js';
 
-const REMOVER =
-  'button, [role=button], [class*=remove i], [class*=close i], [class*=delete i], [class*=clear i], svg';
 const GONE_MS = 300;
 
 export function isChip({ element }: Piece, box: Element): boolean {
   return [...ancestorsOf(element)].some(
-    (each) => each !== box && isWithin(box, each) && each.matches(CHIP),
+    (each) => each !== box && isWithin(box, each) && each.matches(sign('chip')),
   );
 }
 
@@ -27,7 +25,9 @@ export async function removeChip(
   for (const chip of ancestorsOf(piece.element)) {
     const holdsMore = all.some((other) => other !== piece && isWithin(chip, other.element));
     if (chip === box || holdsMore || drawnWithin(chip, CONTROL).length) break;
-    const remover = drawnWithin(chip, REMOVER).findLast((each) => !isWithin(each, piece.element));
+    const remover = drawnWithin(chip, sign('chipRemover')).findLast(
+      (each) => !isWithin(each, piece.element),
+    );
     if (!remover) continue;
     press(remover);
     break;

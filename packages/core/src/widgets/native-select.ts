@@ -1,7 +1,7 @@
 import { drawnWithin } from '../dom/tree.js';
 import { isRendered } from '../dom/visibility.js';
 import { tidy } from '../page/text.js';
-import { isUndrawn, PART_OF_WIDGET } from './frame.js';
+import { isUndrawn, partOfWidgetSelector } from './frame.js';
 import { readValue, writeValue } from './native-values.js';
 import { chooseAll } from './select.js';
 import { isPrompt, piecesIn, type Piece } from './shown-text.js';
@@ -75,7 +75,7 @@ export const skinnedSelect: WidgetDriver = {
     )
       return undefined;
     const controls = [skin, ...drawnWithin(skin, SKIN_CONTROL)].filter(
-      (each) => each.matches(SKIN_CONTROL) && !each.matches(PART_OF_WIDGET),
+      (each) => each.matches(SKIN_CONTROL) && !each.matches(partOfWidgetSelector()),
     );
     const control = controls.find(
       (each) =>

@@ -3,13 +3,13 @@ import { hover, press } from '../dom/press.js';
 import { findRoots, queryAll } from '../dom/roots.js';
 import { ancestorsOf, closestAcross, isWithin } from '../dom/tree.js';
 import { pressKey, typeText } from '../dom/typing.js';
-import { isDisabled, isRendered } from '../dom/visibility.js';
+import { isRendered } from '../dom/visibility.js';
+import { isDisabled } from '../page/states.js';
 import { textOf, tidy } from '../page/text.js';
+import { sign } from '../signs/table.js';
 import { layerOf } from './frame.js';
 import type { Writing } from './widget.js';
 
-const OPTION =
-  '[role=option], [role=treeitem], li, [class*=option i], [class*=item i], [value]:not(input, option)';
 /** Options that a list already has are there by then; others must be searched for. */
 const AT_HAND_MS = 300;
 const MOST_SCROLLS = 40;
@@ -110,7 +110,9 @@ export class OptionList {
         isNamed || list === control || (Boolean(layer) && layer !== option && !before.has(option))
       );
     };
-    const candidates = queryAll(findRoots(), OPTION).filter((each) => each.localName !== 'form');
+    const candidates = queryAll(findRoots(), sign('option')).filter(
+      (each) => each.localName !== 'form',
+    );
     return candidates.filter(
       (option) => isDrawn(option) && !isInFrame(option, this.box, control) && isOwn(option),
     );

@@ -3,15 +3,13 @@ import type { PageRoot } from '../dom/roots.js';
 import { ancestorsOf, namedFrom, parentOf } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { entryOf } from '../kernel/values.js';
-import { known, knownNames } from '../libraries/known.js';
 import { FIELD } from '../page/names.js';
 import { HEADING } from '../page/surroundings.js';
 import { textOf } from '../page/text.js';
+import { attributesFor, fromSigns, says, sign } from '../signs/table.js';
 
 /** Opening these does more than show a section. */
-const OVERLAY = `dialog, [role=dialog], [role=alertdialog], [popover], ${known('dialog')}`;
-
-const TAB_PANEL = `[role=tabpanel], ${known('tabPanel')}`;
+const overlaySelector = /* @__PURE__ */ fromSigns(() => `[popover], ${sign('dialog')}`);
 
 /** Knows which closed `<details>`, tabs and accordions lie around an element, and what opens each. */
 export class Openers {
@@ -41,7 +39,7 @@ function ownOpener(box: Element): HTMLElement | null | undefined {
     turnsInvisible ||
     contentVisibility === 'hidden' ||
     unshadowed(box).hasAttribute('hidden');
-  if (isGone && unshadowed(box).matches(OVERLAY)) return undefined;
+  if (isGone && unshadowed(box).matches(overlaySelector())) return undefined;
   if (isGone && parent && hidesAllWithin(parent)) return null;
   if (isGone) return controllerOf(box) ?? nearbyOpener(box);
   const controller =
@@ -62,7 +60,7 @@ function controllerOf(section: Element): HTMLElement | undefined {
   const named =
     id &&
     root.querySelector<HTMLElement>(
-      `[aria-controls~="${id}"]:not(input, select), ${['href', ...knownNames('targetAttribute')].map((name) => `[${name}="#${id}"]`).join()}`,
+      `[aria-controls~="${id}"]:not(input, select), ${['href', ...attributesFor('target')].map((name) => `[${name}="#${id}"]`).join()}`,
     );
   if (named)
     return named.matches('[role=combobox], [aria-haspopup]:not([aria-haspopup=false])')
@@ -78,11 +76,11 @@ function controllerOf(section: Element): HTMLElement | undefined {
   return tab ?? (header as HTMLElement | null) ?? undefined;
 }
 
-const CAPTION = `legend, ${HEADING}, header, [class*=header i], [class*=heading i], [class*=title i]`;
+const captionSelector = /* @__PURE__ */ fromSigns(
+  () => `legend, ${HEADING}, ${sign('captionBox')}`,
+);
 const SCRIPTED =
   'a[href="#"], a[href^="javascript:"], a:not([href]), button[type=button], [role=button], [onclick]';
-const OPENS =
-  /show|more|expand|collaps|toggle|advanced|details|options|anzeigen|mehr|erweitert|mostrar|más|afficher|plus\b|表示|詳細|إظهار|^[+▸▶►»]/i;
 
 /**
  * The legend, heading or link just before a hidden box, where a script has it show that. Pressing the
@@ -101,10 +99,11 @@ function nearbyOpener(box: Element): HTMLElement | undefined {
     return undefined;
   const id = unshadowed(box).getAttribute('id');
   const saysSo = (each: Element): boolean =>
-    OPENS.test(
+    says(
+      'reveals',
       `${textOf(each)} ${each.getAttribute('class') ?? ''} ${each.getAttribute('title') ?? ''}`.trim(),
     ) || Boolean(id && `${each.getAttribute('onclick')} ${each.getAttribute('href')}`.includes(id));
-  const isCaption = before.matches(CAPTION);
+  const isCaption = before.matches(captionSelector());
   const links = [before, ...before.querySelectorAll(SCRIPTED)].filter((each) =>
     each.matches(SCRIPTED),
   );
@@ -126,7 +125,7 @@ export class OpenSections {
 
 function openerOfOpen(box: Element): HTMLElement[] {
   const own = unshadowed(box);
-  const isPanel = own.matches(TAB_PANEL);
+  const isPanel = own.matches(sign('tabPanel'));
   const mayBeSection =
     isPanel ||
     own.matches('[role=region], [aria-expanded=true] + *, :has(> [aria-expanded=true]) + [id]');
@@ -156,6 +155,6 @@ export function reveal(element: Element): void {
 /** The tab whose panel an element is in. */
 export function tabAround(element: Element): HTMLElement | undefined {
   for (const box of ancestorsOf(element))
-    if (unshadowed(box).matches(TAB_PANEL)) return controllerOf(box);
+    if (unshadowed(box).matches(sign('tabPanel'))) return controllerOf(box);
   return undefined;
 }

@@ -4,14 +4,14 @@ import { closestAcross, drawnWithin } from '../dom/tree.js';
 import { clearText } from '../dom/typing.js';
 import { isRendered } from '../dom/visibility.js';
 import { isReadable, textOf } from '../page/text.js';
-import { boxesAround, CHIP, frameOf, isHelper, isUndrawn, layerOf } from './frame.js';
+import { sign } from '../signs/table.js';
+import { boxesAround, frameOf, isHelper, isUndrawn, layerOf } from './frame.js';
 import { isChip, removeChip } from './multi-select.js';
 import { OptionList } from './option-list.js';
 import { isPrompt, piecesIn, type Piece } from './shown-text.js';
 import { shownValueOf, textsIn, type Widget, type WidgetDriver, type Writing } from './widget.js';
 
 const SHOWN_MS = 500;
-export const CLEARER = '[class*=clear i], [aria-label*=clear i], [title*=clear i]';
 const TEXT_INPUT = 'input:not([type=hidden], [type=checkbox], [type=radio]), textarea';
 
 /** What a select or a combobox is, once its control and its frame are known. */
@@ -82,7 +82,7 @@ export async function chooseAll(
     // A remote list must not be searched for the next value with this one's text still in it.
     if (wanted.length > 1) await writing.until(() => false, 100);
   }
-  if (!wanted.length) drawnWithin(box, CLEARER).slice(-1).forEach(press);
+  if (!wanted.length) drawnWithin(box, sign('clearer')).slice(-1).forEach(press);
   const extras = now()
     .flatMap((text) => (wanted.includes(text) ? [] : text.split(', ')))
     .filter((text) => !wanted.includes(text));
@@ -108,7 +108,7 @@ export const select: WidgetDriver = {
     const isArrow = element.matches('button:not([role=combobox])') && !isReadable(textOf(element));
     if (isArrow && element.matches('[tabindex="-1"]')) return undefined;
     const [parent] = boxesAround(element);
-    const hasChipsBeside = element.previousElementSibling?.matches(CHIP) && parent;
+    const hasChipsBeside = element.previousElementSibling?.matches(sign('chip')) && parent;
     return selectAt(element, hasChipsBeside || frameOf(element));
   },
 };
@@ -116,8 +116,9 @@ export const select: WidgetDriver = {
 /** A select with no ARIA at all: something that takes the focus, in a box whose class calls it one. */
 export const selectByClass: WidgetDriver = {
   name: 'select',
-  selector:
-    ':is(div, span)[tabindex="0"][class*=select i]:not([role], [class*=selected i], [class*=selectable i], [class*=select-none], [class*=user-select])',
+  get selector() {
+    return sign('plainSelect');
+  },
   attach(element) {
     const isNamed = (box: Element): boolean =>
       /(^|\s)[a-z]+-select(\s|$)/.test(box.getAttribute('class') ?? '');

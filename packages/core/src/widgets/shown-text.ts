@@ -1,8 +1,8 @@
 import { drawnNodesOf, isWithin } from '../dom/tree.js';
-import { known } from '../libraries/known.js';
 import { slug } from '../page/identify.js';
 import { isReadable, tidy } from '../page/text.js';
-import { CHIP, isUndrawn } from './frame.js';
+import { fromSigns, says, sign, wordsOfSign } from '../signs/table.js';
+import { isUndrawn } from './frame.js';
 
 /** One run of text in a widget's frame: its value, or one of its chips. */
 export interface Piece {
@@ -14,26 +14,26 @@ export interface Piece {
 const LIST = '[role=listbox]:not(:has([role=option] button))';
 const REMOVE_BUTTON =
   'button:is([aria-label^=remove i], [aria-label^=clear i], [aria-label^=delete i])';
-const NO_VALUE = `label, legend, input, select, textarea, svg, script, style, [hidden], [aria-live], [role=alert], [role=status], [role=log], ${LIST}, ${REMOVE_BUTTON}, [role=dialog], [role=tooltip], [role=img], ${known('ligatureIcon')}`;
+const noValueSelector = /* @__PURE__ */ fromSigns(
+  () =>
+    `label, legend, input, select, textarea, svg, script, style, [hidden], [aria-live], [role=alert], [role=status], [role=log], ${LIST}, ${REMOVE_BUTTON}, [role=dialog], [role=tooltip], [role=img], ${sign('ligatureIcon')}`,
+);
 const PLACEHOLDER_STATE =
   '[data-placeholder=""], [data-placeholder=true], [data-placeholder-shown]';
-/** Not a utility class such as `placeholder:text-gray`, which only styles one. */
-const NO_VALUE_CLASS =
-  /(^|\s)[\w-]*(placeholder|helper|hint|error|description|prefix|suffix|sr-only|visually-?hidden|a11y)[\w-]*(\s|$)/i;
-const ASKING =
-  'select|choose|pick|search|wählen|auswählen|selecciona|seleccione|seleccionar|elige|elija|sélectionnez|sélectionner|choisissez|choisir|اختر';
-const PROMPT = new RegExp(
-  `^[\\s(<[–—-]*(?:please |bitte )?(?:${ASKING})(?![\\p{L}])[\\s.…:)>\\]–—-]*(.*)$|^(?:请选择|.*選択してください|--.*--|-+|—)$`,
-  'iu',
+/** A verb that asks, and what follows it. */
+const asking = /* @__PURE__ */ fromSigns(
+  () =>
+    new RegExp(
+      String.raw`^[\s(<[–—-]*${wordsOfSign('asks')}(?!\p{L})[\s.…:)>\]–—-]*(?<rest>.*)$`,
+      'iu',
+    ),
 );
 const FORMAT = /^(([dmyjta])\2{1,3}[\s./-]*){2,3}$/i;
-const SHOWN_VALUE = known('shownValue');
 
 /** "Select…", "Choose one", "Select Country" or "dd/mm/yyyy", but not "Select Comfort" or "Pick and pack". */
 export function isPrompt(text: string, label = ''): boolean {
-  const match = PROMPT.exec(text);
-  if (!match) return FORMAT.test(text);
-  const rest = match[1] ?? '';
+  const rest = asking().exec(text)?.groups?.rest;
+  if (rest === undefined) return says('prompt', text) || FORMAT.test(text);
   const namesField = label !== '' && `-${slug(rest)}-`.includes(`-${slug(label)}-`);
   return !rest || namesField || /^(?!(and|up)\b)\p{Ll}/u.test(rest) || /(\.\.\.|…)$/.test(rest);
 }
@@ -44,19 +44,23 @@ export function piecesIn(box: HTMLElement, control: HTMLElement): Piece[] {
   );
   const pieces: Piece[] = [];
   const isLeftOut = (element: HTMLElement): boolean => {
-    if (element.matches(PLACEHOLDER_STATE) || (element !== box && element.matches(NO_VALUE)))
+    if (
+      element.matches(PLACEHOLDER_STATE) ||
+      (element !== box && element.matches(noValueSelector()))
+    )
       return true;
-    if (element.matches(SHOWN_VALUE) || element.querySelector(SHOWN_VALUE)) return false;
+    if (element.matches(sign('shownValue')) || element.querySelector(sign('shownValue')))
+      return false;
     const holdsControl = isWithin(element, control);
     const name = element.getAttribute('class') ?? '';
     if (
       holdsControl
         ? element === control && /(^|[\s_-])placeholder(\s|$)/i.test(name)
-        : NO_VALUE_CLASS.test(name)
+        : says('asideClass', name)
     )
       return true;
     if (holdsControl) return false;
-    const isAside = described.includes(element.id) && !element.querySelector(CHIP);
+    const isAside = described.includes(element.id) && !element.querySelector(sign('chip'));
     const { visibility } = getComputedStyle(element);
     return (
       isAside ||
@@ -83,9 +87,9 @@ export function piecesIn(box: HTMLElement, control: HTMLElement): Piece[] {
 /** An open list that is drawn inside the frame. */
 function isFloating(element: HTMLElement): boolean {
   return (
-    element.matches('ul, [class*=menu i], [class*=drop i]') &&
+    element.matches(sign('optionList')) &&
     /absolute|fixed/.test(getComputedStyle(element).position) &&
     element.childElementCount > 0 &&
-    !element.querySelector(CHIP)
+    !element.querySelector(sign('chip'))
   );
 }

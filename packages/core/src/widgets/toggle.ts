@@ -1,7 +1,7 @@
 import { press } from '../dom/press.js';
 import { closestAcross, drawnWithin } from '../dom/tree.js';
-import { isDisabled } from '../dom/visibility.js';
 import { ariaName } from '../page/names.js';
+import { isDisabled } from '../page/states.js';
 import { textOf, tidy } from '../page/text.js';
 import { boxesAround, isHelper, isUndrawn } from './frame.js';
 import { readControls, readValue, writeControls, writeValue } from './native-values.js';

@@ -1,11 +1,12 @@
 import { deepActiveElement } from '../dom/focus.js';
 import { rememberFocus } from '../dom/remember-focus.js';
 import { isWithin } from '../dom/tree.js';
-import { isDisabled, isRendered } from '../dom/visibility.js';
+import { isRendered } from '../dom/visibility.js';
 import { CtrlKError } from '../kernel/errors.js';
 import { I18n } from '../kernel/i18n.js';
 import { Lifetime } from '../kernel/lifetime.js';
 import { pause, waitFor } from '../kernel/wait-for.js';
+import { isDisabled } from '../page/states.js';
 import { tidy } from '../page/text.js';
 import { reveal } from './sections.js';
 import { shownValueOf, textsIn, type Widget, type WidgetValue, type Writing } from './widget.js';

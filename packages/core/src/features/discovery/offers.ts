@@ -5,10 +5,10 @@ import { unshadowed } from '../../dom/unshadowed.js';
 import type { Command } from '../../kernel/command.js';
 import type { I18n } from '../../kernel/i18n.js';
 import { mapInSteps, type Steps } from '../../kernel/steps.js';
-import { NAVIGATION, type ControlKind } from '../../page/controls.js';
+import type { ControlKind } from '../../page/controls.js';
 import { findGuesses } from '../../page/guesses.js';
 import { identify, type Identified } from '../../page/identify.js';
-import { addressOf, mayAct, signsOut } from '../../page/links.js';
+import { addressOf, mayAct } from '../../page/links.js';
 import { Namer } from '../../page/names.js';
 import { recordRowOf } from '../../page/rows.js';
 import type { ControlScan } from '../../page/scan.js';
@@ -16,13 +16,13 @@ import { screenHeading } from '../../page/screen-name.js';
 import { shownName } from '../../page/shown-names.js';
 import { Sections } from '../../page/surroundings.js';
 import { isReadable, textOf } from '../../page/text.js';
+import { fromSigns, says, sign } from '../../signs/table.js';
 import { describeRows, type Offer } from './record-rows.js';
 
-const FURNITURE =
-  'body > header, body > footer, #header, #footer, [role=banner], [role=contentinfo], :is(header, footer):not(main *, article *, section *, form *, [role=dialog] *, dialog *)';
-const NO_ACTION = `${NAVIGATION}, thead, [role=columnheader], [role=search], [role=tablist], [class*="pagina" i], [class*="breadcrumb" i]`;
-const LOOKS_LIKE_BUTTON =
-  '[class*="btn" i], [class*="button" i], [class*="add" i], [class*="tool" i] a';
+const noActionSelector = /* @__PURE__ */ fromSigns(
+  () =>
+    `${sign('navigation')}, thead, [role=columnheader], [role=search], [role=tablist], ${sign('pager')}, ${sign('breadcrumb')}`,
+);
 const KINDS: Record<ControlKind, Command['kind']> = {
   button: 'command',
   menu: 'command',
@@ -75,21 +75,17 @@ export function* findOffers(roots: PageRoot[], scan: ControlScan, i18n: I18n): S
 function standingOf({ element, kind, name, isCollapsed }: Identified): Command['standing'] {
   const own = unshadowed(element);
   const href = own.getAttribute('href') ?? '';
-  const skips =
-    /^#./.test(href) && /^(skip|jump) |skip/i.test(`${name} ${own.getAttribute('class')}`);
-  if (skips || signsOut(`${name} ${href}`) || closestAcross(element, FURNITURE)) return 'furniture';
+  const skips = /^#./.test(href) && says('skips', `${name} ${own.getAttribute('class')}`);
+  if (skips || says('signsOut', `${name} ${href}`) || closestAcross(element, sign('furniture')))
+    return 'furniture';
   const hasWords = own.matches('input') || isReadable(textOf(element));
-  if (isCollapsed || !hasWords || closestAcross(element, NO_ACTION)) return undefined;
+  if (isCollapsed || !hasWords || closestAcross(element, noActionSelector())) return undefined;
   const isAction =
     kind === 'button'
       ? !own.matches('summary, th')
-      : kind === 'link' && own.matches(LOOKS_LIKE_BUTTON);
+      : kind === 'link' && own.matches(sign('actionLink'));
   // Enter in the empty palette runs its first row, which must never be Delete.
-  return isAction &&
-    !/delete|remove|destroy|löschen|supprimer|eliminar|削除|حذف/i.test(name) &&
-    !mayAct(href)
-    ? 'main'
-    : undefined;
+  return isAction && !says('destroys', name) && !mayAct(href) ? 'main' : undefined;
 }
 
 /** Guesses have ids of their own kind, so that they never make a real control's id ambiguous. */

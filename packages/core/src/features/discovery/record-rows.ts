@@ -7,9 +7,7 @@ import type { Identified } from '../../page/identify.js';
 import { mayAct } from '../../page/links.js';
 import { rowTexts } from '../../page/rows.js';
 import { isReadable, tidy } from '../../page/text.js';
-
-const OPENS =
-  /^(open|view|show|details?|edit|öffnen|anzeigen|bearbeiten|ouvrir|voir|modifier|abrir|ver|editar|開く|詳細|表示|編集|فتح|عرض|تعديل)( |$)/i;
+import { says } from '../../signs/table.js';
 
 /** Something of the page that the palette offers. */
 export interface Offer extends Pick<Command, 'title' | 'href' | 'kind' | 'context' | 'standing'> {
@@ -54,7 +52,7 @@ function openerAmong(members: Offer[], texts: string[]): Offer | undefined {
   return (
     members.find(({ isRow }) => isRow) ??
     members.find(leads) ??
-    members.find(({ name, kind }) => kind !== 'field' && OPENS.test(name))
+    members.find(({ name, kind }) => kind !== 'field' && says('opens', name))
   );
 }
 

@@ -1,7 +1,7 @@
 import type { PageRoot } from '../../dom/roots.js';
-import { isDisabled } from '../../dom/visibility.js';
 import { checksum } from '../../kernel/checksum.js';
 import { holdsSecret, isPrivate, markPrivate } from '../../page/privacy.js';
+import { isDisabled } from '../../page/states.js';
 import { widgetIn, type FoundWidget } from '../../widgets/drivers.js';
 import type { PageField } from '../../widgets/fields.js';
 import { Labels } from '../../widgets/labels.js';

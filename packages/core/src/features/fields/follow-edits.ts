@@ -1,18 +1,20 @@
 import { closestAcross, isWithin, targetOf } from '../../dom/tree.js';
 import type { Context } from '../../instance/context.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
-import { known } from '../../libraries/known.js';
 import { recordRowOf } from '../../page/rows.js';
 import { controlNear } from '../../services/use-widgets.js';
+import { fromSigns, sign } from '../../signs/table.js';
 import { isInForm } from '../../widgets/fields.js';
 import { CONTROL } from '../../widgets/widget.js';
-import type { Field } from './field.js';
 import type { FieldRegistry } from './field-registry.js';
+import type { Field } from './field.js';
 import { isOpener } from './seen-fields.js';
 
 const SECTION = ':is([role=tabpanel], [role=region], [aria-expanded=true] + *, [data-state=open])';
 const DRAW_MS = 50;
-const NO_FIELD = `[role=grid], [role=treegrid], [role=search], nav, ${known('grid')}`;
+const noFieldSelector = /* @__PURE__ */ fromSigns(
+  () => `[role=grid], [role=treegrid], [role=search], nav, ${sign('grid')}`,
+);
 
 /** Notes each field's original as the user turns to it, and reports when it becomes dirty or clean. */
 export function followEdits(context: Context, lifetime: Lifetime, fields: FieldRegistry): void {
@@ -38,7 +40,7 @@ export function followEdits(context: Context, lifetime: Lifetime, fields: FieldR
     return isMeant ? field : undefined;
   };
   const fieldOnPageAt = (control: HTMLElement): Field | undefined => {
-    if (closestAcross(control, NO_FIELD) || (recordRowOf(control) && !isInForm(control)))
+    if (closestAcross(control, noFieldSelector()) || (recordRowOf(control) && !isInForm(control)))
       return undefined;
     if (!byControl.has(control)) {
       byControl.set(control, undefined);

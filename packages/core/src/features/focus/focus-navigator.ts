@@ -3,12 +3,13 @@ import { inDocumentOrder } from '../../dom/document-order.js';
 import { focusInPlace } from '../../dom/focus.js';
 import { ancestorsOf } from '../../dom/tree.js';
 import { unshadowed } from '../../dom/unshadowed.js';
-import { isDisabled, isRendered } from '../../dom/visibility.js';
+import { isRendered } from '../../dom/visibility.js';
 import type { Context } from '../../instance/context.js';
 import { ensure, ensureText } from '../../kernel/errors.js';
 import type { Dispose, Lifetime } from '../../kernel/lifetime.js';
 import { reachability } from '../../page/modal.js';
 import { ariaName } from '../../page/names.js';
+import { isDisabled } from '../../page/states.js';
 import { pageWatcherOf } from '../../services/shared.js';
 import { landmarkZones, markedZones, type Zone } from './find-zones.js';
 

@@ -5,7 +5,6 @@ import { closestAcross, drawnWithin, isWithin } from '../../dom/tree.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { isRendered } from '../../dom/visibility.js';
 import type { Context } from '../../instance/context.js';
-import { known } from '../../libraries/known.js';
 import type { Control } from '../../page/controls.js';
 import { slug } from '../../page/identify.js';
 import { rowTitle } from '../../page/rows.js';
@@ -13,11 +12,9 @@ import { HEADING, ownBoxes, Sections } from '../../page/surroundings.js';
 import { textOf, tidy } from '../../page/text.js';
 import { controlsOf, pageFieldsOf } from '../../services/page-scans.js';
 import { pageWatcherOf } from '../../services/shared.js';
+import { attributesFor, says, sign } from '../../signs/table.js';
 import type { PageField } from '../../widgets/fields.js';
 import type { Distinction, Where } from './page-target.js';
-
-const DIALOG = `dialog, [role=dialog], [role=alertdialog], ${/* @__PURE__ */ known('dialog')}`;
-const TEST_ID = ['data-ctrlk-id', 'data-testid', 'data-test', 'data-cy', 'data-qa'];
 
 /** Something on the page that a step could act on. */
 export interface Candidate {
@@ -33,7 +30,7 @@ export function looksClickable(element: Element): boolean {
 }
 
 export function isInDialog(element: Element): boolean {
-  return Boolean(closestAcross(element, DIALOG));
+  return Boolean(closestAcross(element, sign('dialog')));
 }
 
 /** A control with no name is known by its looks. */
@@ -41,10 +38,7 @@ function looksOf(element: Element): string {
   const names = [element, element.firstElementChild].flatMap((each) => [
     ...(each?.classList ?? []),
   ]);
-  const lasting = names.filter(
-    (name) =>
-      !/focus|hover|active|checked|selected|open|dirty|touched|pristine|valid|empty/i.test(name),
-  );
+  const lasting = names.filter((name) => !says('stateClass', name));
   return `<${element.localName} ${lasting.slice(0, 3).join(' ')}>`;
 }
 
@@ -131,8 +125,9 @@ export function marksOf(
         : (rowTitle(box, element) ?? textOf(box, element, 40));
   return {
     testId:
-      TEST_ID.map((name) => element.getAttribute(name)).find(Boolean) ??
-      (field?.id.includes('~') ? undefined : field?.id),
+      attributesFor('testId')
+        .map((name) => element.getAttribute(name))
+        .find(Boolean) ?? (field?.id.includes('~') ? undefined : field?.id),
     section: (field?.section ?? sections.around(element)) || undefined,
     context: context || undefined,
   };

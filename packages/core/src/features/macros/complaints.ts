@@ -9,17 +9,10 @@ import { isReadable, textOf } from '../../page/text.js';
 import { ROOT_AGE_MS } from '../../page/watcher.js';
 import { fieldAtOf } from '../../services/page-scans.js';
 import { pageWatcherOf } from '../../services/shared.js';
+import { says, sign } from '../../signs/table.js';
 import { isHelper } from '../../widgets/frame.js';
 import { CONTROL } from '../../widgets/widget.js';
 
-const MESSAGE = '[role=alert], [class*=error i], [class*=invalid-feedback], [class*=alert-danger]';
-const ERROR_CLASS = /error|danger|invalid|negative|critical/i;
-const NO_ERROR_CLASS =
-  /success|positive|info\b|(no|without)[-_]?error|error[-_]?(none|free|hidden)/i;
-const FAILURE =
-  /error|fail|invalid|can(no|[’'])t|could(n[’']t| not)|\bnot\b|denied|required|\bmust\b|refus|reject|fehler|erreur/i;
-const SUCCESS =
-  /saved|success|stored|updated|created|added|sent|done|gespeichert|enregistr|guardad/i;
 const MOST_LETTERS = 300;
 
 export interface Complaint {
@@ -39,13 +32,13 @@ function isComplaint(element: HTMLElement, text: string): boolean {
     isData ||
     element.matches('a, button, label') ||
     element.querySelector(CONTROL) ||
-    NO_ERROR_CLASS.test(classes)
+    says('successClass', classes)
   )
     return false;
   return (
-    ERROR_CLASS.test(classes) ||
-    FAILURE.test(text) ||
-    (Boolean(closestAcross(element, 'form')) && !SUCCESS.test(text))
+    says('failureClass', classes) ||
+    says('failed', text) ||
+    (Boolean(closestAcross(element, 'form')) && !says('succeeded', text))
   );
 }
 
@@ -56,7 +49,7 @@ export function complaintsShown(context: Context): Complaint[] {
     queryAll(roots, selector).filter((each) =>
       unlessOdd(each, () => isRendered(each) && !isConcealed(each)),
     );
-  const messages = shown(MESSAGE)
+  const messages = shown(sign('failure'))
     .map((element) => ({ element, text: textOf(element, undefined, MOST_LETTERS + 1) }))
     .filter(
       ({ element, text }) =>

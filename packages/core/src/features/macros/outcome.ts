@@ -5,6 +5,7 @@ import { Lifetime } from '../../kernel/lifetime.js';
 import { waitFor } from '../../kernel/wait-for.js';
 import { fieldAtOf } from '../../services/page-scans.js';
 import { pageWatcherOf } from '../../services/shared.js';
+import { says, sign } from '../../signs/table.js';
 import { isHelper, isUndrawn } from '../../widgets/frame.js';
 import { complaintsShown, type Complaint } from './complaints.js';
 import { argsOf, isPress, type MacroStep } from './macro.js';
@@ -12,10 +13,6 @@ import { PageActivity } from './page-activity.js';
 import type { PageTarget } from './page-target.js';
 import { watchRequests } from './requests.js';
 
-const SAVES =
-  /^(save|submit|send|apply|update|create|confirm|ok\b|done|finish|speichern|enregistrer|guardar|保存|حفظ)/i;
-const ONLY_OPENS =
-  /^(edit|open|view|show|details|more|change|next|back|bearbeiten|öffnen|modifier|ouvrir|editar|abrir|編集|تحرير)/i;
 const QUIET_MS = { saving: 250, other: 50 };
 const REST_MS = 1500;
 
@@ -23,7 +20,7 @@ const REST_MS = 1500;
 export function isSaving({ submits, checks = [], where }: PageTarget): boolean {
   return (
     Boolean(submits) ||
-    (checks.length > 0 && (SAVES.test(where?.name ?? '') || where?.role === 'field'))
+    (checks.length > 0 && (says('saves', where?.name ?? '') || where?.role === 'field'))
   );
 }
 
@@ -35,7 +32,8 @@ export function mayLast(step: MacroStep): boolean {
   const isWayIn =
     ['tab', 'cell'].includes(args.where?.role ?? '') ||
     args.where?.nameStart === '' ||
-    ONLY_OPENS.test(name);
+    says('opens', name) ||
+    says('moves', name);
   return isSaving(args) || !isWayIn;
 }
 
@@ -45,7 +43,7 @@ export function refusalOnArrival(
   { complaints = [] }: PageTarget,
 ): string | undefined {
   const isOfForm = ({ element }: Complaint): unknown =>
-    closestAcross(element, 'form, [role=alert], [class*=alert]');
+    closestAcross(element, `form, ${sign('message')}`);
   const found = complaintsShown(context).find(
     (each) => isOfForm(each) && !complaints.includes(each.text),
   );
@@ -145,7 +143,7 @@ export class Outcome {
         return (
           !before.has(text) &&
           !isOfField &&
-          (args.checks?.length || closestAcross(element, '[role=alert], [class*=alert]'))
+          (args.checks?.length || closestAcross(element, sign('message')))
         );
       return !before.has(text) || (form ? isWithin(form, element) : isOfField);
     };

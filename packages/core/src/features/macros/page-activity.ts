@@ -5,12 +5,11 @@ import { Lifetime } from '../../kernel/lifetime.js';
 import { waitFor } from '../../kernel/wait-for.js';
 import { ROOT_AGE_MS } from '../../page/watcher.js';
 import { pageWatcherOf } from '../../services/shared.js';
+import { sign } from '../../signs/table.js';
 
 /** What the focus, a tooltip or a ripple changes says nothing of what the app did. */
 const IDLE_ATTRIBUTE =
   /^(class|style|tabindex|title|aria-describedby|aria-activedescendant|data-(ctrlk|focus|hover|press|active|highlighted|rac|tabster).*)$/;
-const IDLE_NODE =
-  'ctrlk-root, [role=tooltip], [class*=ripple i], [class*=wave i], [class*=tooltip i], style, script';
 
 export interface Moment {
   /** Whether the page has since shown other content, or gone to another address. */
@@ -59,9 +58,7 @@ export class PageActivity {
     let [moment, since] = [this.now(), Date.now()];
     await waitFor(this.lifetime, mostMs, () => {
       if (moment.hasActed()) [moment, since] = [this.now(), Date.now()];
-      return (
-        Date.now() - since >= quietMs && !queryAll([document], '[aria-busy=true]').some(isRendered)
-      );
+      return Date.now() - since >= quietMs && !queryAll([document], sign('busy')).some(isRendered);
     });
   }
 
@@ -72,7 +69,7 @@ export class PageActivity {
 
   private count(records: MutationRecord[]): void {
     const isIdle = (node: Node): boolean =>
-      Boolean((node as Partial<Element>).matches?.(IDLE_NODE));
+      Boolean((node as Partial<Element>).matches?.(sign('idle')));
     for (const { type, attributeName, target, addedNodes, removedNodes } of records) {
       const nodes = [...addedNodes, ...removedNodes];
       if (

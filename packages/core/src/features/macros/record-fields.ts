@@ -3,11 +3,11 @@ import { closestAcross, isWithin } from '../../dom/tree.js';
 import { isRendered } from '../../dom/visibility.js';
 import type { Context } from '../../instance/context.js';
 import { Lifetime } from '../../kernel/lifetime.js';
-import { known } from '../../libraries/known.js';
 import { isPrivate } from '../../page/privacy.js';
 import { fieldAtOf } from '../../services/page-scans.js';
 import { controlNear } from '../../services/use-widgets.js';
-import { isUndrawn, layerOf, PART_OF_WIDGET } from '../../widgets/frame.js';
+import { fromSigns, sign } from '../../signs/table.js';
+import { isUndrawn, layerOf, partOfWidgetSelector } from '../../widgets/frame.js';
 import { isBlank } from '../../widgets/widget.js';
 import { hasValue } from '../../widgets/write.js';
 import { titleOf } from './aim.js';
@@ -33,9 +33,13 @@ import { StepList } from './step-list.js';
 /** A framework draws a new value within this time. */
 const DRAW_MS = 30;
 const LATE_MS = 300;
-const POPUP = `[role=listbox], [role=option], [class*=calendar i], ${/* @__PURE__ */ known('popup')}`;
-const POPUP_CONTENT =
-  '[role=option], [role=listbox], [role=grid], table, [class*=option i], [class*=calendar i], [class*=picker i], [class*=item i]';
+const popupSelector = /* @__PURE__ */ fromSigns(
+  () => `[role=listbox], [role=option], ${sign('calendar')}, ${sign('popup')}`,
+);
+const popupContentSelector = /* @__PURE__ */ fromSigns(
+  () =>
+    `[role=listbox], [role=grid], table, ${sign('calendar')}, :is(${sign('option')}):not(li, [value], [role=treeitem]), [role=option]`,
+);
 
 /** The widget that the user last turned to. */
 interface Watched extends EditSoFar {
@@ -127,7 +131,9 @@ export class FieldEdits {
       !isClosed &&
       (!menu || (isOpen && menu.querySelector('[role=menuitemcheckbox]'))) &&
       // A styled checkbox has a layer of its own too, which nobody sees.
-      ((isOpen && !isUndrawn(layer)) || layer.matches(POPUP) || layer.querySelector(POPUP_CONTENT)),
+      ((isOpen && !isUndrawn(layer)) ||
+        layer.matches(popupSelector()) ||
+        layer.querySelector(popupContentSelector())),
     );
   }
 
@@ -233,7 +239,7 @@ export class FieldEdits {
       ({ element }) => element === control,
     );
     const widget =
-      own && !closestAcross(control, PART_OF_WIDGET) ? widgetOf(context, own) : undefined;
+      own && !closestAcross(control, partOfWidgetSelector()) ? widgetOf(context, own) : undefined;
     if (!own || !widget) return undefined;
     const args = { target: own.id || own.name, where: describeTarget(context, 'input', own) };
     const pattern = control.matches('[role=combobox]')

@@ -1,7 +1,5 @@
 import { closestAcross, isWithin } from '../../dom/tree.js';
 import type { Context } from '../../instance/context.js';
-import { aimAt, titleOf } from './aim.js';
-import { argsOf, type MacroStep } from './macro.js';
 import {
   declaredOpener,
   itemText,
@@ -9,6 +7,9 @@ import {
   menuItemsShown,
   pathTo,
 } from '../../services/menus.js';
+import { sign } from '../../signs/table.js';
+import { aimAt, titleOf } from './aim.js';
+import { argsOf, type MacroStep } from './macro.js';
 import type { PageTarget } from './page-target.js';
 
 const MOST_NOTED = 8;
@@ -58,7 +59,7 @@ export class MenuChoices {
       if (declared && opensBy === 'press')
         return isWithin(declared, element) || isWithin(element, declared);
       const other =
-        opening && closestAcross(opening.element, '[aria-haspopup], [class*=trigger i]');
+        opening && closestAcross(opening.element, `[aria-haspopup], ${sign('menuOpener')}`);
       // The pointer may have moved on before the menu was drawn, but not to another menu's button.
       return other && opening.opensBy === 'hover' ? isWithin(other, element) : !shown.has(first);
     };

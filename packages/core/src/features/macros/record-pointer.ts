@@ -8,11 +8,12 @@ import { Lifetime } from '../../kernel/lifetime.js';
 import { reachability } from '../../page/modal.js';
 import { FIELD } from '../../page/names.js';
 import { ROOT_AGE_MS } from '../../page/watcher.js';
+import { menuItemAround } from '../../services/menus.js';
 import { pageWatcherOf } from '../../services/shared.js';
+import { classSays } from '../../signs/table.js';
 import { layerOf } from '../../widgets/frame.js';
 import { titleOf } from './aim.js';
 import type { MacroStep } from './macro.js';
-import { menuItemAround } from '../../services/menus.js';
 import type { Moment } from './page-activity.js';
 import type { Intent } from './record-presses.js';
 import type { RecorderParts } from './recorder-parts.js';
@@ -218,7 +219,6 @@ function isCanvas(element: Element): boolean {
 function isOnScrollBar(element: Element, { offsetX, offsetY }: PointerEvent): boolean {
   const isPastContent = offsetX > element.clientWidth || offsetY > element.clientHeight;
   const isDrawnBar =
-    /scroll-?bar|scroll.*thumb/i.test(unshadowed(element).getAttribute('class') ?? '') &&
-    !unshadowed(element).textContent?.trim();
+    classSays('scrollBarClass', element) && !unshadowed(element).textContent?.trim();
   return isDrawnBar || (isPastContent && /auto|scroll/.test(getComputedStyle(element).overflow));
 }

@@ -1,9 +1,9 @@
 import { closestAcross } from '../../dom/tree.js';
-import { isDisabled } from '../../dom/visibility.js';
 import { goToRow } from '../../grid/adapter.js';
 import type { Context } from '../../instance/context.js';
 import { CtrlKError } from '../../kernel/errors.js';
 import { isPrivate } from '../../page/privacy.js';
+import { isDisabled } from '../../page/states.js';
 import { pageWatcherOf } from '../../services/shared.js';
 import type { WidgetValue } from '../../widgets/widget.js';
 import { hasValue, refusalOf } from '../../widgets/write.js';

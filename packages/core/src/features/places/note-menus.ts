@@ -1,22 +1,23 @@
 import { closestAcross, targetOf } from '../../dom/tree.js';
-import { isDisabled, viewportRect } from '../../dom/visibility.js';
+import { viewportRect } from '../../dom/visibility.js';
 import type { Context } from '../../instance/context.js';
 import { Lifetime } from '../../kernel/lifetime.js';
+import { kindOf } from '../../page/controls.js';
 import { baseId } from '../../page/identify.js';
+import { Namer } from '../../page/names.js';
 import { holdsSecret } from '../../page/privacy.js';
 import { pathOfPage } from '../../page/screens.js';
+import { isDisabled } from '../../page/states.js';
 import { isReadable } from '../../page/text.js';
 import {
   allItemsShown,
   declaredOpener,
   itemText,
-  MENU,
-  MENU_OPENER,
+  menuSelector,
   opensSubmenu,
   pathTo,
 } from '../../services/menus.js';
-import { Namer } from '../../page/names.js';
-import { kindOf } from '../../page/controls.js';
+import { sign } from '../../signs/table.js';
 import type { Memory, SeenMenu } from './memory.js';
 
 /** When to look for a menu after its button was used. Some are drawn at once, and some fetch their items. */
@@ -65,10 +66,10 @@ export function noteMenus(context: Context, lifetime: Lifetime, { menus }: Memor
     const target = targetOf(event);
     const isHover = event.type === 'pointerover';
     if (!target || !context.options.rememberPlaces || closestAcross(target, 'ctrlk-root')) return;
-    const isInMenu = open?.paths.size && closestAcross(target, MENU);
+    const isInMenu = open?.paths.size && closestAcross(target, menuSelector());
     const opener = isInMenu
       ? undefined
-      : closestAcross(target, isHover ? MENU_OPENER : `${MENU_OPENER}, button`);
+      : closestAcross(target, isHover ? sign('menuOpener') : `${sign('menuOpener')}, button`);
     if (!isInMenu && (!opener || (isHover && opener === open?.opener))) return;
     if (opener && !(opener === open?.opener && open.paths.size)) {
       const name = new Namer([]).nameOf(opener);
@@ -100,7 +101,7 @@ function belongsTo(opener: Element, item: HTMLElement): boolean {
   const declared = declaredOpener(item);
   if (declared) return declared === opener;
   if (opener.matches('[aria-expanded=true]')) return true;
-  const [a, b] = [opener, closestAcross(item, MENU) ?? item].map(viewportRect) as [
+  const [a, b] = [opener, closestAcross(item, menuSelector()) ?? item].map(viewportRect) as [
     DOMRect,
     DOMRect,
   ];

@@ -1,16 +1,17 @@
 import { closestAcross, targetOf } from '../../dom/tree.js';
-import { isDisabled, isRendered } from '../../dom/visibility.js';
+import { isRendered } from '../../dom/visibility.js';
 import type { Context } from '../../instance/context.js';
 import { checksum } from '../../kernel/checksum.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
-import { NAVIGATION } from '../../page/controls.js';
 import { addressOf, mayAct } from '../../page/links.js';
 import { lastingAddress } from '../../page/list-address.js';
 import { ariaName } from '../../page/names.js';
 import { holdsSecret } from '../../page/privacy.js';
 import { recordRowOf, rowTitle } from '../../page/rows.js';
 import { screenHeading } from '../../page/screen-name.js';
+import { isDisabled } from '../../page/states.js';
 import { isReadable, textOf, tidy } from '../../page/text.js';
+import { fromSigns, says, sign } from '../../signs/table.js';
 import type { Memory } from './memory.js';
 import { watchPosts } from './posted-pages.js';
 
@@ -19,14 +20,15 @@ const SETTLE_MS = 1000;
 const LOADED_MS = 3000;
 const SHORTEST_NAME = 3;
 const MOST_LINKS = 150;
-const SIGNING_IN = /(log|sign)[_-]?in|callback|verify|activate|invit|token|confirm/i;
-const NO_WAY_ROUND =
-  '[data-ctrlk-ignore], [data-ctrlk-private], [class*="pagina" i], [class*="filter" i], [id*="filter" i], [class*="breadcrumb" i], [aria-label*="pagina" i]';
+const noWayRoundSelector = /* @__PURE__ */ fromSigns(
+  () =>
+    `[data-ctrlk-ignore], [data-ctrlk-private], ${sign('pager')}, ${sign('filterBox')}, ${sign('breadcrumb')}`,
+);
 
 /** Where it is safe to go again, and what says nothing private. */
 export function addressToKeep(href: string): string | undefined {
   const address = lastingAddress(href);
-  return address && !mayAct(address) && !SIGNING_IN.test(address) && !holdsSecret(address)
+  return address && !mayAct(address) && !says('signsIn', address) && !holdsSecret(address)
     ? address
     : undefined;
 }
@@ -117,7 +119,7 @@ function isPrivateText(title: string): boolean {
 
 function noteNavigation({ navigation }: Memory): void {
   const links = new Map<string, string[]>();
-  for (const link of document.querySelectorAll(`:is(${NAVIGATION}) a[href]`)) {
+  for (const link of document.querySelectorAll(`:is(${sign('navigation')}) a[href]`)) {
     if (links.size === MOST_LINKS) break;
     const href = addressOf(link);
     const address = href && addressToKeep(href);
@@ -126,7 +128,7 @@ function noteNavigation({ navigation }: Memory): void {
       links.has(address) ||
       link.matches('[onclick], [hidden]') ||
       isDisabled(link) ||
-      closestAcross(link, NO_WAY_ROUND)
+      closestAcross(link, noWayRoundSelector())
     )
       continue;
     if (getComputedStyle(link.closest('li') ?? link).display === 'none') continue;

@@ -1,6 +1,8 @@
 import { unshadowed } from '../../dom/unshadowed.js';
 import type { RowBox } from '../../grid/adapter.js';
 import { Lifetime } from '../../kernel/lifetime.js';
+import { says } from '../../signs/table.js';
+import { splitCamelCase } from '../../signs/words.js';
 import { GuestRowSet } from './guest-row-set.js';
 
 const REQUEST_MS = 50;
@@ -127,7 +129,7 @@ export function watchForm(
 function holdsTicks(formData: FormData, { adapter }: GuestRowSet): boolean {
   const sent = new Set<string>();
   formData.forEach((value, name) => {
-    if (!/page|size|limit/i.test(name))
+    if (!says('pagingParam', splitCamelCase(name).replace(/\W/g, '_')))
       for (const part of String(value).split(/[\s,;|"[\]]+/)) sent.add(part);
   });
   const ticked = [...(adapter.getSelectionBoxes?.().values() ?? [])].filter(

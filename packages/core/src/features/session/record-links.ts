@@ -1,11 +1,9 @@
 import type { RowId } from '../../grid/adapter.js';
 import type { Context } from '../../instance/context.js';
 import { groupBy } from '../../kernel/values.js';
+import { mayAct } from '../../page/links.js';
 import { rowElements } from '../../services/use-grids.js';
 import type { Batch } from './session-tracker.js';
-
-/** A link that does something to its record is not the record's page. */
-const ACTS = /delete|remove|destroy|logout|archive|cancel|approve|download|export/i;
 
 const MOST_ROWS = 1000;
 
@@ -19,7 +17,7 @@ export function findRecordLinks(context: Context, ids: string[]): Batch['links']
       ({ origin, href, download }) =>
         origin === location.origin &&
         !download &&
-        !ACTS.test(href) &&
+        !mayAct(href.slice(origin.length)) &&
         href.replace(/#$/, '') !== location.href,
     );
     return link ? [[id, link.href]] : [];

@@ -1,11 +1,10 @@
 import type { RowId } from '../../grid/adapter.js';
 import type { Context } from '../../instance/context.js';
 import { activeAdapter } from '../../services/use-grids.js';
+import { says } from '../../signs/table.js';
 
 /** A path segment or a parameter's value. */
 const TOKEN = /(?<=[/#]|[?&]([^=&#]*)=)[^/?&#=]+(?=[/?&#]|$)/g;
-/** Their numbers are no record's, whatever ids the batch has. */
-const PAGING = /^(p|page|tab|step|offset|start|size|limit|per_?page|page_?size)$/i;
 
 function decoded(token: string): string {
   try {
@@ -23,7 +22,9 @@ export function recordInUrl(
   const rest = location.pathname + location.search + location.hash;
   for (const { 0: token, 1: parameter = '', index } of [...rest.matchAll(TOKEN)].reverse()) {
     const text = decoded(token);
-    const id = PAGING.test(parameter) ? undefined : ids.find((each) => String(each) === text);
+    const id = says('pagingParam', parameter)
+      ? undefined
+      : ids.find((each) => String(each) === text);
     // On the list itself, a small number in the address is more likely a filter's.
     const isListed = /^\d+$/.test(text) && activeAdapter(context, 'hasRow')?.hasRow(text);
     if (id === undefined || isListed) continue;

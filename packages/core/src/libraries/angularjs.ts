@@ -1,5 +1,0 @@
-import type { Library } from './library.js';
-
-export const angularJs: Library = {
-  scripted: '[ng-click]',
-};

@@ -1,5 +1,0 @@
-import type { Library } from './library.js';
-
-export const flatpickr: Library = {
-  popup: '.flatpickr-calendar',
-};

@@ -1,5 +1,0 @@
-import type { Library } from './library.js';
-
-export const materialIcons: Library = {
-  ligatureIcon: 'mat-icon, [class*=material-icons], [class*=material-symbols]',
-};

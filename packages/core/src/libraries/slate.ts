@@ -1,5 +1,0 @@
-import type { Library } from './library.js';
-
-export const slate: Library = {
-  editorFurniture: '[data-slate-placeholder]',
-};

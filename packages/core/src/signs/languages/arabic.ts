@@ -1,0 +1,17 @@
+import type { SignLayer } from '../layer.js';
+
+export const arabic: SignLayer = {
+  words: {
+    destroys: 'حذف',
+    signsOut: 'تسجيل الخروج',
+    opens: 'فتح|عرض|تعديل|تحرير',
+    saves: 'حفظ',
+    reveals: 'إظهار',
+    filters: '^\\P{L}*(بحث|تصفية)',
+    confirms: 'تطبيق',
+    nextPage: 'التالي',
+    previousPage: 'السابق',
+    asks: 'اختر',
+    private: 'كلمة المرور',
+  },
+};

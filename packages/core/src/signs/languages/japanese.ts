@@ -1,0 +1,17 @@
+import type { SignLayer } from '../layer.js';
+
+export const japanese: SignLayer = {
+  words: {
+    destroys: '削除',
+    signsOut: 'ログアウト',
+    opens: '開く|詳細|表示|編集',
+    saves: '保存',
+    reveals: '表示|詳細',
+    filters: '(検索|絞り込み)\\P{L}*$',
+    confirms: '確定|適用',
+    nextPage: '次',
+    previousPage: '前',
+    prompt: '.*選択してください',
+    private: 'パスワード|カード番号',
+  },
+};

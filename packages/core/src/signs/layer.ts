@@ -1,0 +1,183 @@
+/** What an element is. Each member is a CSS selector list. */
+export interface SelectorSigns {
+  // Controls.
+  /** What a script makes clickable, and of that what shows or hides something. */
+  clickable: string;
+  toggler: string;
+  /** A link that a framework turns into a request that changes something. */
+  sends: string;
+  /** A link that is drawn as one of the screen's buttons. */
+  actionLink: string;
+  disabled: string;
+  tab: string;
+  chosenTab: string;
+  tabPanel: string;
+  /** A menu that has no role, and what opens any menu. */
+  menu: string;
+  menuOpener: string;
+
+  // Parts of the page.
+  navigation: string;
+  breadcrumb: string;
+  /** The header and footer around every screen, and the app's name in them. */
+  furniture: string;
+  brand: string;
+  caption: string;
+  /** A box that wraps a section's heading. */
+  captionBox: string;
+  /** A dialog, open or not, and one that is open and modal. */
+  dialog: string;
+  openModal: string;
+  /** An icon font's element that spells its glyph. */
+  ligatureIcon: string;
+  /** Text that only a screen reader is told. */
+  unseen: string;
+
+  // Lists.
+  /** A data grid, whose inputs are no fields of a form. */
+  grid: string;
+  /** What sizes its own rows and inputs. */
+  ownDensity: string;
+  /** A row's checkbox that is named with instructions, which change when it is ticked. */
+  rowCheckbox: string;
+  pager: string;
+  currentPage: string;
+  pageSizeChooser: string;
+  filterBox: string;
+  /** What opens a column's filter menu. */
+  filterOpener: string;
+  /** What a header holds besides its title. */
+  headerFurniture: string;
+
+  // Fields.
+  /** Controls of a list or a page, which are no part of a record. */
+  notAField: string;
+  label: string;
+  /** A label with its field, and an item of a list, as the density spaces them. */
+  formRow: string;
+  listItem: string;
+  /** What the density sizes like a button, and an input with what is attached to it. */
+  button: string;
+  inputGroup: string;
+  inputAddon: string;
+  /** A cell whose padding holds an arrow, and so must stay. */
+  paddedCell: string;
+  /** A widget's open list or calendar, where no ARIA ties the two. */
+  popup: string;
+  /** A select with no ARIA at all, its open list, and an option of any list. */
+  plainSelect: string;
+  optionList: string;
+  option: string;
+  /** A select's value that is drawn under a placeholder's class. */
+  shownValue: string;
+  chip: string;
+  chipRemover: string;
+  clearer: string;
+  calendar: string;
+  dayCell: string;
+  monthButton: string;
+  /** What an editor keeps among its content. */
+  editorFurniture: string;
+
+  // What the app does.
+  busy: string;
+  /** A message, and one that may report a failure. */
+  message: string;
+  failure: string;
+  /** What comes and goes with the pointer or the focus, and so says nothing of what the app did. */
+  idle: string;
+}
+
+/** What a text says. Each member is the alternatives of a pattern, and `words.ts` says where in a text they must stand. */
+export interface WordSigns {
+  // The name of a control, or an address.
+  destroys: string;
+  /** It does something else to a record. */
+  acts: string;
+  signsOut: string;
+  signsIn: string;
+  /** It opens a record, or only moves on. */
+  opens: string;
+  moves: string;
+  saves: string;
+  /** It shows a hidden section. */
+  reveals: string;
+  skips: string;
+
+  // Lists.
+  filters: string;
+  confirms: string;
+  resets: string;
+  all: string;
+  selects: string;
+  pageSize: string;
+  nextPage: string;
+  previousPage: string;
+  /** The words of "Page 2 of 5" and "21 to 40 of 95". */
+  page: string;
+  to: string;
+  of: string;
+
+  // Fields and messages.
+  /** The verb of a select's prompt, and a prompt that has no other form. */
+  asks: string;
+  prompt: string;
+  private: string;
+  failed: string;
+  succeeded: string;
+
+  // Class names.
+  counterClass: string;
+  menuIcon: string;
+  iconPrefix: string;
+  failureClass: string;
+  successClass: string;
+  /** It comes and goes with the control's state. */
+  stateClass: string;
+  /** Of a text in a widget that is not its value. */
+  asideClass: string;
+  pickerClass: string;
+  otherMonthClass: string;
+  scrollBarClass: string;
+  sortableClass: string;
+  unsortableClass: string;
+  sortedClass: string;
+  ascendingClass: string;
+  descendingClass: string;
+  filteredClass: string;
+  frozenClass: string;
+
+  // The parameters of an address.
+  /** It says which list a page shows. */
+  listParam: string;
+  /** It pages or sorts a list, filters it, or holds a number that is no record's. */
+  arrangingParam: string;
+  filterParam: string;
+  pagingParam: string;
+  /** It says what the server is to do, and the values of it that only show something. */
+  actionParam: string;
+  showingAction: string;
+  /** It lets somebody in, or is good only once. */
+  credentialParam: string;
+  oneTimeParam: string;
+}
+
+/** Each member is a list of attribute names. */
+export interface AttributeSigns {
+  tooltip: string[];
+  /** With the name of an action or of a toggle, and with the selector of what is opened. */
+  action: string[];
+  toggle: string[];
+  target: string[];
+  rowKey: string[];
+  testId: string[];
+}
+
+/** What one language, library or app adds to the table. */
+export interface SignLayer {
+  selectors?: Partial<SelectorSigns>;
+  words?: Partial<WordSigns>;
+  attributes?: Partial<AttributeSigns>;
+  /** Takes back what the layers below have said of these elements and texts. */
+  except?: Partial<SelectorSigns & WordSigns>;
+}

@@ -1,0 +1,5 @@
+import type { SignLayer } from '../layer.js';
+
+export const angularJs: SignLayer = {
+  selectors: { clickable: '[ng-click]' },
+};

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
@@ -30,6 +31,8 @@ const BELOW = {
     'instance',
   ],
 };
+
+const FEATURES = readdirSync(new URL('../packages/core/src/features', import.meta.url));
 
 const forbid = (files, regex, message) => ({
   files: [files],
@@ -104,21 +107,26 @@ export default defineConfig(
     '^@ctrlk/[^/]+/|/src/',
     'Use only the public entry of another package.',
   ),
-  ...Object.entries(BELOW).map(([layer, below]) =>
-    forbid(
+  ...Object.entries(BELOW).map(([layer, below]) => {
+    const above = [...Object.keys(BELOW), 'features'].filter(
+      (other) => other !== layer && !below.includes(other),
+    );
+    return forbid(
       `packages/core/src/${layer}/**`,
-      `^@ctrlk/|^\\.\\./(?!(${below.join('|')})/)`,
+      `^@ctrlk/|^(\\.\\./)+((${above.join('|')})/|index)`,
       `${layer} may import only: ${below.join(', ') || 'nothing'}.`,
-    ),
-  ),
+    );
+  }),
   forbid(
     'packages/core/src/locales/en.ts',
     '^\\.\\./(?!.*/messages\\.js$)',
     'It gathers texts, and nothing else.',
   ),
-  forbid(
-    'packages/core/src/features/**',
-    `^@ctrlk/|^\\.\\./(?!\\.\\./(${Object.keys(BELOW).join('|')})/)`,
-    'Features never import each other. They meet in the kernel.',
+  ...FEATURES.map((feature) =>
+    forbid(
+      `packages/core/src/features/${feature}/**`,
+      `^@ctrlk/|^(\\.\\./)+(features/)?(${FEATURES.filter((other) => other !== feature).join('|')})/`,
+      'Features never import each other. They meet in the kernel.',
+    ),
   ),
 );

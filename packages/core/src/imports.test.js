@@ -14,17 +14,21 @@ function findCircles(imports) {
   return circles;
 }
 
-test('no module imports itself by way of others, not even for a type', () => {
-  const files = readdirSync(import.meta.dirname, { recursive: true }).filter((file) =>
-    /\.tsx?$/.test(file),
-  );
-  const importsOf = (file) =>
-    Array.from(
-      readFileSync(join(import.meta.dirname, file), 'utf8').matchAll(/from '(\.[^']+)\.js'/g),
-      ([, path]) => join(dirname(file), path),
-    );
-  expect(
-    findCircles(new Map(files.map((file) => [file.replace(/\.tsx?$/, ''), importsOf(file)]))),
-  ).toEqual([]);
-  expect(findCircles(new Map(Object.entries({ a: ['b'], b: ['a'] })))).toEqual(['a > b']);
-});
+const PACKAGES = join(import.meta.dirname, '../..');
+
+test.each(readdirSync(PACKAGES))(
+  'no module of %s imports itself by way of others, not even for a type',
+  (name) => {
+    const source = join(PACKAGES, name, 'src');
+    const files = readdirSync(source, { recursive: true }).filter((file) => /\.tsx?$/.test(file));
+    const importsOf = (file) =>
+      Array.from(
+        readFileSync(join(source, file), 'utf8').matchAll(/from '(\.[^']+)\.js'/g),
+        ([, path]) => join(dirname(file), path),
+      );
+    expect(
+      findCircles(new Map(files.map((file) => [file.replace(/\.tsx?$/, ''), importsOf(file)]))),
+    ).toEqual([]);
+    expect(findCircles(new Map(Object.entries({ a: ['b'], b: ['a'] })))).toEqual(['a > b']);
+  },
+);

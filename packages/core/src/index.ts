@@ -93,10 +93,22 @@ export { offerAnotherTry, withPart } from './services/load-part.js';
 export type { ViewProvider, ViewState } from './kernel/view-state.js';
 export { addPageStyles } from './dom/page-styles.js';
 export { unshadowed } from './dom/unshadowed.js';
-export { pathOfPage } from './page/screens.js';
+export { pathOfPage } from './page/screens/address.js';
+export { headerText } from './page/names/header-text.js';
+export { isCode, looksLikeKey } from './page/records/record.js';
+export { RowNamer, type RowFacts } from './page/records/row-namer.js';
+export { untilStill } from './page/settling/settle.js';
 export { isDisabled, isInLibraryGrid } from './page/states.js';
 export type { AttributeSigns, SelectorSigns, SignLayer, WordSigns } from './signs/layer.js';
-export { addSigns, classSays, fromSigns, says, sign, wordsOfSign } from './signs/table.js';
+export {
+  addSigns,
+  attributesFor,
+  classSays,
+  fromSigns,
+  says,
+  sign,
+  wordsOfSign,
+} from './signs/table.js';
 export { cellText } from './widgets/cell-text.js';
 export { andThen, groupBy, isRecord, sumOf, type Awaitable } from './kernel/values.js';
 export { pause, waitFor } from './kernel/wait-for.js';
@@ -123,11 +135,10 @@ export {
   isInUse,
   mayHaveApplied,
   setFilter,
-  untilStill,
 } from './widgets/filter-controls.js';
 export { isEmptyWidget } from './widgets/widget.js';
 export { hasValue, tryToWrite } from './widgets/write.js';
-export { isReadable, textOf, tidy } from './page/text.js';
+export { isReadable, textOf, tidy } from './page/names/text.js';
 export { focusInPlace } from './dom/focus.js';
 export { flashElements } from './page/flash.js';
 export { markReviewed, reviewedStyles } from './page/review-marks.js';

@@ -12,7 +12,8 @@ import type { TableColumn } from './columns.js';
 import { DrawnList } from './drawn-list.js';
 import { HeaderFilters } from './header-filters.js';
 import { Pager } from './pager.js';
-import { canPressToSort, canSort, isSameSort, sortList, sortsShown } from './sorting.js';
+import { canSort, sortsShown } from './sort-state.js';
+import { canPressToSort, isSameSort, sortList } from './sorting.js';
 import { isVirtual, scrollersOf, scrollList, scrollOf } from './table-viewport.js';
 
 /** Time for a list's rows to arrive, and for a script to make its headers sort. */

@@ -1,10 +1,10 @@
-import { ancestorsOf, Lifetime, textOf, type GridCell, type RowBox } from '@ctrlk/core';
+import { ancestorsOf, Lifetime, RowNamer, textOf, type GridCell, type RowBox } from '@ctrlk/core';
 import { drawAriaGrid } from './aria-drawing.js';
 import { listColumns, readHeaders, type TableColumn } from './columns.js';
 import { isShown, type Drawing, type DrawnRow } from './drawing.js';
 import { FarColumns } from './far-columns.js';
 import { boxFinder } from './row-boxes.js';
-import { RowNamer } from './row-ids.js';
+import { factsOf } from './row-ids.js';
 import { drawTable } from './table-drawing.js';
 
 const WATCHED = [
@@ -136,8 +136,14 @@ export class DrawnList {
       return new Map(named.filter((pair): pair is [string, DrawnRow] => pair[0] !== undefined));
     }
     const firstTitle = columns.find(({ header }) => header && textOf(header))?.name ?? '';
-    const name = (): Map<string, DrawnRow> =>
-      this.namer.identify(rows, boxFinder(drawing.header), firstTitle);
+    const name = (): Map<string, DrawnRow> => {
+      const boxOf = boxFinder(drawing.header);
+      const ids = this.namer.identify(
+        rows.map((row) => factsOf(row, boxOf(row))),
+        firstTitle,
+      );
+      return new Map(ids.map((id, at) => [id, rows[at] as DrawnRow]));
+    };
     return this.hasFarColumns() ? this.far.identify(rows, columns, name) : name();
   }
 

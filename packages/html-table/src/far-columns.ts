@@ -2,7 +2,7 @@ import { closestAcross } from '@ctrlk/core';
 import { ARIA_GRID } from './aria-drawing.js';
 import type { TableColumn } from './columns.js';
 import { cellAt, type DrawnRow } from './drawing.js';
-import { sortsShown } from './sorting.js';
+import { sortsShown } from './sort-state.js';
 
 type Headers = Map<number, Omit<TableColumn, 'at'>>;
 

@@ -30,7 +30,8 @@ import { countRows } from './count-rows.js';
 import { DrawnList } from './drawn-list.js';
 import { ListSurface } from './list-surface.js';
 import { wholeText } from './row-ids.js';
-import { canPressToSort, canSort, sortLinkIn } from './sorting.js';
+import { canSort } from './sort-state.js';
+import { canPressToSort, sortLinkIn } from './sorting.js';
 import { CellTexts } from './table-csv.js';
 import { isVirtual } from './table-viewport.js';
 

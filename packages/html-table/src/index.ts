@@ -6,10 +6,10 @@ import { isDataGrid, isDataTable } from './recognise.js';
 export { HtmlTableAdapter };
 
 // For adapters of libraries that draw a table or an ARIA grid.
-export { headerText } from './columns.js';
+export { headerText } from '@ctrlk/core';
 export type { ListModel, ModelColumn, ModelRows, RowOrderState } from './list-model.js';
 export { ModelAdapter } from './model-adapter.js';
-export { looksLikeKey } from './row-ids.js';
+export { looksLikeKey } from '@ctrlk/core';
 
 /** For `autoConnect()`: finds tables with a header row and ARIA grids, and passes over layout tables and calendars. */
 export const tableDetector: GridDetector = {

@@ -1,5 +1,5 @@
-import { cellText, inertText, isWithin, textOf, toCsv } from '@ctrlk/core';
-import { headerText, type TableColumn } from './columns.js';
+import { cellText, headerText, inertText, isWithin, textOf, toCsv } from '@ctrlk/core';
+import type { TableColumn } from './columns.js';
 import { DrawnList } from './drawn-list.js';
 import { sweep } from './table-viewport.js';
 

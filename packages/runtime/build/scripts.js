@@ -38,7 +38,7 @@ const dialogsAtOnce = {
     filter: { id: /core[\\/]src[\\/]features[\\/]/ },
     handler(code) {
       const imports = [];
-      const rest = code.replace(/(?<==>\s+)import\(('\.\/[\w-]+\.js')\)/g, (_, path) => {
+      const rest = code.replace(/(?<==>\s+)import\(('\.\/[\w/-]+\.js')\)/g, (_, path) => {
         const name = `dialog${imports.length}`;
         imports.push(`import * as ${name} from ${path};`);
         return name;

@@ -8,9 +8,9 @@ import { isInViewport, isRendered } from '../dom/visibility.js';
 import type { Steps } from '../kernel/steps.js';
 import { fromSigns, sign } from '../signs/table.js';
 import { reachability } from './modal.js';
-import { FIELD } from './names.js';
+import { FIELD } from './names/namer.js';
+import { HEADING } from './names/sections.js';
 import { isDisabled } from './states.js';
-import { HEADING } from './surroundings.js';
 
 export type ControlKind =
   'tab' | 'menu' | 'toggle' | 'button' | 'field' | 'link' | 'heading' | 'region';

@@ -9,9 +9,9 @@ import type { Steps } from '../kernel/steps.js';
 import { fromSigns } from '../signs/table.js';
 import { pressableSelector, type Control } from './controls.js';
 import { reachability } from './modal.js';
-import { FIELD } from './names.js';
+import { FIELD } from './names/namer.js';
+import { isReadable, textOf } from './names/text.js';
 import { isDisabled } from './states.js';
-import { isReadable, textOf } from './text.js';
 
 const neverSelector = /* @__PURE__ */ fromSigns(
   () =>

@@ -4,10 +4,10 @@ import { unshadowed } from '../dom/unshadowed.js';
 import { mapInSteps, type Steps } from '../kernel/steps.js';
 import { groupBy } from '../kernel/values.js';
 import type { Control } from './controls.js';
-import { ariaName } from './names.js';
-import { recordRowOf, ROW, rowTexts, rowTitle } from './rows.js';
-import { HEADING, ownBoxes, Sections } from './surroundings.js';
-import { isReadable, textOf } from './text.js';
+import { ariaName } from './names/namer.js';
+import { HEADING, ownBoxes, Sections } from './names/sections.js';
+import { isReadable, textOf } from './names/text.js';
+import { recordRowOf, ROW, rowTexts, rowTitle } from './records/rows.js';
 
 export interface Named extends Control {
   name: string;

@@ -3,7 +3,7 @@ import { unshadowed } from '../dom/unshadowed.js';
 import { sumOf } from '../kernel/values.js';
 import { says } from '../signs/table.js';
 import { splitCamelCase } from '../signs/words.js';
-import { Namer } from './names.js';
+import { Namer } from './names/namer.js';
 
 const MOST_GROUPS = 5;
 const PRIVATE_AUTOCOMPLETE = /(^|\s)(cc-|one-time-code|(current|new)-password)/;

@@ -5,10 +5,10 @@ import type { I18n } from '../kernel/i18n.js';
 import { mapInSteps, type Steps } from '../kernel/steps.js';
 import { findControls, type Control } from './controls.js';
 import { baseId, findNowUnique, identify, type Identified, type Named } from './identify.js';
-import { ariaName, humanize, Namer } from './names.js';
-import { shownName } from './shown-names.js';
-import { HEADING } from './surroundings.js';
-import { isReadable, textOf, tidy } from './text.js';
+import { ariaName, humanize, Namer } from './names/namer.js';
+import { HEADING } from './names/sections.js';
+import { shownName } from './names/shown-name.js';
+import { isReadable, textOf, tidy } from './names/text.js';
 
 /** The page's controls with their titles and ids, as they were at one moment. */
 export interface ControlScan {

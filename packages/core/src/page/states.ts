@@ -12,3 +12,13 @@ export function isDisabled(element: Element): boolean {
 export function isInLibraryGrid(element: Element): boolean {
   return Boolean(element.closest(`${sign('grid')}, ${sign('ownDensity')}`));
 }
+
+/** What keeps a control that is there from being used. */
+export type Hindrance = 'disabled' | 'busy';
+
+export function hindranceTo(element: Element): Hindrance | undefined {
+  if (isDisabled(element)) return 'disabled';
+  return closestAcross(element, `[inert], :is(${sign('busy')}):not(body, html)`)
+    ? 'busy'
+    : undefined;
+}

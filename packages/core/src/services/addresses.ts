@@ -1,9 +1,14 @@
 import type { Context } from '../instance/context.js';
 import { Lifetime } from '../kernel/lifetime.js';
 import { isRecord } from '../kernel/values.js';
-import { addressNow, isListAddress, urlFor, type ListAddress } from '../page/list-address.js';
-import { tabStore } from './tab-store.js';
+import {
+  addressNow,
+  isListAddress,
+  urlFor,
+  type ListAddress,
+} from '../page/screens/list-address.js';
 import { gridsOf } from './attached-grids.js';
+import { tabStore } from './tab-store.js';
 import { isScopeThePath } from './view-services.js';
 
 /** A page that loads later than this was not opened for the view. */

@@ -8,11 +8,11 @@ import { CtrlKError } from '../kernel/errors.js';
 import type { Lifetime } from '../kernel/lifetime.js';
 import type { Steps } from '../kernel/steps.js';
 import { slug, type Identified } from '../page/identify.js';
-import { addressOf } from '../page/links.js';
-import { iconName } from '../page/names.js';
+import { iconName } from '../page/names/namer.js';
+import { isReadable } from '../page/names/text.js';
 import type { ControlScan } from '../page/scan.js';
+import { addressOf } from '../page/screens/links.js';
 import { isDisabled } from '../page/states.js';
-import { isReadable } from '../page/text.js';
 import { fromSigns, says, sign } from '../signs/table.js';
 import {
   choose,

@@ -3,7 +3,8 @@ import { Collection } from '../kernel/collection.js';
 import { isText } from '../kernel/errors.js';
 import { Store } from '../kernel/store.js';
 import { isListOf, isRecord } from '../kernel/values.js';
-import { addressParams, areAlike, listScope, namesList } from '../page/screens.js';
+import { addressParams } from '../page/screens/address.js';
+import { areAlike, listScope, namesList } from '../page/screens/list-scope.js';
 import { says } from '../signs/table.js';
 
 /** A grid as first seen. The query's values are kept as checksums, since they may be private. */

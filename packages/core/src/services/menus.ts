@@ -1,4 +1,3 @@
-import { untilAtRest } from '../dom/at-rest.js';
 import { hover, openContextMenu, press } from '../dom/press.js';
 import { queryAll, type PageRoot } from '../dom/roots.js';
 import { closestAcross, namedFrom } from '../dom/tree.js';
@@ -8,8 +7,9 @@ import { CtrlKError } from '../kernel/errors.js';
 import { Lifetime } from '../kernel/lifetime.js';
 import { waitFor } from '../kernel/wait-for.js';
 import { isSameName } from '../page/identify.js';
+import { textOf, tidy } from '../page/names/text.js';
+import { untilAtRest } from '../page/settling/settle.js';
 import { isDisabled } from '../page/states.js';
-import { textOf, tidy } from '../page/text.js';
 import { ROOT_AGE_MS } from '../page/watcher.js';
 import { fromSigns, sign } from '../signs/table.js';
 import { layerOf } from '../widgets/frame.js';

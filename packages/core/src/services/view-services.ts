@@ -2,7 +2,7 @@ import type { GridAdapter } from '../grid/adapter.js';
 import type { Context } from '../instance/context.js';
 import { Registrations } from '../kernel/registrations.js';
 import { ViewSlices, type ViewState } from '../kernel/view-state.js';
-import { pathOfPage } from '../page/screens.js';
+import { pathOfPage } from '../page/screens/address.js';
 import { ROOT_AGE_MS } from '../page/watcher.js';
 import { ListNames } from './list-names.js';
 import type { Reversal } from './reversal.js';

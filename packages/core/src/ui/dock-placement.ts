@@ -16,7 +16,7 @@ export type Spot = (typeof SPOTS)[number];
 
 const MARGIN = 8;
 const CONTROL = 'a, button, input, select, [role=button], [role=combobox]';
-const pagerSelector = /* @__PURE__ */ fromSigns(() => `${sign('pager')}, nav[aria-label*=pag i]`);
+const pagerSelector = /* @__PURE__ */ fromSigns(() => `${sign('pager')}, nav[aria-label*="pag" i]`);
 const dialogSelector = /* @__PURE__ */ fromSigns(
   () => `[role=dialog], [role=alertdialog], ${sign('openModal')}`,
 );

@@ -2,7 +2,7 @@ import { press } from '../dom/press.js';
 import { findRoots, queryAll } from '../dom/roots.js';
 import { ancestorsOf, drawnWithin, parentOf } from '../dom/tree.js';
 import { isRendered } from '../dom/visibility.js';
-import { textOf } from '../page/text.js';
+import { textOf } from '../page/names/text.js';
 import { classSays, sign } from '../signs/table.js';
 import { daysIn, isSameDay, monthIn, type Day } from './dates.js';
 import { layerOf } from './frame.js';

@@ -1,8 +1,8 @@
 import { drawnWithin } from '../dom/tree.js';
 import { isRendered } from '../dom/visibility.js';
 import { finish } from '../kernel/steps.js';
+import { textOf } from '../page/names/text.js';
 import { isPrivate } from '../page/privacy.js';
-import { textOf } from '../page/text.js';
 import { attachWidgets, FIELD_DRIVERS, selectorOf, type FoundWidget } from './drivers.js';
 import { shownValueOf, textsIn } from './widget.js';
 

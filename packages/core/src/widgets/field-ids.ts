@@ -1,5 +1,5 @@
 import { slug } from '../page/identify.js';
-import { Namer } from '../page/names.js';
+import { Namer } from '../page/names/namer.js';
 import type { FoundWidget } from './drivers.js';
 import { holdsOthers } from './frame.js';
 

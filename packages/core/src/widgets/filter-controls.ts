@@ -5,8 +5,9 @@ import { Lifetime } from '../kernel/lifetime.js';
 import { finish } from '../kernel/steps.js';
 import { isListOf } from '../kernel/values.js';
 import { waitFor } from '../kernel/wait-for.js';
+import { textOf, tidy } from '../page/names/text.js';
 import { isPrivate } from '../page/privacy.js';
-import { textOf, tidy } from '../page/text.js';
+import { untilStill } from '../page/settling/settle.js';
 import { wordsOfSign } from '../signs/table.js';
 import { patternFor } from '../signs/words.js';
 import { attachWidgets, FIELD_DRIVERS, selectorOf, type FoundWidget } from './drivers.js';
@@ -16,7 +17,6 @@ import { tryToWrite } from './write.js';
 const OPTIONS_MS = 2000;
 /** A list may wait for a pause in the typing before it filters. */
 const REACT_MS = 1200;
-const STILL_MS = 150;
 
 /** The built-in words with which a control says that it filters. `says('filters', text)` also knows those that were added. */
 export const FILTER_WORDS: RegExp = /* @__PURE__ */ patternFor(
@@ -45,15 +45,6 @@ export function isFilterValue(value: unknown): value is WidgetValue {
   return (
     value === null || ['string', 'boolean'].includes(typeof value) || isListOf(value, 'string')
   );
-}
-
-/** Waits until `look` has given the same for a moment. */
-export async function untilStill(lifetime: Lifetime, look: () => string): Promise<void> {
-  let last = { seen: look(), since: Date.now() };
-  await waitFor(lifetime, OPTIONS_MS, () => {
-    if (look() !== last.seen) last = { seen: look(), since: Date.now() };
-    return Date.now() - last.since >= STILL_MS;
-  });
 }
 
 /** Sets a list's filter control. Returns whether it took the value, and whether the rows then changed. */

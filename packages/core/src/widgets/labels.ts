@@ -9,9 +9,9 @@ import {
 } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { groupBy, sumOf } from '../kernel/values.js';
-import { ariaName, Namer, textBefore, withoutLabelMarks } from '../page/names.js';
-import { recordRowOf } from '../page/rows.js';
-import { isReadable, textOf, tidy } from '../page/text.js';
+import { ariaName, Namer, textBefore, withoutLabelMarks } from '../page/names/namer.js';
+import { isReadable, textOf, tidy } from '../page/names/text.js';
+import { recordRowOf } from '../page/records/rows.js';
 import { sign } from '../signs/table.js';
 import type { FoundWidget } from './drivers.js';
 import { boxesAround, holdsOthers, isHelper } from './frame.js';

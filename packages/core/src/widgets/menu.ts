@@ -1,8 +1,8 @@
 import { hover, press } from '../dom/press.js';
 import { findRoots, queryAll } from '../dom/roots.js';
 import { isRendered } from '../dom/visibility.js';
+import { textOf } from '../page/names/text.js';
 import { isDisabled } from '../page/states.js';
-import { textOf } from '../page/text.js';
 import { switchedBy } from './disclosure.js';
 import { textsIn, type WidgetDriver, type WidgetValue } from './widget.js';
 

@@ -1,6 +1,6 @@
 import { drawnWithin } from '../dom/tree.js';
 import { isRendered } from '../dom/visibility.js';
-import { tidy } from '../page/text.js';
+import { tidy } from '../page/names/text.js';
 import { isUndrawn, partOfWidgetSelector } from './frame.js';
 import { readValue, writeValue } from './native-values.js';
 import { chooseAll } from './select.js';

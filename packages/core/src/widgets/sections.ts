@@ -3,9 +3,9 @@ import type { PageRoot } from '../dom/roots.js';
 import { ancestorsOf, namedFrom, parentOf } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { entryOf } from '../kernel/values.js';
-import { FIELD } from '../page/names.js';
-import { HEADING } from '../page/surroundings.js';
-import { textOf } from '../page/text.js';
+import { FIELD } from '../page/names/namer.js';
+import { HEADING } from '../page/names/sections.js';
+import { textOf } from '../page/names/text.js';
 import { attributesFor, fromSigns, says, sign } from '../signs/table.js';
 
 /** Opening these does more than show a section. */

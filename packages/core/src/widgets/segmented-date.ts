@@ -2,7 +2,7 @@ import { deepActiveElement } from '../dom/focus.js';
 import { ancestorsOf, drawnWithin } from '../dom/tree.js';
 import { edit, pressKey, selectAll, typeCharacter } from '../dom/typing.js';
 import { unshadowed } from '../dom/unshadowed.js';
-import { tidy } from '../page/text.js';
+import { tidy } from '../page/names/text.js';
 import { daysIn, showsDate, type Day } from './dates.js';
 import { boxesAround, holdsOthers } from './frame.js';
 import type { WidgetDriver } from './widget.js';

@@ -3,7 +3,7 @@ import type { PageRoot } from '../dom/roots.js';
 import { closestAcross, drawnWithin } from '../dom/tree.js';
 import { clearText } from '../dom/typing.js';
 import { isRendered } from '../dom/visibility.js';
-import { isReadable, textOf } from '../page/text.js';
+import { isReadable, textOf } from '../page/names/text.js';
 import { sign } from '../signs/table.js';
 import { boxesAround, frameOf, isHelper, isUndrawn, layerOf } from './frame.js';
 import { isChip, removeChip } from './multi-select.js';

@@ -1,6 +1,6 @@
 import { drawnNodesOf, isWithin } from '../dom/tree.js';
 import { slug } from '../page/identify.js';
-import { isReadable, tidy } from '../page/text.js';
+import { isReadable, tidy } from '../page/names/text.js';
 import { fromSigns, says, sign, wordsOfSign } from '../signs/table.js';
 import { isUndrawn } from './frame.js';
 

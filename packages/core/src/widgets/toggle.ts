@@ -1,8 +1,8 @@
 import { press } from '../dom/press.js';
 import { closestAcross, drawnWithin } from '../dom/tree.js';
-import { ariaName } from '../page/names.js';
+import { ariaName } from '../page/names/namer.js';
+import { textOf, tidy } from '../page/names/text.js';
 import { isDisabled } from '../page/states.js';
-import { textOf, tidy } from '../page/text.js';
 import { boxesAround, isHelper, isUndrawn } from './frame.js';
 import { readControls, readValue, writeControls, writeValue } from './native-values.js';
 import type { Widget, WidgetDriver } from './widget.js';

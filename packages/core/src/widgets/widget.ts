@@ -1,5 +1,5 @@
-import { FIELD } from '../page/names.js';
-import { tidy } from '../page/text.js';
+import { FIELD } from '../page/names/namer.js';
+import { tidy } from '../page/names/text.js';
 
 export type WidgetValue = string | boolean | string[] | null;
 

@@ -6,8 +6,8 @@ import { CtrlKError } from '../kernel/errors.js';
 import { I18n } from '../kernel/i18n.js';
 import { Lifetime } from '../kernel/lifetime.js';
 import { pause, waitFor } from '../kernel/wait-for.js';
+import { tidy } from '../page/names/text.js';
 import { isDisabled } from '../page/states.js';
-import { tidy } from '../page/text.js';
 import { reveal } from './sections.js';
 import { shownValueOf, textsIn, type Widget, type WidgetValue, type Writing } from './widget.js';
 

@@ -3,10 +3,10 @@ import type { Context } from '../../instance/context.js';
 import type { Collection } from '../../kernel/collection.js';
 import { ensure, ensureText } from '../../kernel/errors.js';
 import { isListOf, type Awaitable } from '../../kernel/values.js';
-import { withoutListName } from '../../page/screens.js';
+import { withoutListName } from '../../page/screens/list-scope.js';
 import { SearchIndex } from '../../search/search-index.js';
-import { activeAdapter } from '../../services/use-grids.js';
 import { gridsOf } from '../../services/attached-grids.js';
+import { activeAdapter } from '../../services/use-grids.js';
 
 const isColumnList = (data: unknown): data is string[] => isListOf(data, 'string');
 

@@ -4,9 +4,9 @@ import type { I18n } from '../../kernel/i18n.js';
 import { mapInSteps, type Steps } from '../../kernel/steps.js';
 import { groupBy } from '../../kernel/values.js';
 import type { Identified } from '../../page/identify.js';
-import { mayAct } from '../../page/links.js';
-import { rowTexts } from '../../page/rows.js';
-import { isReadable, tidy } from '../../page/text.js';
+import { isReadable, tidy } from '../../page/names/text.js';
+import { rowTexts } from '../../page/records/rows.js';
+import { mayAct } from '../../page/screens/links.js';
 import { says } from '../../signs/table.js';
 
 /** Something of the page that the palette offers. */

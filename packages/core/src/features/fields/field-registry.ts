@@ -8,7 +8,8 @@ import { ensure, ensureFunction, ensureText } from '../../kernel/errors.js';
 import { Lifetime, type Dispose } from '../../kernel/lifetime.js';
 import { andThen, isRecord, percentOf } from '../../kernel/values.js';
 import { waitFor } from '../../kernel/wait-for.js';
-import { markedRecord } from '../../page/rows.js';
+import { markedRecord } from '../../page/records/rows.js';
+import { readAddress, writeAddress } from '../../page/screens/address.js';
 import { SearchIndex } from '../../search/search-index.js';
 import { appDriversOf, pageFieldsOf } from '../../services/page-scans.js';
 import { pageWatcherOf } from '../../services/shared.js';
@@ -299,11 +300,11 @@ export class FieldRegistry {
   /** @internal */
   recordKey(): string {
     if (typeof location === 'undefined') return '';
-    const route = /^#[/!]/.test(location.hash) ? location.hash : '';
+
     return String(
       markedRecord() ??
         this.context.hooks.run('record:current', null, undefined) ??
-        location.pathname + location.search + route,
+        writeAddress(readAddress()),
     );
   }
 }

@@ -1,7 +1,7 @@
 import { closestAcross, isWithin, targetOf } from '../../dom/tree.js';
 import type { Context } from '../../instance/context.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
-import { recordRowOf } from '../../page/rows.js';
+import { recordRowOf } from '../../page/records/rows.js';
 import { controlNear } from '../../services/use-widgets.js';
 import { fromSigns, sign } from '../../signs/table.js';
 import { isInForm } from '../../widgets/fields.js';

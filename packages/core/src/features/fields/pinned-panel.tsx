@@ -2,12 +2,12 @@ import type { ComponentChild } from 'preact';
 import type { Context } from '../../instance/context.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import { isRecord } from '../../kernel/values.js';
-import { textOf } from '../../page/text.js';
+import { textOf } from '../../page/names/text.js';
 import { pageWatcherOf } from '../../services/shared.js';
 import { tabStore } from '../../services/tab-store.js';
 import { dockWhileShown } from '../../ui/status-bar.js';
-import { inWords } from './field.js';
 import type { FieldRegistry } from './field-registry.js';
+import { inWords } from './field.js';
 
 interface Visit {
   record: string;

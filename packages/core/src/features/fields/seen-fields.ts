@@ -5,7 +5,7 @@ import { closestAcross } from '../../dom/tree.js';
 import { Lifetime } from '../../kernel/lifetime.js';
 import { andThen, inTurn } from '../../kernel/values.js';
 import { waitFor } from '../../kernel/wait-for.js';
-import { textOf } from '../../page/text.js';
+import { textOf } from '../../page/names/text.js';
 import { openerAt } from '../../widgets/drivers.js';
 import { OpenSections } from '../../widgets/sections.js';
 import type { Field } from './field.js';

@@ -4,7 +4,7 @@ import { closestAcross } from '../../dom/tree.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import type { I18n } from '../../kernel/i18n.js';
 import { slug } from '../../page/identify.js';
-import { ariaName } from '../../page/names.js';
+import { ariaName } from '../../page/names/namer.js';
 
 export interface Zone {
   id: string;

@@ -8,7 +8,7 @@ import type { Context } from '../../instance/context.js';
 import { ensure, ensureText } from '../../kernel/errors.js';
 import type { Dispose, Lifetime } from '../../kernel/lifetime.js';
 import { reachability } from '../../page/modal.js';
-import { ariaName } from '../../page/names.js';
+import { ariaName } from '../../page/names/namer.js';
 import { isDisabled } from '../../page/states.js';
 import { pageWatcherOf } from '../../services/shared.js';
 import { landmarkZones, markedZones, type Zone } from './find-zones.js';

@@ -9,10 +9,10 @@ import { finish } from '../../kernel/steps.js';
 import { readKey } from '../../keys/match.js';
 import { findControls, kindOf } from '../../page/controls.js';
 import { findGuesses } from '../../page/guesses.js';
-import { textOf } from '../../page/text.js';
+import { placeInSight } from '../../page/in-sight.js';
+import { textOf } from '../../page/names/text.js';
 import { pageWatcherOf } from '../../services/shared.js';
 import { activateControl } from '../../services/use-widgets.js';
-import { placeInSight } from './in-sight.js';
 import { assignLabels } from './labels.js';
 import { placeHints, type Hinted } from './placing.js';
 

@@ -1,8 +1,8 @@
+import { coveredBy } from '../../dom/overlap.js';
 import { drawnNodesOf } from '../../dom/tree.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { viewportRect } from '../../dom/visibility.js';
-import { coveredBy } from '../../dom/overlap.js';
-import { FIELD } from '../../page/names.js';
+import { FIELD } from '../../page/names/namer.js';
 
 const HINT_HEIGHT = 15;
 const LETTER_WIDTH = 8;

@@ -3,11 +3,11 @@ import { messageOf } from '../../kernel/errors.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import { isRecord } from '../../kernel/values.js';
 import { tabStore } from '../../services/tab-store.js';
-import { storable } from './last-run.js';
-import { isMacro, type Macro } from './macro.js';
 import type { MacroEngine } from './macro-engine.js';
-import { mayLast } from './outcome.js';
-import { isPlan, type Plan } from './plan.js';
+import { isMacro, type Macro } from './macro.js';
+import { storable } from './run/last-run.js';
+import { mayLast } from './run/outcome.js';
+import { isPlan, type Plan } from './run/plan.js';
 
 interface Handover {
   at: number;

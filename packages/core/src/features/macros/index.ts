@@ -1,19 +1,19 @@
 import type { Plugin } from '../../instance/plugin.js';
 import { userDataOf } from '../../services/user-data.js';
 import { continueAcrossPages } from './across-pages.js';
-import type { RunReport } from './last-run.js';
-import { isMacro, MAX_STEPS, type Macro } from './macro.js';
 import { addMacroCommands } from './macro-commands.js';
 import { MacroEngine } from './macro-engine.js';
 import { showMacroStatus } from './macro-status.js';
+import { isMacro, MAX_STEPS, type Macro } from './macro.js';
 import { macrosTexts } from './messages.js';
-import { addPageSteps } from './page-steps.js';
-import { showReports } from './run-report.js';
+import type { RunReport } from './run/last-run.js';
+import { addPageSteps } from './run/page-steps.js';
+import { showReports } from './run/report.js';
 
-export type { RunReport } from './last-run.js';
+export type { RunReport } from './run/last-run.js';
 export { MacroEngine, type PlayOptions } from './macro-engine.js';
 export type { Macro, MacroStep } from './macro.js';
-export type { PlayResult } from './player.js';
+export type { PlayResult } from './run/player.js';
 
 declare module '../../kernel/options.js' {
   interface Options {

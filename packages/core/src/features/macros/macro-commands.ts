@@ -4,9 +4,9 @@ import { Lifetime } from '../../kernel/lifetime.js';
 import { addBuiltIns, param } from '../../services/built-in.js';
 import { withPart } from '../../services/load-part.js';
 import { offerBack } from '../../services/offer-back.js';
-import { MACRO_COMMAND, parametersOf, type Macro } from './macro.js';
 import type { MacroEngine } from './macro-engine.js';
-import { ROW_PARAMETER } from './plan.js';
+import { MACRO_COMMAND, parametersOf, type Macro } from './macro.js';
+import { ROW_PARAMETER } from './run/plan.js';
 
 const PLAY_ICON = 'M7 5l12 7-12 7z';
 const RECORD_ICON = 'M12 6a6 6 0 100 12 6 6 0 000-12';
@@ -111,7 +111,7 @@ export function addMacroCommands(context: Context, lifetime: Lifetime, macros: M
       execute: ({ name }: OfMacro) =>
         withPart(
           context,
-          () => import('./macro-editor.js'),
+          () => import('./edit/macro-editor.js'),
           ({ editMacro }) =>
             editMacro(context, macros, macros.get(name) as Macro, (macro) =>
               commands.run(commandFor(macro, false, true), 'palette'),

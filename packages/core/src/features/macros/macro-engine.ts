@@ -5,11 +5,11 @@ import { ensure, ensureText } from '../../kernel/errors.js';
 import { Lifetime } from '../../kernel/lifetime.js';
 import { holdsSecret } from '../../page/privacy.js';
 import { gridsOf } from '../../services/attached-grids.js';
-import { interrupted, LastRun, reportOf, type RunReport } from './last-run.js';
 import { isMacro, MACRO_COMMAND, MANUAL, MAX_STEPS, type Macro } from './macro.js';
-import { makePlan, type Plan } from './plan.js';
-import { Player, type PlayResult } from './player.js';
-import { Recorder } from './recorder.js';
+import { Recorder } from './record/recorder.js';
+import { interrupted, LastRun, reportOf, type RunReport } from './run/last-run.js';
+import { makePlan, type Plan } from './run/plan.js';
+import { Player, type PlayResult } from './run/player.js';
 
 export interface PlayOptions {
   /** Runs it once for each. */

@@ -1,43 +1,11 @@
-import type { ControlKind } from '../../page/controls.js';
+import type { Target } from '../../services/targets/target.js';
 import type { ValueEdit } from './value-edit.js';
-
-/** Where in a list a target lies. */
-export interface RowPlace {
-  /** The list's screen and id, and the record, where an adapter knows them. */
-  list?: string;
-  id?: string;
-  /** The row's first text. */
-  text: string;
-  /** The column's id, or `#` and the cell's number. */
-  column: string;
-}
-
-/** What may set a target apart from others of its role and name, the most telling first. */
-export const DISTINCTIONS = ['testId', 'section', 'context'] as const;
-export type Distinction = (typeof DISTINCTIONS)[number];
-
-/** A target's descriptions, each of which held on the page when it was recorded. */
-export interface Where extends Partial<Record<Distinction, string>> {
-  /** `field` is a labelled field, and `input` any other control that takes a value. `page` is no element. */
-  role: ControlKind | 'input' | 'text' | 'cell' | 'page';
-  name: string;
-  inDialog?: boolean;
-  /** The marks without which there were several matches. */
-  needs?: Distinction[];
-  /** Among matches that nothing else tells apart: which, and of how many. */
-  place?: [number, number];
-  row?: RowPlace;
-  /** Its name differs from row to row, after this start. */
-  nameStart?: string;
-  /** The page around it showed the record whose row had been pressed. */
-  showsRow?: boolean;
-}
 
 /** The argument of a step on the page. */
 export interface PageTarget {
   /** A field's or control's id. A step of the first release has nothing else to go by. */
   target: string;
-  where?: Where;
+  where?: Target;
   /** In a run over rows, the row in whose place the step acts. */
   row?: string;
   value?: unknown;

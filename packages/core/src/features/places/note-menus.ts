@@ -4,11 +4,11 @@ import type { Context } from '../../instance/context.js';
 import { Lifetime } from '../../kernel/lifetime.js';
 import { kindOf } from '../../page/controls.js';
 import { baseId } from '../../page/identify.js';
-import { Namer } from '../../page/names.js';
+import { Namer } from '../../page/names/namer.js';
+import { isReadable } from '../../page/names/text.js';
 import { holdsSecret } from '../../page/privacy.js';
-import { pathOfPage } from '../../page/screens.js';
+import { kindOfScreen } from '../../page/screens/address.js';
 import { isDisabled } from '../../page/states.js';
-import { isReadable } from '../../page/text.js';
 import {
   allItemsShown,
   declaredOpener,
@@ -24,11 +24,6 @@ import type { Memory, SeenMenu } from './memory.js';
 const LOOKS_MS = [60, 350, 1000];
 const MOST_ITEMS = 60;
 const NEAR_PX = 40;
-
-/** The same for every record of a kind: `/order/45` and `/order/46` have the same menus. */
-export function kindOfScreen(): string {
-  return pathOfPage().replace(/[^/#]*\d[^/#]*/g, '*');
-}
 
 /** Notes the items of a menu that the user has opened. It never opens one. */
 export function noteMenus(context: Context, lifetime: Lifetime, { menus }: Memory): void {

@@ -1,14 +1,14 @@
+import { press } from '../../dom/press.js';
 import type { Context } from '../../instance/context.js';
 import type { Command } from '../../kernel/command.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
-import { press } from '../../dom/press.js';
 import { baseId } from '../../page/identify.js';
-import { addressOf } from '../../page/links.js';
-import { lastingAddress } from '../../page/list-address.js';
 import type { ControlScan } from '../../page/scan.js';
+import { kindOfScreen } from '../../page/screens/address.js';
+import { lastingAddress } from '../../page/screens/lasting-address.js';
+import { addressOf } from '../../page/screens/links.js';
 import { closedItemCommand, idOfClosedItem, type ClosedItem } from '../../services/closed-menus.js';
 import type { Memory } from './memory.js';
-import { kindOfScreen } from './note-menus.js';
 import { addressToKeep } from './note-screens.js';
 import { namerFor } from './place-names.js';
 

@@ -1,6 +1,7 @@
 import { unshadowed } from '../../dom/unshadowed.js';
 import type { RowBox } from '../../grid/adapter.js';
 import { Lifetime } from '../../kernel/lifetime.js';
+import { watchRequests } from '../../page/settling/requests.js';
 import { says } from '../../signs/table.js';
 import { splitCamelCase } from '../../signs/words.js';
 import { GuestRowSet } from './guest-row-set.js';
@@ -60,20 +61,9 @@ export function watchForm(
     // Later ones are the page's polling, after a user who was asked to confirm has declined.
     let until = Infinity;
     doubt.delay(REQUEST_MS, () => (until = performance.now()));
-    const observer = new PerformanceObserver((list) => {
-      const entries = list.getEntries() as PerformanceResourceTiming[];
-      if (
-        entries.some(
-          (entry) =>
-            entry.startTime >= since &&
-            entry.startTime <= until &&
-            /^(fetch|xml)/.test(entry.initiatorType),
-        )
-      )
-        sent();
+    watchRequests(doubt, ({ startedAt }) => {
+      if (startedAt >= since && startedAt <= until) sent();
     });
-    observer.observe({ type: 'resource' });
-    doubt.add(() => observer.disconnect());
     for (const type of ['pointerdown', 'keydown'])
       doubt.listen(window, type, () => doubt.end(), true);
   };

@@ -1,6 +1,6 @@
 import type { GridAdapter, GridChange, RowBox, RowId } from '../../grid/adapter.js';
 import { isListOf, isRecord } from '../../kernel/values.js';
-import { areAlike, filterOfPage } from '../../page/screens.js';
+import { areAlike, filterOfPage } from '../../page/screens/list-scope.js';
 import { Clicks, type ButtonPress } from './clicks.js';
 import { RowSet } from './row-set.js';
 

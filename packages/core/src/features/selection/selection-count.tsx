@@ -2,7 +2,7 @@ import type { Context } from '../../instance/context.js';
 import { I18n } from '../../kernel/i18n.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import type { MessageKey } from '../../locales/en.js';
-import { filterOfPage } from '../../page/screens.js';
+import { filterOfPage } from '../../page/screens/list-scope.js';
 import { dockWhileShown, StatusBar } from '../../ui/status-bar.js';
 import { formOf, otherPageFields } from './bulk-form.js';
 import { GuestRowSet } from './guest-row-set.js';

@@ -1,24 +1,15 @@
-import { closestAcross, isWithin, targetOf } from '../../dom/tree.js';
+import { targetOf } from '../../dom/tree.js';
 import type { RowId } from '../../grid/adapter.js';
 import type { Context } from '../../instance/context.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
-import { markedRecord } from '../../page/rows.js';
+import { recordByLink } from '../../page/records/in-address.js';
+import { markedRecord } from '../../page/records/rows.js';
+import { focusedRowId, recordInUrl } from '../../services/records.js';
 import { pageWatcherOf } from '../../services/shared.js';
-import { activeAdapter } from '../../services/use-grids.js';
-import { findRecordLinks, recordByLink } from './record-links.js';
-import { recordInUrl } from './record-url.js';
+import { findRecordLinks } from './record-links.js';
 import type { SessionTracker } from './session-tracker.js';
 
 const FOLLOW_MS = 200;
-
-/** The row that an element is in: by markup, or as its grid knows it. */
-function rowAround(context: Context, element: Element | null): RowId | undefined {
-  const marked = closestAcross(element, '[data-ctrlk-row]')?.getAttribute('data-ctrlk-row');
-  if (marked) return marked;
-  const adapter = activeAdapter(context, 'getFocusedCell');
-  const root = adapter?.getElement?.();
-  return root && !isWithin(root, element) ? undefined : adapter?.getFocusedCell()?.rowId;
-}
 
 /** Tells the tracker which record the user is on, and marks it as visited, and as dirty when edited. */
 export function followCurrentRecord(
@@ -32,12 +23,12 @@ export function followCurrentRecord(
   const asInBatch = (id: RowId | null | undefined): RowId | undefined =>
     ids().find((each) => String(each) === String(id));
   const shown = (): RowId | undefined =>
-    markedRecord() ?? recordByLink(session.getBatch()) ?? recordInUrl(context, ids())?.id;
+    markedRecord() ?? recordByLink(session.getBatch()?.links) ?? recordInUrl(context, ids())?.id;
 
   session.locate = () => {
     // A click on a plain cell leaves the focus on the body.
     const focused = ui.focusedElement();
-    const row = rowAround(
+    const row = focusedRowId(
       context,
       focused === document.body && clicked?.isConnected ? clicked : focused,
     );

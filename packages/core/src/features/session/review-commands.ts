@@ -2,12 +2,13 @@ import type { RowId } from '../../grid/adapter.js';
 import type { Context } from '../../instance/context.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import { andThen } from '../../kernel/values.js';
+import { recordByLink } from '../../page/records/in-address.js';
 import { addBuiltIns, bindAltLetter } from '../../services/built-in.js';
+import { recordInUrl } from '../../services/records.js';
 import { undoable, type Reversal } from '../../services/reversal.js';
 import { activeAdapter, revealRow } from '../../services/use-grids.js';
 import { isInForm } from '../../widgets/fields.js';
-import { linkTo, recordByLink } from './record-links.js';
-import { recordInUrl } from './record-url.js';
+import { linkTo } from './record-links.js';
 import type { SessionTracker } from './session-tracker.js';
 
 const ICON = 'M5 12l5 5 9-10';
@@ -70,7 +71,7 @@ export function addReviewCommands(
   const goToNext = (): unknown => {
     const batch = session.getBatch();
     const here = recordInUrl(context, batch?.ids ?? []);
-    const isOnRecord = recordByLink(batch) !== undefined;
+    const isOnRecord = recordByLink(batch?.links) !== undefined;
     const id = session.nextUnreviewed();
     if (id === null) {
       ui.notify(i18n.t('session.done'), { key: 'session' });

@@ -2,8 +2,9 @@ import { supports } from '../../grid/adapter.js';
 import type { Context } from '../../instance/context.js';
 import { Lifetime } from '../../kernel/lifetime.js';
 import { markReviewed } from '../../page/review-marks.js';
-import { rowElements } from '../../services/use-grids.js';
+import { placeOf } from '../../page/screens/address.js';
 import { gridsOf } from '../../services/attached-grids.js';
+import { rowElements } from '../../services/use-grids.js';
 import { gridWishesOf } from '../../services/view-services.js';
 import { dockWhileShown, StatusBar } from '../../ui/status-bar.js';
 import type { Batch, SessionTracker } from './session-tracker.js';
@@ -20,9 +21,7 @@ export function showReview(context: Context, lifetime: Lifetime, session: Sessio
   /** Its list, its records' pages, and any screen with one of its rows. Without links, its records could be anywhere. */
   const isOwnScreen = (batch: Batch): boolean => {
     const ids = new Set(batch.ids.map(String));
-    const { pathname, hash } = new URL(batch.url, location.href);
-    const isList =
-      pathname === location.pathname && hash.split('?')[0] === location.hash.split('?')[0];
+    const isList = placeOf(batch.url) === placeOf();
     return (
       isList ||
       !batch.links ||

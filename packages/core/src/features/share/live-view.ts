@@ -1,12 +1,12 @@
 import type { Context } from '../../instance/context.js';
+import type { Collection } from '../../kernel/collection.js';
 import { ensure, ensureFunction, ensureText, messageOf } from '../../kernel/errors.js';
 import { Lifetime, type Dispose } from '../../kernel/lifetime.js';
-import type { Collection } from '../../kernel/collection.js';
-import { Store } from '../../kernel/store.js';
 import { Registrations } from '../../kernel/registrations.js';
+import { Store } from '../../kernel/store.js';
 import { attempt } from '../../kernel/values.js';
 import type { ViewState } from '../../kernel/view-state.js';
-import { isSameScreen } from '../../page/screens.js';
+import { isSameScreen } from '../../page/screens/list-scope.js';
 import { slicesOf } from '../../services/view-services.js';
 import { ensureSafeState, offerWayBack } from './incoming.js';
 import { askToGo, splitAddress, withAddress } from './shared-address.js';

@@ -1,7 +1,7 @@
 import type { Context } from '../../instance/context.js';
 import { Lifetime } from '../../kernel/lifetime.js';
 import type { ViewState } from '../../kernel/view-state.js';
-import { tidy } from '../../page/text.js';
+import { tidy } from '../../page/names/text.js';
 import { addressOfList, travelWith, urlOfList } from '../../services/addresses.js';
 import { sharedService } from '../../services/shared.js';
 import { applyShared } from './incoming.js';

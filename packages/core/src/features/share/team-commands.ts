@@ -2,7 +2,7 @@ import type { Context } from '../../instance/context.js';
 import type { CommandParam } from '../../kernel/command.js';
 import { CtrlKError, messageOf } from '../../kernel/errors.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
-import { isSameScreen } from '../../page/screens.js';
+import { isSameScreen } from '../../page/screens/list-scope.js';
 import { addBuiltIns, param } from '../../services/built-in.js';
 import { offerBack } from '../../services/offer-back.js';
 import { slicesOf } from '../../services/view-services.js';

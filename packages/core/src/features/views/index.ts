@@ -1,9 +1,9 @@
 import type { Plugin } from '../../instance/plugin.js';
 import { isSafeData } from '../../kernel/safe-data.js';
+import { gridsOf } from '../../services/attached-grids.js';
 import { sharedService } from '../../services/shared.js';
 import { useGrids } from '../../services/use-grids.js';
 import { userDataOf } from '../../services/user-data.js';
-import { gridsOf } from '../../services/attached-grids.js';
 import { slicesOf } from '../../services/view-services.js';
 import { followAddresses } from './go-to-address.js';
 import { keepLastView } from './last-view.js';
@@ -14,7 +14,7 @@ import { isView, type View } from './view-shelf.js';
 import { ViewStateManager, type ViewSlot } from './view-state-manager.js';
 
 export type { View } from './view-shelf.js';
-export type { ListAddress } from '../../page/list-address.js';
+export type { ListAddress } from '../../page/screens/list-address.js';
 export type { ViewValues } from './view-values.js';
 export {
   ViewStateManager,

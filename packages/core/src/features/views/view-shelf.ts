@@ -2,8 +2,8 @@ import type { Collection } from '../../kernel/collection.js';
 import type { Store } from '../../kernel/store.js';
 import { isRecord } from '../../kernel/values.js';
 import type { ViewState } from '../../kernel/view-state.js';
-import type { ListAddress } from '../../page/list-address.js';
-import { withoutListName } from '../../page/screens.js';
+import type { ListAddress } from '../../page/screens/list-address.js';
+import { withoutListName } from '../../page/screens/list-scope.js';
 
 export interface View {
   name: string;

@@ -9,8 +9,8 @@ import type { Dispose } from '../../kernel/lifetime.js';
 import { Store } from '../../kernel/store.js';
 import { isRecord } from '../../kernel/values.js';
 import { ViewSlices, type ViewProvider, type ViewState } from '../../kernel/view-state.js';
-import type { ListAddress } from '../../page/list-address.js';
-import { withoutListName } from '../../page/screens.js';
+import type { ListAddress } from '../../page/screens/list-address.js';
+import { withoutListName } from '../../page/screens/list-scope.js';
 import { freeSlot, ViewShelf, type View } from './view-shelf.js';
 import { ViewValues } from './view-values.js';
 

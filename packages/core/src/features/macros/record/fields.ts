@@ -1,0 +1,263 @@
+import { queryAll } from '../../../dom/roots.js';
+import { closestAcross, isWithin } from '../../../dom/tree.js';
+import { isRendered } from '../../../dom/visibility.js';
+import type { Context } from '../../../instance/context.js';
+import { Lifetime } from '../../../kernel/lifetime.js';
+import { isPrivate } from '../../../page/privacy.js';
+import { fieldAtOf } from '../../../services/page-scans.js';
+import { candidatesFor } from '../../../services/targets/candidates.js';
+import { cellAround } from '../../../services/targets/cells.js';
+import { describeTarget } from '../../../services/targets/describe.js';
+import { controlNear } from '../../../services/use-widgets.js';
+import { fromSigns, sign } from '../../../signs/table.js';
+import { isUndrawn, layerOf, partOfWidgetSelector } from '../../../widgets/frame.js';
+import { isBlank } from '../../../widgets/widget.js';
+import { hasValue } from '../../../widgets/write.js';
+import { findTarget, widgetOf } from '../find-target.js';
+import { MANUAL, type MacroStep } from '../macro.js';
+import type { PageTarget } from '../page-target.js';
+import { titleOf } from './aim.js';
+import {
+  contentOf,
+  editOf,
+  FREE_TEXT,
+  isAllSelected,
+  isElsewhere,
+  isFreeText,
+  wordsOf,
+  type Content,
+  type EditSoFar,
+} from './edit-so-far.js';
+import { StepList } from './step-list.js';
+
+/** A framework draws a new value within this time. */
+const DRAW_MS = 30;
+const LATE_MS = 300;
+const popupSelector = /* @__PURE__ */ fromSigns(
+  () => `[role=listbox], [role=option], ${sign('calendar')}, ${sign('popup')}`,
+);
+const popupContentSelector = /* @__PURE__ */ fromSigns(
+  () =>
+    `[role=listbox], [role=grid], table, ${sign('calendar')}, :is(${sign('option')}):not(li, [value], [role=treeitem]), [role=option]`,
+);
+
+/** The widget that the user last turned to. */
+interface Watched extends EditSoFar {
+  controls: HTMLElement[];
+  label: string;
+  args: PageTarget;
+  /** The presses in its list or calendar, which an edit replaces. */
+  presses: MacroStep[];
+}
+
+const isSame = (a: Content | undefined, b: Content): boolean =>
+  JSON.stringify(a) === JSON.stringify(b);
+
+/** Records what changes in a field as one step, whatever keys and clicks it took. */
+export class FieldEdits {
+  readonly lookSoon: () => void;
+  /** How many changes have been seen. */
+  count = 0;
+  private current?: Watched;
+  private readonly edited = new Map<string, Watched>();
+
+  constructor(
+    private readonly context: Context,
+    lifetime: Lifetime,
+    private readonly steps: StepList,
+  ) {
+    const looks = [DRAW_MS, LATE_MS].map((ms) => lifetime.throttle(ms, () => this.look()));
+    this.lookSoon = () => looks.forEach((look) => look());
+  }
+
+  get watched(): Pick<Watched, 'widget' | 'pattern' | 'label' | 'args'> | undefined {
+    return this.current;
+  }
+
+  turnTo(element: Element): void {
+    this.look();
+    if (this.holds(element) || this.isInPopup(element)) return;
+    const control = controlNear(this.context, element);
+    const next = control && this.watch(control);
+    if (!next || !(isOn(next, element) || closestAcross(element, 'label'))) return;
+    this.current = { ...next, before: contentOf(next.widget), last: contentOf(next.widget) };
+  }
+
+  /** An edit may come with no turn to its field, as from the browser's autofill. */
+  hearInput(element: Element): void {
+    const isOurs = this.holds(element) || this.isInPopup(element);
+    // A library passes its value on to a control of its own.
+    if (!isOurs && !(this.current && !isRendered(element))) {
+      this.look();
+      this.current = this.watch(element as HTMLElement) ?? this.current;
+    }
+    if (this.current?.widget.assign && this.current.controls.includes(element as HTMLElement))
+      this.look();
+    this.lookSoon();
+  }
+
+  /** Typing over all of a text replaces it, however like the old one the new one is. */
+  hearTyping(element: Element): void {
+    const { current } = this;
+    if (!current || !this.holds(element)) return;
+    if (isAllSelected(element, String(current.widget.read() ?? ''))) current.isReplaced = true;
+  }
+
+  /** What the app does to the field from here on is no edit of the user's. */
+  forget(): void {
+    this.current = undefined;
+  }
+
+  holds(element: Element): boolean {
+    return Boolean(this.current && isOn(this.current, element));
+  }
+
+  /** Whether an element is in the list or calendar that the widget has opened. */
+  isInPopup(element: Element): boolean {
+    const { current } = this;
+    if (
+      !current ||
+      !/select|combobox|date/.test(current.pattern) ||
+      current.pattern === 'native-select'
+    )
+      return false;
+    const layer = layerOf(element, current.widget.element);
+    const isOpen = current.controls.some((control) => control.matches('[aria-expanded=true]'));
+    const isClosed = !isOpen && current.widget.element.matches('[aria-expanded=false]');
+    // Some multi-selects draw their list as a menu of checkboxes.
+    const menu = closestAcross(element, '[role=menu]:not([role=listbox] *)');
+    return Boolean(
+      layer &&
+      !isClosed &&
+      (!menu || (isOpen && menu.querySelector('[role=menuitemcheckbox]'))) &&
+      // A styled checkbox has a layer of its own too, which nobody sees.
+      ((isOpen && !isUndrawn(layer)) ||
+        layer.matches(popupSelector()) ||
+        layer.querySelector(popupContentSelector())),
+    );
+  }
+
+  /** Whether the widget's calendar is open, or still fading out. */
+  showsCalendar(): boolean {
+    const { current } = this;
+    return Boolean(
+      current?.pattern.includes('date') &&
+      queryAll([document], '[role=dialog]').some(
+        (dialog) => isRendered(dialog) && layerOf(dialog, current.widget.element),
+      ),
+    );
+  }
+
+  /** A press in the popup is kept only if no edit comes of it. Choosing what was chosen already is an edit too. */
+  notePress(element: Element, step: MacroStep): void {
+    const { current } = this;
+    current?.presses.push(step);
+    if (current && closestAcross(element, '[role=option]') && !Array.isArray(current.last?.value))
+      current.last = undefined;
+    this.lookSoon();
+  }
+
+  look(): void {
+    const { current } = this;
+    if (!current?.widget.element.isConnected) return;
+    const now = contentOf(current.widget);
+    if (isSame(current.last, now)) return;
+    // Edits at two places, or with another step between them, are two steps.
+    if (
+      current.step &&
+      (!this.steps.isLast(current.step, current.presses) || isElsewhere(current, now))
+    )
+      Object.assign(current, { before: current.last, step: undefined, isReplaced: false });
+    current.last = now;
+    this.count++;
+    if (isBlank(now.value)) current.isReplaced ||= !isBlank(current.before?.value);
+    this.steps.remove(...current.presses.splice(0));
+    this.record(current, now);
+  }
+
+  /** The targets of the edits whose values are still there. */
+  stillSet(): string[] {
+    const isThere = ({ widget, last, args }: Watched): boolean => {
+      const { match } = widget.element.isConnected ? {} : findTarget(this.context, args, 'field');
+      const present = match ? widgetOf(this.context, match) : widget;
+      return Boolean(present?.element.isConnected && last && hasValue(present, last.value));
+    };
+    return [...this.edited].flatMap(([target, watched]) => (isThere(watched) ? target : []));
+  }
+
+  private record(current: Watched, now: Content): void {
+    const { i18n } = this.context;
+    const { widget, controls, label, args, step: earlier } = current;
+    const edit = editOf(current, now);
+    const isSecret = controls.some(isPrivate);
+    if (isSecret || edit === 'unrecordable' || widget.element.matches('[type=file]')) {
+      // The first digits of a card number were recorded before it could be told for one.
+      if (isSecret) this.steps.removeEditsOf(args.target);
+      if (earlier?.commandId === MANUAL) return;
+      this.steps.remove(earlier);
+      current.step = this.steps.addManual(i18n.t('macro.edit', { label }), {
+        name: label,
+        isSecret,
+        args,
+      });
+      return;
+    }
+    const commandId = edit
+      ? 'page.amend'
+      : widget.assign && args.where?.role === 'field'
+        ? 'page.edit'
+        : 'page.set';
+    const step = {
+      commandId,
+      title: i18n.t(edit ? 'macro.amend' : 'macro.edit', { label }),
+      args: [
+        { ...args, ...now, words: wordsOf(widget), edit, isText: isFreeText(current) || undefined },
+      ],
+    };
+    this.steps.remove(earlier);
+    const isUndone = isSame(current.before, now) && !current.isReplaced && edit;
+    current.step = isUndone ? undefined : this.steps.addEdit(step);
+    this.edited.set(args.target, current);
+  }
+
+  private watch(control: HTMLElement): Watched | undefined {
+    const { context } = this;
+    const field = fieldAtOf(context)(control);
+    const isRowsBox =
+      control.matches('[type=checkbox]') &&
+      (field?.widget.parts?.length ?? 0) > 1 &&
+      cellAround(context, control);
+    if (field && !isRowsBox) {
+      const own = { element: field.controls[0], id: field.id, name: field.label, field };
+      return {
+        ...field,
+        presses: [],
+        args: { target: field.id, where: describeTarget(context, 'field', own) },
+      };
+    }
+    const own = candidatesFor(context, { role: 'input', name: '' }).find(
+      ({ element }) => element === control,
+    );
+    const widget =
+      own && !closestAcross(control, partOfWidgetSelector()) ? widgetOf(context, own) : undefined;
+    if (!own || !widget) return undefined;
+    const args = { target: own.id || own.name, where: describeTarget(context, 'input', own) };
+    const pattern = control.matches('[role=combobox]')
+      ? 'combobox'
+      : control.matches(FREE_TEXT)
+        ? 'text'
+        : 'input';
+    return {
+      widget,
+      controls: [control],
+      pattern,
+      label: titleOf(context, own.name),
+      args,
+      presses: [],
+    };
+  }
+}
+
+function isOn({ widget, controls }: Watched, element: Element): boolean {
+  return [widget.box, ...controls].some((part) => part && isWithin(part, element));
+}

@@ -1,0 +1,127 @@
+import { isRendered } from '../../../dom/visibility.js';
+import {
+  goToRow,
+  supports,
+  type GridAdapter,
+  type RowBox,
+  type RowId,
+} from '../../../grid/adapter.js';
+import type { Grid } from '../../../grid/grid.js';
+import type { Context } from '../../../instance/context.js';
+import { CtrlKError } from '../../../kernel/errors.js';
+import { Lifetime } from '../../../kernel/lifetime.js';
+import { waitFor } from '../../../kernel/wait-for.js';
+import { gridsOf } from '../../../services/attached-grids.js';
+import { firstTextOf } from '../../../services/targets/cells.js';
+import { revealRow } from '../../../services/use-grids.js';
+import { argsOf, isPageStep } from '../macro.js';
+import type { Plan, Turn } from './plan.js';
+
+/** Time for an app to come back to its list by itself. */
+const RETURN_MS = 1500;
+const TICK_MS = 2000;
+const MOST_PAGES = 200;
+
+/** Takes a run to each of its rows: back to the list, to the row's page, and onto the row. */
+export class RowTurns {
+  constructor(
+    private readonly context: Context,
+    private readonly plan: Plan,
+    private readonly lifetime: Lifetime,
+  ) {}
+
+  /** Gives the address to go to first, if the row is not on this page. */
+  async begin(row: RowId, turn: Turn, mayLeave: boolean): Promise<string | undefined> {
+    const { context, plan, lifetime } = this;
+    const { i18n, options } = context;
+    const id = String(row);
+    const own = plan.steps.filter((step) => step.row === row && isPageStep(step.commandId));
+    if (!plan.home || !own.length) {
+      this.select([row]);
+      await revealRow(context, id);
+      return undefined;
+    }
+    await waitFor(lifetime, turn.visited ? options.macroTimeout : RETURN_MS, () => this.adapter());
+    await waitFor(
+      lifetime,
+      options.macroTimeout,
+      () => this.adapter()?.getRowsOnPage?.().length ?? true,
+    );
+    const adapter = this.adapter();
+    const actsOnSelection = !own.some(
+      (step) => argsOf(step).where?.row && argsOf(step).row !== undefined,
+    );
+    if (adapter && actsOnSelection) await this.untickOtherPages(adapter);
+    const isShown = supports(adapter, 'revealRow') ? await goToRow(adapter, id) : Boolean(adapter);
+    const elsewhere = isShown ? undefined : this.nextAddress(turn, adapter);
+    if (elsewhere && !mayLeave) throw new CtrlKError('macro-failed', i18n.t('macro.wouldLose'));
+    if (elsewhere) return elsewhere;
+
+    const element = adapter?.getElement?.();
+    if (element) gridsOf(context).noteUse(element);
+    this.select([row]);
+    const isSelected =
+      adapter &&
+      (await waitFor(lifetime, actsOnSelection ? TICK_MS : 0, () => showsOnly(adapter, id)));
+    if (!adapter || (actsOnSelection ? !isSelected : !isShown))
+      throw new CtrlKError(
+        'macro-failed',
+        i18n.t(isShown ? 'macro.notSelected' : 'macro.rowNotFound'),
+      );
+    turn.name = firstTextOf(adapter.getRowElements?.(id).find(firstTextOf));
+    return undefined;
+  }
+
+  select(rows: RowId[]): void {
+    const { commands } = this.context;
+    if (commands.has('selection.replace')) commands.execute('selection.replace', rows);
+  }
+
+  private adapter(): GridAdapter | undefined {
+    const isHome = ({ storageKey, adapter }: Grid): boolean =>
+      storageKey === this.plan.home?.list && isRendered(adapter.getElement?.() ?? document.body);
+    return gridsOf(this.context).all().find(isHome)?.adapter;
+  }
+
+  private nextAddress(turn: Turn, adapter: GridAdapter | undefined): string | undefined {
+    const visited = (turn.visited ??= []);
+    if (adapter) visited.push(location.href);
+    const left = [
+      this.plan.home?.url ?? [],
+      turn.toVisit ?? [],
+      adapter?.getPageAddresses?.() ?? [],
+    ].flat();
+    const [next, ...rest] = new Set(
+      left.filter((url) => !visited.includes(url) && url.startsWith(`${location.origin}/`)),
+    );
+    if (!next || visited.length > 2 * MOST_PAGES) return undefined;
+    visited.push(next);
+    turn.toVisit = rest;
+    return next;
+  }
+
+  /** An app that pages in the browser keeps the ticks of other pages, and its action would take those rows too. */
+  private async untickOtherPages(adapter: GridAdapter): Promise<void> {
+    const { plan } = this;
+    const [box] = adapter.getSelectionBoxes?.().values() ?? [];
+    const elsewhere = (plan.rows ?? []).map(String).filter((id) => adapter.hasRow?.(id) === false);
+    if (!box || box.form || plan.finished?.length || plan.failed?.length || !elsewhere.length)
+      return;
+    for (const id of ['', ...elsewhere]) {
+      if (id && !(await goToRow(adapter, id))) continue;
+      this.select([]);
+      adapter.setSelectedRows?.([]);
+      await waitFor(this.lifetime, TICK_MS, () => showsOnly(adapter, undefined));
+    }
+  }
+}
+
+function showsOnly(adapter: GridAdapter, id: string | undefined): boolean {
+  if (!supports(adapter, 'getSelectedRows')) return true;
+  const isTicked = (box: RowBox): boolean => box.checked ?? box.matches('[aria-checked=true]');
+  const boxes = [...(adapter.getSelectionBoxes?.() ?? [])];
+  return (
+    String(adapter.getSelectedRows()) === (id ?? '') &&
+    boxes.every(([row, box]) => isTicked(box) === (row === id))
+  );
+}

@@ -1,0 +1,35 @@
+import { unshadowed } from '../../dom/unshadowed.js';
+import type { I18n } from '../../kernel/i18n.js';
+import { meaningOfIcon } from '../../signs/icons.js';
+import type { Named } from '../identify.js';
+import { ROW, rowTitle } from '../records/rows.js';
+import { ariaName, drawnIconName, humanize, iconName } from './namer.js';
+import { HEADING } from './sections.js';
+import { isReadable, textOf, tidy } from './text.js';
+
+/** What lies in a control and is no part of its name: a submenu, a select's value, a neighbour's button. */
+const NEIGHBOUR =
+  'ul, ol, table, [role=menu], [role=group], [role=combobox], [role=listbox], [aria-haspopup=listbox], button, [role=button]';
+
+/** The name to show for a control. Its id keeps the name as it is read, which users' keys and macros hold. */
+export function shownName({ element, name, kind }: Named, i18n: I18n): string {
+  const own = unshadowed(element);
+  if (kind === 'field' || kind === 'region' || own.getAttribute('data-ctrlk')) return name;
+  if (!own.textContent?.trim() || !isReadable(textOf(element)) || own.querySelector('[role=img]')) {
+    const icon = [iconName(own), drawnIconName(own)].map(humanize);
+    const isIcons = icon.some((each) => each.toLowerCase() === name.toLowerCase());
+    const meaning = isIcons ? meaningOfIcon(name) : undefined;
+    if (meaning) return i18n.t(`icon.${meaning}`);
+  }
+  if (!own.firstElementChild || ariaName(element) || name !== textOf(element)) return name;
+  if (own.matches(ROW)) return rowTitle(element) ?? name;
+  const caption = own.matches(HEADING) ? null : own.querySelector(HEADING);
+  if (caption) return textOf(caption) || name;
+  const neighbours = [...own.querySelectorAll(kind === 'heading' ? `${NEIGHBOUR}, a` : NEIGHBOUR)];
+  let rest = textOf(element, undefined, Infinity);
+  for (const text of neighbours.map((each) => textOf(each, undefined, Infinity))) {
+    if (text && rest.endsWith(text)) rest = rest.slice(0, -text.length).trim();
+    else if (text && rest.indexOf(text) > 0) rest = rest.replace(text, ' ');
+  }
+  return isReadable(rest) ? tidy(rest) : name;
+}

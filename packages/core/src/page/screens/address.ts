@@ -1,0 +1,49 @@
+/** An address in its parts. Each query is as it was written, without its `?`. */
+export interface Address {
+  path: string;
+  query: string;
+  /** A hash router's route, from its `#`. Empty where the hash is only an anchor. */
+  route: string;
+  /** What stands between the route and its query. */
+  joint: string;
+  routeQuery: string;
+}
+
+/** The code of a shared view, which is no part of the app's address. */
+const OUR_CODE = /(?:[&?]|(?<=^#\/?))ctrlk=.*/;
+
+export function readAddress(href = location.href): Address {
+  const { pathname, search, hash } = new URL(href, location.href);
+  return { path: pathname, query: search.slice(1), ...readHash(hash.replace(OUR_CODE, '')) };
+}
+
+function readHash(hash: string): Pick<Address, 'route' | 'joint' | 'routeQuery'> {
+  const [, route = '', routeQuery = ''] = /^(#[/!][^?]*)\??(.*)/.exec(hash) ?? [];
+  return { route, joint: '?', routeQuery };
+}
+
+export function writeAddress({ path, query, route, joint, routeQuery }: Address): string {
+  return path + (query && `?${query}`) + route + (route && routeQuery && joint + routeQuery);
+}
+
+/** The place that an address names, whatever its parameters. */
+export function placeOf(href?: string): string {
+  const { path, route } = readAddress(href);
+  return /^(#!?\/?)?$/.test(route) ? path : path + route;
+}
+
+/** With a hash router, the route is part of the page's path. */
+export function pathOfPage(): string {
+  return placeOf();
+}
+
+/** The same for every record of a kind: `/order/45` and `/order/46` are one kind of screen. */
+export function kindOfScreen(href?: string): string {
+  return placeOf(href).replace(/[^/#]*\d[^/#]*/g, '*');
+}
+
+/** The parameters of the query, and of the hash's own. */
+export function addressParams(): Map<string, string> {
+  const inHash = /^#(?:[^?]*\?|(?=\w+=))(.*)/.exec(location.hash)?.[1] ?? '';
+  return new Map([...new URLSearchParams(location.search), ...new URLSearchParams(inHash)]);
+}

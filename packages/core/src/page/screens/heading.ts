@@ -1,0 +1,24 @@
+import { isRendered } from '../../dom/visibility.js';
+import { fromSigns, sign } from '../../signs/table.js';
+import { textOf } from '../names/text.js';
+
+const furnitureSelector = /* @__PURE__ */ fromSigns(
+  () => `:is(nav, aside, [role=banner], [role=dialog], dialog, ${sign('brand')}) *`,
+);
+
+/** The heading that says what the screen shows. */
+export function screenHeading(): string {
+  for (const selector of [
+    ':is(main, [role=main]) h1',
+    'h1',
+    ':is(main, [role=main]) h2',
+    'h2',
+    'h3, h4, h5, h6, [role=heading]',
+  ]) {
+    const heading = [...document.querySelectorAll(selector)].find(
+      (each) => !each.matches(furnitureSelector()) && isRendered(each) && textOf(each),
+    );
+    if (heading) return textOf(heading);
+  }
+  return '';
+}

@@ -1,0 +1,88 @@
+import type { Context } from '../../instance/context.js';
+import { isSameName } from '../../page/identify.js';
+import { Sections } from '../../page/names/sections.js';
+import { holdsSecret } from '../../page/privacy.js';
+import { candidatesFor, isInDialog, marksOf, type Candidate } from './candidates.js';
+import { cellAround, cellsOfColumn, type FoundCell } from './cells.js';
+import { alikeOnPage } from './resolve.js';
+import { DISTINCTIONS, type Distinction, type RowPlace, type Target } from './target.js';
+
+const MOST_COMPARED = 12;
+
+/** Describes a target by what sets it apart on the page as it is now. */
+export function describeTarget(context: Context, role: Target['role'], own: Candidate): Target {
+  const found = cellAround(context, own.element);
+  const where: Target = {
+    role,
+    name: own.name,
+    ...(isInDialog(own.element) && { inDialog: true }),
+  };
+  const described = found ? inRow(context, where, own, found) : onPage(context, where, own);
+  // A row or a heading may show a card number.
+  return holdsSecret(Object.values(described))
+    ? { role, name: holdsSecret(own.name) ? '' : own.name, needs: ['context'] }
+    : described;
+}
+
+function onPage(context: Context, where: Target, own: Candidate): Target {
+  const alike = alikeOnPage(context, where);
+  const self = alike.find(({ element }) => element === own.element) ?? own;
+  const sections = new Sections();
+  const marks = marksOf(self, alike.includes(self) ? alike : [self], sections);
+  const needs: Distinction[] = [];
+  let left = alike;
+  for (const mark of DISTINCTIONS) {
+    const fewer =
+      left.length > 1
+        ? left.filter((each) => marksOf(each, alike, sections)[mark] === marks[mark])
+        : left;
+    if (fewer.length < left.length) needs.push(mark);
+    left = fewer;
+  }
+  return {
+    ...where,
+    ...marks,
+    ...(needs.length > 0 && { needs }),
+    ...(left.length > 1 && { place: [left.indexOf(self), left.length] }),
+  };
+}
+
+function inRow(context: Context, where: Target, own: Candidate, found: FoundCell): Target {
+  const row = found.place;
+  if (where.role === 'cell' || where.role === 'text') return { ...where, row };
+  const all = candidatesFor(context, where, found.cell);
+  const at = all.findIndex(({ element }) => element === own.element);
+  const inColumn = cellsOfColumn(found).slice(0, MOST_COMPARED);
+  const names = inColumn.flatMap((cell) => candidatesFor(context, where, cell)[at]?.name ?? []);
+  const nameStart = startIfData(where, row, names);
+  const alike =
+    nameStart === undefined
+      ? all.filter(({ name }) => isSameName(name, own.name))
+      : all.filter(({ name }) => name.startsWith(nameStart));
+  const place =
+    alike.length > 1
+      ? {
+          place: [alike.findIndex(({ element }) => element === own.element), alike.length] as [
+            number,
+            number,
+          ],
+        }
+      : {};
+  return { ...where, row, ...(nameStart !== undefined && { nameStart }), ...place };
+}
+
+/**
+ * Where a control is named by its record, as "SO-1042" or "Edit SO-1042" is, the words before that.
+ * "Approve" in one row and "Revoke" in the next are no such names: each must be itself.
+ */
+function startIfData({ role, name }: Target, row: RowPlace, names: string[]): string | undefined {
+  if (role === 'field' || role === 'input') return '';
+  if (row.text && name.includes(row.text)) return name.slice(0, name.indexOf(row.text));
+  const kinds = new Set(names).size;
+  if (kinds < 3 || (role !== 'link' && kinds < names.length * 0.6)) return undefined;
+  const words = name.split(' ');
+  const shared = words.findIndex((word, at) =>
+    names.some((other) => other.split(' ')[at] !== word),
+  );
+  return words.slice(0, shared).join(' ');
+}

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
 import { buildScripts } from './scripts.js';
+import { shrinkForModules } from './shrink-source.js';
 import { PACKAGES, ROOT } from './workspace.js';
 
 const ONLY_IN_SCRIPTS =
@@ -31,6 +32,7 @@ function buildModules(name) {
     outdir: distOf(name),
     format: 'esm',
     sourcemap: true,
+    plugins: name === 'server' ? [] : [shrinkForModules],
   });
 }
 

@@ -11,7 +11,10 @@ const minify = (css) =>
     .replace(/;} ?/g, '}')
     .trim();
 
-/** Minifies the style sheets in a source file, which the bundler sees only as text. */
-export function withMinifiedStyles(source) {
-  return source.replace(SHEET, (_, start, css, end) => start + minify(css) + end);
+/** The edits that minify the style sheets in a source file, which the bundler sees only as text. */
+export function styleEdits(source) {
+  return Array.from(source.matchAll(SHEET), ({ index, 1: head, 2: css }) => {
+    const start = index + head.length;
+    return { start, end: start + css.length, text: minify(css) };
+  });
 }

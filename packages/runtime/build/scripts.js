@@ -1,14 +1,19 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { rolldown } from 'rolldown';
+import { dirname, join, resolve } from 'node:path';
+import { rolldown, RUNTIME_MODULE_ID } from 'rolldown';
 import { minify } from 'rolldown/utils';
+import { modulesWith } from './chunk-graph.js';
 import { writeManifest } from './extension.js';
 import { licenceBanner } from './licence-banner.js';
-import { withMinifiedStyles } from './minify-styles.js';
 import { packLocales } from './pack-locales.js';
+import { shrinkForScripts } from './shrink-source.js';
+import { splitDeclarations } from './split-declarations.js';
 import { ROOT } from './workspace.js';
 
 const SOURCE = join(ROOT, 'packages/runtime/src');
+const LATER = join(SOURCE, 'stages/later.ts');
+/** The split build's, in the order in which they load. */
+const STAGES = ['ctrlk', 'noting', 'finding', 'working-chunk'];
 const OWN_BUILT_INS = join(ROOT, 'packages/runtime/build/own-built-ins.js');
 const REPLACED = {
   'Array.from': 'arrayFrom',
@@ -26,16 +31,11 @@ const REPLACED = {
 /** Chromium's hint. It is not for the single file, where it would hold a page up for code that seldom runs. */
 const COMPILE_WHILE_LOADING = '//# allFunctionsCalledOnLoad';
 
-const minifyStyles = {
-  name: 'minify-styles',
-  transform: { filter: { id: /packages[\\/].*\.tsx?$/ }, handler: withMinifiedStyles },
-};
-
 /** A feature imports its dialogs when they are opened. The single file has them, so there they open at once. */
 const dialogsAtOnce = {
   name: 'dialogs-at-once',
   transform: {
-    filter: { id: /core[\\/]src[\\/]features[\\/]/ },
+    filter: { id: /core[\\/]src[\\/]features[\\/].*\.tsx?$/ },
     handler(code) {
       const imports = [];
       const rest = code.replace(/(?<==>\s+)import\(('\.\/[\w-]+\.js')\)/g, (_, path) => {
@@ -54,7 +54,8 @@ async function chunksOf(input, output, { inject = REPLACED, plugins = [], ...mor
     input,
     platform: 'browser',
     tsconfig: join(ROOT, 'tsconfig.json'),
-    plugins: [packLocales, minifyStyles, ...plugins],
+    plugins: [packLocales, shrinkForScripts, ...plugins, splitDeclarations()],
+    checks: { bundlerTimings: false },
     transform: {
       target: 'es2022',
       // Dependencies would otherwise register themselves with the page's AMD loader or AngularJS.
@@ -80,53 +81,77 @@ function write(file, ...lines) {
   writeFileSync(path, lines.join('\n').replace(/[^\t\n -~]/g, escape));
 }
 
-/** One file in which each chunk is a function, so that a chunk is evaluated only once it is required. */
+/** Has the entry export the later stage, so that one chunk holds both. */
+const withLaterStage = (entry) => ({
+  name: 'with-later-stage',
+  transform: {
+    filter: { id: /runtime[\\/]src[\\/]/ },
+    handler: (code, id) =>
+      resolve(id) === entry ? `${code}export { later } from ${JSON.stringify(LATER)};` : null,
+  },
+});
+
+/**
+ * One file in which the later stage is a function, so that it is evaluated only when it starts. It lies
+ * within the scope of the first stage, so neither needs a list of imports or exports.
+ */
 async function buildSingleFile(entry, file) {
-  const chunks = await chunksOf(
-    { start: join(SOURCE, entry), later: join(SOURCE, 'stages/later.ts') },
-    {
-      format: 'cjs',
-      dynamicImportInCjs: false,
-      chunkFileNames: '[name].js',
-      minifyInternalExports: true,
-    },
-    { external: ['./later.js'], makeAbsoluteExternalsRelative: false, plugins: [dialogsAtOnce] },
-  );
-  // The brackets have the browser compile a chunk while the file loads, away from the main thread.
-  const parts = chunks.map(
-    ({ fileName, code }) => `"./${fileName}":(function(exports,require){${code}})`,
-  );
-  const whole = `(() => {
+  const start = join(SOURCE, entry);
+  // The first build tells which stage a module belongs to, and the second gives names that do not clash.
+  const [apart, [together]] = await Promise.all([
+    chunksOf({ start, later: LATER }, { minify: false }, { plugins: [dialogsAtOnce] }),
+    chunksOf(
+      start,
+      { minify: false, codeSplitting: false },
+      { plugins: [dialogsAtOnce, withLaterStage(start)] },
+    ),
+  ]);
+  const first = modulesWith('start', apart).add(RUNTIME_MODULE_ID);
+  const codeOf = (isFirst) =>
+    together.moduleIds
+      .filter((id) => first.has(id) === isFirst)
+      .map((id) => together.modules[id].code)
+      .join('\n');
+  const [, later] = /^export \{ ([\w$]+)/m.exec(together.code);
+  // The brackets have the browser compile a stage while the file loads, away from the main thread.
+  const whole = `(function () {
     'use strict';
-    const parts = { ${parts.join(',\n')} };
-    const made = {};
-    function require(name) {
-      if (!made[name]) parts[name]((made[name] = {}), require);
-      return made[name];
-    }
-    require('./start.js');
+    const evaluateLater = (function () {
+      ${codeOf(false)}
+      return ${later};
+    });
+    ${codeOf(true)}
   })();`;
-  // This also renames `require` and `exports`, by which other tools would take the file for CommonJS.
-  const { code } = await minify(file, whole, { compress: { target: 'es2022' } });
+  const { code, errors } = await minify(file, whole, { compress: { target: 'es2022' } });
+  if (errors.length > 0) throw new Error(`${file}: ${errors[0].message}`);
   write(file, licenceBanner(ROOT, 'core'), code);
 }
 
 /** A chunk that the source imports is named after its file, or the package whose entry it is. */
-function nameOf({ isDynamicEntry, facadeModuleId }) {
+function nameOf({ name, isDynamicEntry, facadeModuleId }) {
+  if (STAGES.includes(name)) return name;
   if (!isDynamicEntry) return 'chunk';
   return /([\w-]+)[\\/]src[\\/]index\.ts$/.exec(facadeModuleId)?.[1] ?? '[name]';
 }
 
 async function buildSplit() {
-  const chunks = await chunksOf(
-    { ctrlk: join(SOURCE, 'split.ts') },
-    {
-      format: 'esm',
-      hashCharacters: 'base36',
-      chunkFileNames: (chunk) => `${nameOf(chunk)}-[hash].js`,
-    },
-    { preserveEntrySignatures: false },
-  );
+  const build = (more) =>
+    chunksOf(
+      { ctrlk: join(SOURCE, 'split.ts') },
+      {
+        format: 'esm',
+        hashCharacters: 'base36',
+        chunkFileNames: (chunk) => `${nameOf(chunk)}-[hash].js`,
+        ...more,
+      },
+      { preserveEntrySignatures: false },
+    );
+  // A stage loads after those before it, so one file can hold all that it adds to them.
+  const draft = await build({ minify: false });
+  const needs = STAGES.map((stage) => modulesWith(stage, draft));
+  const stageOf = (id) => STAGES[needs.findIndex((modules) => modules.has(id))];
+  const groups = STAGES.map((name) => ({ name, test: (id) => stageOf(id) === name }));
+  const chunks = await build({ codeSplitting: { groups, includeDependenciesRecursively: false } });
   const head = [COMPILE_WHILE_LOADING, licenceBanner(ROOT, 'core')];
   for (const { fileName, code, isEntry } of chunks)
     write(`split/${fileName}`, ...(isEntry ? head : []), code);

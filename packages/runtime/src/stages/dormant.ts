@@ -4,8 +4,8 @@ import { createShared, type CtrlK } from '../shared.js';
 import { IDLE_RECORDS, isNeededAtStart, KEYED_RECORDS, watchForUse } from './needs.js';
 import { noting } from './noting.js';
 
-/** The build puts this module into the same file, where it is evaluated at the first call. */
-declare const require: (name: './later.js') => typeof import('./later.js');
+/** The build makes this function of `later.ts` and all that only it needs. Each call evaluates them anew. */
+declare const evaluateLater: () => typeof import('./later.js').later;
 
 /**
  * An instance that starts only the density and the noting of visits, since most page loads need no more. The rest starts,
@@ -20,7 +20,7 @@ export function createDormant(attributes: object): Startable {
     if (isAwake) return instance;
     isAwake = true;
     waiting.end();
-    shared.add(require('./later.js').later, pressed);
+    shared.add(evaluateLater(), pressed);
     return instance;
   };
   const start = (): void => {

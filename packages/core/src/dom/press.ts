@@ -17,6 +17,11 @@ export function doubleClick(target: HTMLElement): void {
   });
 }
 
+/** For an element that has just been clicked. A page that does not listen for it sees no second click. */
+export function finishDoubleClick(target: HTMLElement): void {
+  asOwnInput(() => sendMouse(target, 'dblclick', { detail: 2 }));
+}
+
 export function openContextMenu(target: HTMLElement): void {
   target.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
   asOwnInput(() => {

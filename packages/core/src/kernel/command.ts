@@ -64,6 +64,10 @@ export interface Command {
   onlyInSearch?: boolean;
   /** The page's element that the command acts on. */
   element?: Element;
+  /** It destroys something, so the empty palette never starts on it, and it is not repeated without a question. */
+  destroys?: boolean;
+  /** The row or card that it acts on. Enter runs it only if the query names that, or that has the focus. */
+  record?: { texts: readonly string[]; element: Element };
 }
 
 export function validateCommand(command: Command): void {

@@ -110,6 +110,11 @@ export class Commands {
     return command;
   }
 
+  /** What the user calls a command, also one that only another page has. */
+  titleOf(id: string): string {
+    return this.get(id)?.title ?? this.hooks.run('command:title', id, { id });
+  }
+
   has(id: string): boolean {
     return this.get(id) !== undefined;
   }

@@ -32,6 +32,10 @@ export interface CtrlKHooks {
   'record:has-empty-field': { value: boolean; context: undefined };
   /** How many edits leaving the page would lose. */
   'record:unsaved': { value: number; context: undefined };
+  /** The ids of the commands that have a key, an alias or a star of the user's. */
+  'commands:kept': { value: string[]; context: undefined };
+  /** What to call a command that is not there now. */
+  'command:title': { value: string; context: { id: string } };
   'doctor:issues': { value: DoctorIssue[]; context: undefined };
 }
 

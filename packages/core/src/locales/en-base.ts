@@ -62,6 +62,9 @@ export const enBase = {
   'dock.fold': 'Fold the status dock',
   'dock.unfold': 'Unfold the status dock',
   'title.palette.repeat': 'Repeat last command',
+  'palette.askRepeat': 'Do “{title}” again, here?',
+  'palette.chooseDestroying':
+    'This destroys something. Type its name, or choose it with the arrow keys.',
   'palette.launcher': 'Search',
   'palette.favourites': 'Favourites',
   'palette.main': 'On this screen',

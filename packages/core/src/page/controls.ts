@@ -1,5 +1,6 @@
 import { Clipping } from '../dom/clipping.js';
 import { isConcealed, isInHeldMenu } from '../dom/concealment.js';
+import { HoverRules } from '../dom/hover-rules.js';
 import { unlessOdd } from '../dom/odd-elements.js';
 import { queryInSteps, type PageRoot } from '../dom/roots.js';
 import { ancestorsOf, closestAcross, parentOf } from '../dom/tree.js';
@@ -38,25 +39,33 @@ export const pressableSelector = /* @__PURE__ */ fromSigns(() => {
 export interface Control {
   element: HTMLElement;
   kind: ControlKind;
-  /** A link in a closed part of the navigation. */
+  /** It is not drawn now: a link in a closed part of the navigation, or what shows only under the pointer. */
   isCollapsed: boolean;
+  showsOnHover?: boolean;
 }
 
 /** What a user could press, fill in or go to, in the order of the page. */
 export function* findControls(roots: readonly PageRoot[]): Steps<Control[]> {
   const isReachable = reachability(roots);
-  const clipping = new Clipping();
+  const [clipping, hoverRules] = [new Clipping(), new HoverRules()];
   const controls: Control[] = [];
   const anyKind = [...Object.values(kindSelectors()), sign('clickable')].join();
   for (const element of yield* queryInSteps(roots, anyKind)) {
     yield;
-    const control = unlessOdd(element, () => isReachable(element) && asControl(element, clipping));
+    const control = unlessOdd(
+      element,
+      () => isReachable(element) && asControl(element, clipping, hoverRules),
+    );
     if (control) controls.push(control);
   }
   return controls;
 }
 
-function asControl(element: HTMLElement, clipping: Clipping): Control | undefined {
+function asControl(
+  element: HTMLElement,
+  clipping: Clipping,
+  hoverRules: HoverRules,
+): Control | undefined {
   if (closestAcross(element, '[data-ctrlk-ignore]') || isDisabled(element)) return undefined;
   if (isOnlyAroundOpener(element)) return undefined;
   const kind = kindOf(element);
@@ -65,8 +74,10 @@ function asControl(element: HTMLElement, clipping: Clipping): Control | undefine
     kind === 'field' || kind === 'toggle' || !clipping.isAway(element);
   const isShown =
     (isDrawn(element) && !isConcealed(element) && isInReach()) || isInHeldMenu(element);
-  if (!isShown && !isInCollapsedNavigation(element)) return undefined;
-  return { element, kind, isCollapsed: !isShown };
+  if (isShown || isInCollapsedNavigation(element)) return { element, kind, isCollapsed: !isShown };
+  const showsOnHover =
+    ['button', 'link', 'menu'].includes(kind) && !isConcealed(element) && hoverRules.shows(element);
+  return showsOnHover ? { element, kind, isCollapsed: true, showsOnHover } : undefined;
 }
 
 /** A heading that is all one button or link has nothing else to offer. */

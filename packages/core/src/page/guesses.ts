@@ -1,12 +1,13 @@
 import { Clipping } from '../dom/clipping.js';
 import { isConcealed } from '../dom/concealment.js';
+import { HoverRules } from '../dom/hover-rules.js';
 import { unlessOdd } from '../dom/odd-elements.js';
 import type { PageRoot } from '../dom/roots.js';
 import { childrenOf, closestAcross } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { isRendered } from '../dom/visibility.js';
 import type { Steps } from '../kernel/steps.js';
-import { fromSigns } from '../signs/table.js';
+import { fromSigns, sign } from '../signs/table.js';
 import { pressableSelector, type Control } from './controls.js';
 import { reachability } from './modal.js';
 import { FIELD } from './names/namer.js';
@@ -31,26 +32,25 @@ export interface Guess extends Control {
 /** What has a hand cursor or is a link with no address. A real control inside wins over such a guess. */
 export function* findGuesses(roots: readonly PageRoot[]): Steps<Guess[]> {
   const isReachable = reachability(roots);
-  const clipping = new Clipping();
+  const [clipping, hoverRules] = [new Clipping(), new HoverRules()];
   const guesses: Guess[] = [];
   const offer = (element: HTMLElement, row?: Element): void => {
-    const isInReach =
-      isRendered(element) &&
-      !isConcealed(element) &&
-      !clipping.isAway(element) &&
-      isReachable(element);
+    const isDrawn = isRendered(element) && !clipping.isAway(element);
+    const showsOnHover = !isDrawn && hoverRules.shows(element);
+    const isInReach = (isDrawn || showsOnHover) && !isConcealed(element) && isReachable(element);
     if (isInReach && !isDisabled(element) && !closestAcross(element, neverSelector()))
-      guesses.push({ element, row, kind: 'button', isCollapsed: false });
+      guesses.push({ element, row, kind: 'button', isCollapsed: !isDrawn, showsOnHover });
   };
   /** Gives whether what lies in it inherits a hand cursor that is spoken for, or nothing if that need not be read. */
   const visit = (element: HTMLElement, isInherited: boolean): boolean | undefined => {
     const own = unshadowed(element);
     if (own.matches(neverSelector())) return undefined;
     const { cursor, display } = getComputedStyle(element);
-    if (display === 'none') return undefined;
+    if (display === 'none' && !hoverRules.shows(element)) return undefined;
     const hasHand = cursor === 'pointer' && !own.matches(LIST);
     if (own.matches(RECORD_ROW)) {
-      const isClickable = hasHand || hasClickableCells(element);
+      const isClickable =
+        hasHand || hasClickableCells(element) || own.matches(sign('opensOnDoubleClick'));
       const key = isClickable ? keyIn(element) : undefined;
       if (key) offer(key, element);
       return isClickable;

@@ -2,7 +2,9 @@ import type { Context } from '../instance/context.js';
 import { Registrations } from '../kernel/registrations.js';
 import type { Steps } from '../kernel/steps.js';
 import { keepLast } from '../kernel/values.js';
-import { scanControls } from '../page/scan.js';
+import type { Identified } from '../page/ids/identify.js';
+import { findByReleasedId } from '../page/ids/migrate-ids.js';
+import { scanControls, scanGuesses } from '../page/scan.js';
 import { findFields, type PageField } from '../widgets/fields.js';
 import { CONTROL, type WidgetDriver } from '../widgets/widget.js';
 import { pageWatcherOf, sharedService, slowReadsOf } from './shared.js';
@@ -59,4 +61,16 @@ export function readFields(context: Context): Steps {
   pageFieldsOf(context);
   // They are the first of the slow reads, since the controls need them.
   return slowReadsOf(context).update(1);
+}
+
+/** What has no role, and only seems to be a control. */
+export const guessesOf = /* @__PURE__ */ sharedService('guesses', (context) =>
+  slowReadsOf(context).add(pageWatcherOf(context), (roots) => scanGuesses(roots, context.i18n)),
+);
+
+/** A control or a guess, by its id or by one that an earlier release gave it. */
+export function findControl(context: Context, id: string): Identified | undefined {
+  if (!/^page:(item|row):/.test(id)) return controlsOf(context)().get(id);
+  const guesses = guessesOf(context)();
+  return guesses.find((each) => each.id === id) ?? findByReleasedId(id, guesses);
 }

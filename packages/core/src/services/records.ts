@@ -2,7 +2,7 @@ import { closestAcross, isWithin } from '../dom/tree.js';
 import { isRendered } from '../dom/visibility.js';
 import type { RowId } from '../grid/adapter.js';
 import type { Context } from '../instance/context.js';
-import { slug } from '../page/identify.js';
+import { slug } from '../page/ids/id.js';
 import { recordInAddress } from '../page/records/in-address.js';
 import { ROW } from '../page/records/rows.js';
 import { pageWatcherOf } from './shared.js';

@@ -6,6 +6,7 @@ export const conventions: SignLayer = {
     actionLink: '[class*="btn" i], [class*="button" i], [class*="add" i], [class*="toolbar" i] a',
     chosenTab: '.active, .active > *',
     menu: '.dropdown-content, :is(ul, menu)[class*=dropdown][class*=menu], details > :is(menu, [class*=menu], [class*=dropdown]):not(summary)',
+    disabledItem: '.disabled',
     menuOpener: '[class*=dropdown-trigger], [class*=dropdown-toggle]',
     navigation: '.sidebar',
     breadcrumb: '[class*="breadcrumb" i]',
@@ -15,6 +16,7 @@ export const conventions: SignLayer = {
     unseen: '[class*="visually-hidden" i], [class*="visuallyhidden" i], [class*=sr-only]',
     pager:
       '[class*="pagina" i], [class*="pager" i], [class*="paging" i], [class*="footer" i]:has([aria-label*="page" i]), [aria-label*="pagina" i]',
+    bulkActions: '[class*="bulk" i], [class*="batch" i], [class*="mass" i], [id*="bulk" i]',
     currentPage: '[class*="active" i], [class*="current" i], [class*="selected" i]',
     pageSizeChooser:
       '[class*="size" i], [class*="select" i]:not(a, button, li), [class*="dropdown" i]',

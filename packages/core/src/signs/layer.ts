@@ -15,6 +15,7 @@ export interface SelectorSigns {
   /** A menu that has no role, and what opens any menu. */
   menu: string;
   menuOpener: string;
+  disabledItem: string;
 
   // Parts of the page.
   navigation: string;
@@ -40,6 +41,9 @@ export interface SelectorSigns {
   ownDensity: string;
   /** A row's checkbox that is named with instructions, which change when it is ticked. */
   rowCheckbox: string;
+  opensOnDoubleClick: string;
+  /** Holds what acts on the selected rows. */
+  bulkActions: string;
   pager: string;
   currentPage: string;
   pageSizeChooser: string;
@@ -103,6 +107,7 @@ export interface WordSigns {
   /** It shows a hidden section. */
   reveals: string;
   skips: string;
+  opensMenu: string;
 
   // Lists.
   filters: string;

@@ -5,6 +5,7 @@ export const standards: SignLayer = {
   selectors: {
     clickable:
       '[data-ctrlk], [data-ctrlk-id]:not(table, th, :has(table, [role=grid], [role=treegrid])), [data-ctrlk-shortcut], [onclick]:not(body), th[tabindex]',
+    opensOnDoubleClick: '[ondblclick]',
     sends: '[download]',
     disabled: ':disabled, a[disabled]',
     tab: '[role=tab]',
@@ -19,6 +20,7 @@ export const standards: SignLayer = {
     captionBox: 'header',
     dialog: 'dialog, [role=dialog], [role=alertdialog]',
     openModal: 'dialog[open], [aria-modal=true]',
+    bulkActions: '[role=toolbar]',
     currentPage: '[aria-current=page], [aria-current=true]',
     filterBox: 'search, [role=search]',
     headerFurniture: '[role=combobox], [role=separator], [role=menu]',

@@ -16,6 +16,7 @@ const PLACES: Partial<Record<keyof WordSigns, Place>> = {
   opens: 'firstWord',
   moves: 'start',
   saves: 'start',
+  opensMenu: 'whole',
   confirms: 'whole',
   resets: 'whole',
   all: 'whole',

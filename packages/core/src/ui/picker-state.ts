@@ -49,10 +49,10 @@ export class PickerState {
     return this.awaitsChoice ? undefined : this.list.at(this.frame.active);
   }
 
-  /** With only weak matches, nothing is highlighted until the user chooses one. */
+  /** With only weak matches, or a first that calls for care, nothing is highlighted until the user chooses one. */
   get awaitsChoice(): boolean {
-    const { length, weakCount } = this.list;
-    return length > 0 && weakCount === length && !this.frame.isChosen;
+    const { length, weakCount, caution } = this.list;
+    return length > 0 && (weakCount === length || Boolean(caution)) && !this.frame.isChosen;
   }
 
   get isLoading(): boolean {
@@ -238,6 +238,7 @@ export class PickerState {
     return {
       headings,
       weakCount,
+      caution: strong ? own.caution : undefined,
       length: own.length + extra.length + closest.length,
       at(index) {
         if (index < strong) return own.at(index);

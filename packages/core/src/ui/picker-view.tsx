@@ -34,7 +34,7 @@ export function PickerView(props: PickerViewProps): VNode {
   const { activeItem, list } = state;
   const isNested = state.depth > 1;
   const isEmpty = !list.length && !state.isLoading && !state.problems.length;
-  const tip = state.awaitsChoice ? i18n.t('picker.chooseWeak') : page.tip?.(query);
+  const tip = state.awaitsChoice ? list.caution || i18n.t('picker.chooseWeak') : page.tip?.(query);
   const count = i18n.t('picker.count', { count: list.length });
   return (
     <>

@@ -1,4 +1,4 @@
-import { slug } from '../page/identify.js';
+import { slug } from '../page/ids/id.js';
 import { Namer } from '../page/names/namer.js';
 import type { FoundWidget } from './drivers.js';
 import { holdsOthers } from './frame.js';

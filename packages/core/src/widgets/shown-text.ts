@@ -1,5 +1,5 @@
 import { drawnNodesOf, isWithin } from '../dom/tree.js';
-import { slug } from '../page/identify.js';
+import { slug } from '../page/ids/id.js';
 import { isReadable, tidy } from '../page/names/text.js';
 import { fromSigns, says, sign, wordsOfSign } from '../signs/table.js';
 import { isUndrawn } from './frame.js';

@@ -2,17 +2,18 @@ import type { Context } from '../../instance/context.js';
 import type { Command } from '../../kernel/command.js';
 import { Lifetime } from '../../kernel/lifetime.js';
 import { keepLast } from '../../kernel/values.js';
-import { closedItemsOf } from '../../services/closed-menus.js';
-import { controlsOf } from '../../services/page-scans.js';
+import { closedItemsOf, type ClosedItem } from '../../services/closed-menus.js';
+import { controlsOf, guessesOf } from '../../services/page-scans.js';
 import { pageWatcherOf, sharedService, slowReadsOf } from '../../services/shared.js';
 import { bindMarkupShortcuts } from './markup-shortcuts.js';
 import { findOffers } from './offers.js';
 import { PageCommands } from './page-commands.js';
+import type { Offer } from './record-rows.js';
 
 const offersOf = /* @__PURE__ */ sharedService('offers', (context) => {
-  const controls = controlsOf(context);
-  return slowReadsOf(context).add(pageWatcherOf(context), (roots) =>
-    findOffers(roots, controls(), context.i18n),
+  const [controls, guesses] = [controlsOf(context), guessesOf(context)];
+  return slowReadsOf(context).add(pageWatcherOf(context), () =>
+    findOffers(controls().controls, guesses(), context.i18n),
   );
 });
 
@@ -67,21 +68,12 @@ export class AutoDiscovery {
   private offer(): () => PageCommands {
     if (this.read) return this.read;
     const { context, offering } = this;
-    const [controls, offers, closedItems] = [
-      controlsOf(context),
-      offersOf(context),
-      closedItemsOf(context),
-    ];
+    const [offers, closedItems] = [offersOf(context), closedItemsOf(context)];
     const commandsFor = keepLast(
-      (
-        ...found: [
-          ReturnType<typeof controls>,
-          ReturnType<typeof offers>,
-          ReturnType<typeof closedItems>,
-        ]
-      ) => new PageCommands(context, offering, ...found),
+      (offered: Offer[], closed: ClosedItem[]) =>
+        new PageCommands(context, offering, offered, closed),
     );
-    const read = (this.read = () => commandsFor(controls(), offers(), closedItems()));
+    const read = (this.read = () => commandsFor(offers(), closedItems()));
     const current = (): PageCommands => this.kept ?? read();
     offering.add(
       context.commands.addProvider({

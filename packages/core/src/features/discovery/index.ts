@@ -4,6 +4,7 @@ import type { Command } from '../../kernel/command.js';
 import { controlsOf } from '../../services/page-scans.js';
 import { AutoDiscovery } from './auto-discovery.js';
 import { discoveryTexts } from './messages.js';
+import { keepEnterSafe } from './safe-enter.js';
 
 export { AutoDiscovery } from './auto-discovery.js';
 
@@ -42,6 +43,7 @@ export const discovery: Plugin<'discovery', AutoDiscovery> = {
           : issues;
       }),
     );
+    keepEnterSafe(context, lifetime);
     api.start();
     lifetime.add(() => api.end());
   },

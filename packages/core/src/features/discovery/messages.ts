@@ -7,6 +7,7 @@ export const discoveryTexts = {
   'kind.tab': 'Tabs',
   'kind.item': 'Other things to click',
   'kind.row': 'Rows',
+  'discovery.whichRecord': 'Which one? Add its name, or choose it with the arrow keys.',
   'row.select': 'Select',
   'kind.toggle': 'Checkboxes',
   'kind.heading': 'Headings',

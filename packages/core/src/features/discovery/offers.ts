@@ -1,21 +1,18 @@
 import { unlessOdd } from '../../dom/odd-elements.js';
-import type { PageRoot } from '../../dom/roots.js';
 import { closestAcross } from '../../dom/tree.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import type { Command } from '../../kernel/command.js';
 import type { I18n } from '../../kernel/i18n.js';
 import { mapInSteps, type Steps } from '../../kernel/steps.js';
 import type { ControlKind } from '../../page/controls.js';
-import { findGuesses } from '../../page/guesses.js';
-import { identify, type Identified } from '../../page/identify.js';
-import { Namer } from '../../page/names/namer.js';
+import type { Guess } from '../../page/guesses.js';
+import type { Identified } from '../../page/ids/identify.js';
 import { Sections } from '../../page/names/sections.js';
-import { shownName } from '../../page/names/shown-name.js';
 import { isReadable, textOf } from '../../page/names/text.js';
-import { recordRowOf } from '../../page/records/rows.js';
-import type { ControlScan } from '../../page/scan.js';
+import { dataRowOf } from '../../page/records/rows.js';
 import { screenHeading } from '../../page/screens/heading.js';
 import { addressOf, mayAct } from '../../page/screens/links.js';
+import { destroys } from '../../page/stakes.js';
 import { fromSigns, says, sign } from '../../signs/table.js';
 import { describeRows, type Offer } from './record-rows.js';
 
@@ -35,12 +32,16 @@ const KINDS: Record<ControlKind, Command['kind']> = {
 };
 
 /** The page's controls and what only seems to be one, each with what the palette ranks it by. */
-export function* findOffers(roots: PageRoot[], scan: ControlScan, i18n: I18n): Steps<Offer[]> {
+export function* findOffers(
+  controls: Identified[],
+  guesses: (Guess & Identified)[],
+  i18n: I18n,
+): Steps<Offer[]> {
   const sections = new Sections();
   const screen = `${screenHeading()} ${document.title}`;
   const describe = (control: Identified & { row?: Element }, isGuess = false): Offer => {
     const { element, kind, title, name, shown = name } = control;
-    const row = control.row ?? recordRowOf(element);
+    const row = control.row ?? dataRowOf(element);
     const isPlace = kind === 'heading' || kind === 'region';
     // Of several that are called Delete, only the one under the screen's own name is about the screen.
     const [, section] = title.replace(/ \(\d+\)$/, '').split(' · ');
@@ -48,7 +49,7 @@ export function* findOffers(roots: PageRoot[], scan: ControlScan, i18n: I18n): S
     const isOpener = control.row !== undefined;
     return {
       control,
-      row: row && !unshadowed(row).matches('thead *') ? row : undefined,
+      row,
       isRow: isOpener,
       isGuess,
       title,
@@ -61,11 +62,13 @@ export function* findOffers(roots: PageRoot[], scan: ControlScan, i18n: I18n): S
       standing: isPlace || (isGuess && !isOpener) ? 'minor' : row ? undefined : standingOf(control),
     };
   };
-  const real = yield* mapInSteps(scan.controls, (each) =>
-    unlessOdd(each.element, () => describe(each)),
+  const real = yield* mapInSteps(
+    controls.filter(({ twinOf }) => !twinOf),
+    (each) => unlessOdd(each.element, () => describe(each)),
   );
-  const guessed = yield* mapInSteps(yield* identifyGuesses(roots, i18n), (each) =>
-    unlessOdd(each.element, () => describe(each, true)),
+  const guessed = yield* mapInSteps(
+    guesses.filter(({ twinOf }) => !twinOf),
+    (each) => unlessOdd(each.element, () => describe(each, true)),
   );
   const offers = [...real, ...guessed].filter((offer) => offer !== undefined);
   yield* describeRows(offers, i18n);
@@ -85,26 +88,5 @@ function standingOf({ element, kind, name, isCollapsed }: Identified): Command['
       ? !own.matches('summary, th')
       : kind === 'link' && own.matches(sign('actionLink'));
   // Enter in the empty palette runs its first row, which must never be Delete.
-  return isAction && !says('destroys', name) && !mayAct(href) ? 'main' : undefined;
-}
-
-/** Guesses have ids of their own kind, so that they never make a real control's id ambiguous. */
-function* identifyGuesses(
-  roots: PageRoot[],
-  i18n: I18n,
-): Steps<(Identified & { row?: Element })[]> {
-  const guesses = yield* findGuesses(roots);
-  const namer = new Namer(guesses.length ? roots : []);
-  const named = yield* mapInSteps(guesses, (guess) =>
-    unlessOdd(guess.element, () => {
-      const name = guess.row ? textOf(guess.element) : namer.nameOf(guess.element);
-      return { ...guess, name, shown: shownName({ ...guess, name }, i18n) };
-    }),
-  );
-  const readable = named.flatMap((guess) => (guess && isReadable(guess.name) ? guess : []));
-  const identified = yield* identify(readable);
-  return identified.map((each, at) => ({
-    ...each,
-    id: each.id.replace(':button:', readable[at]?.row ? ':row:' : ':item:'),
-  }));
+  return isAction && !destroys({ element, name }) && !mayAct(href) ? 'main' : undefined;
 }

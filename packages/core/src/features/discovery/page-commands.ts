@@ -5,8 +5,9 @@ import type { Command } from '../../kernel/command.js';
 import { CtrlKError } from '../../kernel/errors.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import type { ControlKind } from '../../page/controls.js';
-import type { ControlScan } from '../../page/scan.js';
 import { closedItemCommand, type ClosedItem } from '../../services/closed-menus.js';
+import { withKeptIds } from '../../services/kept-ids.js';
+import { openRow } from '../../services/open-row.js';
 import { activateControl } from '../../services/use-widgets.js';
 import type { Offer } from './record-rows.js';
 
@@ -24,20 +25,22 @@ const ICONS: Record<ControlKind, string> = {
 /** The page's controls as commands, as they were at one moment. */
 export class PageCommands {
   readonly list: Command[] = [];
-  private readonly byId = new Map<string, Command>();
+  readonly get: (id: string) => Command | undefined;
 
   constructor(
     private readonly context: Context,
     private readonly lifetime: Lifetime,
-    private readonly scan: ControlScan,
+
     offers: readonly Offer[],
     closedItems: readonly ClosedItem[],
   ) {
     const categories = new Map(
       [...Object.keys(ICONS), 'row', 'item'].map((kind) => [kind, context.i18n.t(`kind.${kind}`)]),
     );
+    const inMenus = new Set(closedItems.map(({ element }) => element));
     for (const offer of offers) {
       const { element, kind } = offer.control;
+      if (inMenus.has(element)) continue;
       this.add(
         element,
         unlessOdd(element, () =>
@@ -50,10 +53,7 @@ export class PageCommands {
     }
     for (const item of closedItems)
       this.add(item.opener.element, closedItemCommand(context, lifetime, item));
-  }
-
-  get(id: string): Command | undefined {
-    return this.byId.get(id) ?? this.byId.get(this.scan.get(id)?.id ?? '');
+    this.get = withKeptIds(context, this.list);
   }
 
   private add(element: Element, offered: Command | undefined): void {
@@ -61,12 +61,12 @@ export class PageCommands {
     if (!command) return;
     // A hook that gives another title has given another name.
     if (command.name && !command.title.includes(command.name)) command.name = undefined;
-    this.byId.set(command.id, command);
+
     this.list.push(command);
   }
 
   private commandFor(offer: Offer, category: string | undefined): Command {
-    const { control, title, name, href, kind, context, standing } = offer;
+    const { control, title, name, href, kind, context, standing, record, destroys, detail } = offer;
     const { element, id } = control;
     const { ctrlkCategory, ctrlkKeywords } = unshadowed(element).dataset;
     const keywords = [
@@ -80,23 +80,28 @@ export class PageCommands {
       href,
       kind,
       context,
+      record,
+      destroys,
+      detail,
       // The app has said where it belongs.
       standing: ctrlkCategory && standing !== 'minor' ? undefined : standing,
       element,
       icon: ICONS[offer.isRow ? 'link' : control.kind],
       category: ctrlkCategory || category,
       keywords: keywords.length ? keywords : undefined,
-      execute: () => this.activate(id, element, control.kind),
+      execute: () => this.activate(id, element, offer),
     };
   }
 
   /** A re-render may have replaced the element since it was listed; the id finds its successor. */
-  private activate(id: string, listed: HTMLElement, kind: ControlKind): void {
+  private activate(id: string, listed: HTMLElement, { control, isRow }: Offer): void {
     const { commands, i18n, ui } = this.context;
     const element = unshadowed(listed).isConnected
       ? listed
       : (commands.get(id)?.element as HTMLElement | undefined);
     if (!element) throw new CtrlKError('element-gone', i18n.t('discovery.gone'));
-    if (!activateControl(this.context, this.lifetime, element, kind)) ui.flash(element);
+    if (isRow) openRow(this.context, this.lifetime, element);
+    else if (!activateControl(this.context, this.lifetime, element, control.kind))
+      ui.flash(element);
   }
 }

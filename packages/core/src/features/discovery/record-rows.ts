@@ -1,16 +1,23 @@
 import { unlessOdd } from '../../dom/odd-elements.js';
+import { unshadowed } from '../../dom/unshadowed.js';
 import type { Command } from '../../kernel/command.js';
 import type { I18n } from '../../kernel/i18n.js';
-import { mapInSteps, type Steps } from '../../kernel/steps.js';
+import type { Steps } from '../../kernel/steps.js';
 import { groupBy } from '../../kernel/values.js';
-import type { Identified } from '../../page/identify.js';
+import { slug } from '../../page/ids/id.js';
+import type { Identified } from '../../page/ids/identify.js';
 import { isReadable, tidy } from '../../page/names/text.js';
-import { rowTexts } from '../../page/records/rows.js';
-import { mayAct } from '../../page/screens/links.js';
-import { says } from '../../signs/table.js';
+import { firstText } from '../../page/records/rows.js';
+import { briefTitle, plainTextOf } from '../../page/records/titles.js';
+import { mayAct, namesAction } from '../../page/screens/links.js';
+import { stakesOf } from '../../page/stakes.js';
+import { says, sign } from '../../signs/table.js';
 
 /** Something of the page that the palette offers. */
-export interface Offer extends Pick<Command, 'title' | 'href' | 'kind' | 'context' | 'standing'> {
+export interface Offer extends Pick<
+  Command,
+  'title' | 'href' | 'kind' | 'context' | 'standing' | 'record' | 'destroys' | 'detail'
+> {
   control: Identified;
   name: string;
   keywords: string[];
@@ -22,27 +29,50 @@ export interface Offer extends Pick<Command, 'title' | 'href' | 'kind' | 'contex
 
 /** Lets a record's name find what opens it, and never what ticks or deletes it. */
 export function* describeRows(offers: Offer[], i18n: I18n): Steps {
-  const byRow = groupBy(
-    offers.filter(({ row }) => row),
-    ({ row }) => row as Element,
+  const byOwner = groupBy(
+    offers.filter(({ control }) => control.owner),
+    ({ control }) => control.owner?.element,
   );
-  const rows = yield* mapInSteps(byRow, ([row, members]) => ({
+  const records = [...byOwner.values()].map((members) => ({
     members,
-    texts: unlessOdd(row, () => rowTexts(row)) ?? [],
+    texts: members[0]?.control.owner?.texts ?? [],
   }));
   const sharing = groupBy(
-    rows.flatMap(({ texts }) => texts),
+    records.flatMap(({ texts }) => texts),
     (text) => text,
   );
-  for (const { members, texts } of rows) {
+  for (const { members, texts } of records) {
     yield;
-    const [key] = texts;
-    const opener = openerAmong(members, texts);
+    for (const offer of members)
+      unlessOdd(offer.control.element, () => setApart(offer, texts, i18n));
+    const opener = members[0]?.row && openerAmong(members, texts);
     opener?.keywords.push(...texts.filter((text) => sharing.get(text)?.length === 1));
-    for (const offer of members) {
-      if (key && offer !== opener && offer.kind !== 'screen') setApart(offer, key, i18n);
-    }
   }
+  for (const offer of offers) {
+    yield;
+    const { control, name } = offer;
+    const isPlace = ['field', 'heading', 'region'].includes(control.kind) || offer.isRow;
+    const owner = actsOnOwner(offer) ? control.owner : undefined;
+    if (!isPlace)
+      Object.assign(
+        offer,
+        unlessOdd(control.element, () => stakesOf({ ...control, name, owner })),
+      );
+    if (offer.record && !offer.title.includes(' · ') && !name.includes(offer.record.texts[0] ?? ''))
+      offer.title += ` · ${briefTitle(offer.record.texts)}`;
+  }
+}
+
+/** A link that is named by its record, or by a value that no other row has, needs no other name. */
+function actsOnOwner({ name, control }: Offer): boolean {
+  const { kind, owner, hasLookAlikes, element } = control;
+  if (owner?.texts.includes(name)) return false;
+  const isOwnLink =
+    kind === 'link' &&
+    !hasLookAlikes &&
+    !namesAction(name) &&
+    !unshadowed(element).matches(sign('sends'));
+  return !isOwnLink || name !== control.name;
 }
 
 function openerAmong(members: Offer[], texts: string[]): Offer | undefined {
@@ -56,14 +86,23 @@ function openerAmong(members: Offer[], texts: string[]): Offer | undefined {
   );
 }
 
-/** "Delete SO-1042" becomes "Delete · SO-1042", and a checkbox that is named by its row "Select · SO-1042". */
-function setApart(offer: Offer, key: string, i18n: I18n): void {
-  const isToggle = offer.control.kind === 'toggle';
+/** "Move “SO-1042” to the Trash" becomes "Trash · SO-1042", and a checkbox that is named by its row "Select · SO-1042". */
+function setApart(offer: Offer, texts: string[], i18n: I18n): void {
+  const { element, kind } = offer.control;
+  const [key = ''] = texts;
+  const isToggle = kind === 'toggle';
   if (isToggle) offer.standing = 'minor';
-  const at = ` ${offer.name} `.indexOf(` ${key} `);
-  if (at < 0) return;
-  const own = tidy(offer.name.slice(0, at) + offer.name.slice(at + key.length));
-  if (!isReadable(own) && !isToggle) return;
-  offer.name = isReadable(own) ? own : i18n.t('row.select');
-  offer.title = `${offer.name} · ${key}`;
+  const saysRecord = `-${slug(offer.name)}-`.includes(`-${slug(key)}-`) && offer.name.includes(key);
+  const isNamedByRow = isToggle && offer.row && offer.name === firstText(offer.row, element);
+  if (offer.isRow || kind === 'heading' || kind === 'region' || !(saysRecord || isNamedByRow))
+    return;
+  const drawn = plainTextOf(element);
+  // A link may be a longer text that only happens to hold the row's number.
+  if (kind === 'link' && drawn === offer.name && (texts.includes(drawn) || !namesAction(drawn)))
+    return;
+  const rest = isNamedByRow ? '' : tidy(offer.name.replace(key, ' ').replace(/[“”„«»"]/g, ''));
+  const own = [drawn.includes(key) ? '' : drawn, drawn === key ? '' : rest].find(isReadable);
+  if (own !== rest) offer.keywords.push(rest);
+  offer.name = own ?? (isToggle ? i18n.t('row.select') : key);
+  offer.title = offer.name === key ? key : `${offer.name} · ${isToggle ? key : briefTitle(texts)}`;
 }

@@ -3,7 +3,7 @@ import { queryAll, type PageRoot } from '../../dom/roots.js';
 import { closestAcross } from '../../dom/tree.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import type { I18n } from '../../kernel/i18n.js';
-import { slug } from '../../page/identify.js';
+import { slug } from '../../page/ids/id.js';
 import { ariaName } from '../../page/names/namer.js';
 
 export interface Zone {

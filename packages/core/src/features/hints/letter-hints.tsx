@@ -10,7 +10,8 @@ import { readKey } from '../../keys/match.js';
 import { findControls, kindOf } from '../../page/controls.js';
 import { findGuesses } from '../../page/guesses.js';
 import { placeInSight } from '../../page/in-sight.js';
-import { textOf } from '../../page/names/text.js';
+import { nameOf } from '../../page/names/name-of.js';
+import { Namer } from '../../page/names/namer.js';
 import { pageWatcherOf } from '../../services/shared.js';
 import { activateControl } from '../../services/use-widgets.js';
 import { assignLabels } from './labels.js';
@@ -139,14 +140,15 @@ export class LetterHints {
 
   /** As a command, so that hooks, history and macros see it. */
   private use(element: HTMLElement): void {
-    const { commands } = this.context;
+    const { commands, i18n } = this.context;
     const known = commands.all().find((command) => command.element === element && !command.hidden);
     const execute = (): boolean =>
       activateControl(this.context, this.lifetime, element, kindOf(element));
     commands.run(
       known ?? {
         id: 'page:hint',
-        title: textOf(element) || unshadowed(element).localName,
+        title:
+          nameOf(element, { i18n, namer: new Namer([]) })?.shown || unshadowed(element).localName,
         element,
         execute,
       },

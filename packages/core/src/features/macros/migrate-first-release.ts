@@ -3,7 +3,7 @@ import { isWithin } from '../../dom/tree.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { isRendered } from '../../dom/visibility.js';
 import type { Context } from '../../instance/context.js';
-import { baseId, slug } from '../../page/identify.js';
+import { baseId, slug } from '../../page/ids/id.js';
 import { textOf } from '../../page/names/text.js';
 import { recordRowOf } from '../../page/records/rows.js';
 import { controlsOf, pageFieldsOf } from '../../services/page-scans.js';

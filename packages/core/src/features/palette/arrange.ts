@@ -3,6 +3,7 @@ import type { Command } from '../../kernel/command.js';
 import { groupBy } from '../../kernel/values.js';
 import type { Heading } from '../../ui/list-layout.js';
 import { NOTICE_COMMAND } from '../../ui/notices.js';
+import { isDestroying } from './destroying.js';
 
 const MOST_RECENT = 5;
 const MOST_MAIN = 6;
@@ -14,8 +15,9 @@ const MOST_MAIN = 6;
 export function arrange(
   results: Command[],
   favourites: ReadonlySet<string>,
-  { commands, i18n }: Context,
+  context: Context,
 ): { ordered: Command[]; headings: Heading[] } {
+  const { commands, i18n } = context;
   const ranks = commands.usage.ranks();
   const [suggested, recent, favourite, main, furniture, other] = [
     'suggested',
@@ -27,13 +29,16 @@ export function arrange(
   ].map((name) => i18n.t(`palette.${name}`));
   let [recents, mains] = [0, 0];
   const listed = results.filter(
-    ({ id, onlyInSearch }) => !onlyInSearch || favourites.has(id) || ranks.has(id),
+    ({ id, onlyInSearch, record }) =>
+      !onlyInSearch || favourites.has(id) || (ranks.has(id) && !record),
   );
-  const groups = groupBy(listed, ({ id, category, standing }) => {
+  const groups = groupBy(listed, (command) => {
+    const { id, category, standing, record } = command;
     if (id.startsWith(NOTICE_COMMAND)) return suggested;
     if (favourites.has(id)) return favourite;
     if (standing === 'furniture') return furniture;
-    if (ranks.has(id) && recents++ < MOST_RECENT) return recent;
+    if (ranks.has(id) && !record && !isDestroying(context, command) && recents++ < MOST_RECENT)
+      return recent;
     return standing === 'main' && mains++ < MOST_MAIN ? main : category || other;
   });
   const place = ([title, [first]]: [string | undefined, Command[]]): number => {

@@ -2,6 +2,7 @@ import type { Plugin } from '../../instance/plugin.js';
 import type { Command } from '../../kernel/command.js';
 import { addBuiltIns, bindDefaults, bindOption } from '../../services/built-in.js';
 import { CommandPalette } from './command-palette.js';
+import { Favourites } from './favourites.js';
 import { workInMenus } from './in-menus.js';
 import { showLauncher } from './launcher.js';
 import { offerRepeat } from './repeat-last.js';
@@ -26,6 +27,10 @@ declare module '../../kernel/events.js' {
 declare module '../../kernel/hooks.js' {
   interface CtrlKHooks {
     'palette:results': { value: Command[]; context: { query: string } };
+    /** Why Enter must not run the first result until the user has chosen it. */
+    'palette:caution': { value: string; context: { command: Command; query: string } };
+    /** Whether a command destroys something, though it does not say so. */
+    'command:destroys': { value: boolean; context: { command: Command } };
     /** What Alt+Enter offers for a result. */
     'palette:actions': { value: Command[]; context: { command: Command } };
     /** Commands that are still loading, which an Enter waits for. */
@@ -52,6 +57,8 @@ export const palette: Plugin<'palette', CommandPalette> = {
     bindOption(context, lifetime, id, 'paletteShortcut');
     bindDefaults(context, lifetime, id, [context.options.paletteShortcut && 'Alt+K']);
     offerRepeat(context, lifetime);
+    const favourites = new Favourites(context);
+    lifetime.add(context.hooks.add('commands:kept', (ids) => [...ids, ...favourites.all()]));
     workInMenus(context, lifetime);
     if (context.options.launcher) showLauncher(context, lifetime);
   },

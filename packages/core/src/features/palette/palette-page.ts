@@ -1,5 +1,6 @@
 import type { Context } from '../../instance/context.js';
 import { validateCommand, type Command } from '../../kernel/command.js';
+import { needsPrompt } from '../../kernel/commands.js';
 import { keepLast } from '../../kernel/values.js';
 import { closestTo } from '../../search/closest.js';
 import { SearchIndex } from '../../search/search-index.js';
@@ -14,6 +15,7 @@ import {
   type PickerSource,
 } from '../../ui/picker-page.js';
 import { arrange } from './arrange.js';
+import { isDestroying } from './destroying.js';
 import { Favourites } from './favourites.js';
 import type { PaletteReading } from './palette-reading.js';
 import type { PaletteSource } from './palette-source.js';
@@ -70,7 +72,14 @@ export function palettePage(
     const { ordered, headings } = query.trim()
       ? { ordered: results, headings: [] }
       : arrange(results, favourites.all(), context);
+    const [first] = ordered;
+    const isRash = first && !query.trim() && !needsPrompt(first) && isDestroying(context, first);
     return {
+      caution:
+        first &&
+        (isRash
+          ? i18n.t('palette.chooseDestroying')
+          : hooks.run('palette:caution', '', { command: first, query })),
       length: ordered.length,
       headings,
       weakCount: weak.size && ordered.length - 1 - ordered.findLastIndex((each) => !weak.has(each)),

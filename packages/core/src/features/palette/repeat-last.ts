@@ -4,12 +4,14 @@ import type { Lifetime } from '../../kernel/lifetime.js';
 import { addBuiltIns } from '../../services/built-in.js';
 import { tabStore } from '../../services/tab-store.js';
 import { NOTICE_COMMAND } from '../../ui/notices.js';
+import { listPage } from '../../ui/picker-page.js';
+import { isDestroying } from './destroying.js';
 
 const BY_USER = ['palette', 'shortcut', 'hint'];
 
 /** Offers the last command that the user ran, with its answers. One that took none is offered on the next page too. */
 export function offerRepeat(context: Context, lifetime: Lifetime): void {
-  const { bus, commands } = context;
+  const { bus, commands, i18n, ui } = context;
   const stored = tabStore(context).collection({
     name: 'last-command',
     version: 1,
@@ -31,6 +33,17 @@ export function offerRepeat(context: Context, lifetime: Lifetime): void {
       else stored.set('id', id);
     }),
   );
+  const repeat = (command: Command): void => {
+    const run = (): void => commands.run(command, 'palette', ...(last?.args ?? []));
+    if (!isDestroying(context, command)) return run();
+    // What it destroyed is gone, so this time it is something else.
+    const { id, title, detail, element } = command;
+    const choices = [
+      { id: 'cancel', title: i18n.t('dialog.cancel') },
+      { id, title, detail, element, run },
+    ];
+    ui.pick(listPage({ title: i18n.t('palette.askRepeat', { title }) }, () => choices));
+  };
   addBuiltIns(context, lifetime, 'category.general', [
     {
       id: 'palette.repeat',
@@ -40,7 +53,7 @@ export function offerRepeat(context: Context, lifetime: Lifetime): void {
         return lastCommand()?.title;
       },
       when: lastCommand,
-      execute: () => commands.run(lastCommand() as Command, 'palette', ...(last?.args ?? [])),
+      execute: () => repeat(lastCommand() as Command),
     },
   ]);
 }

@@ -3,20 +3,14 @@ import { viewportRect } from '../../dom/visibility.js';
 import type { Context } from '../../instance/context.js';
 import { Lifetime } from '../../kernel/lifetime.js';
 import { kindOf } from '../../page/controls.js';
-import { baseId } from '../../page/identify.js';
+import { baseId } from '../../page/ids/id.js';
+import { declaredOpener, itemText, menuSelector, opensSubmenu } from '../../page/menus.js';
 import { Namer } from '../../page/names/namer.js';
 import { isReadable } from '../../page/names/text.js';
 import { holdsSecret } from '../../page/privacy.js';
 import { kindOfScreen } from '../../page/screens/address.js';
 import { isDisabled } from '../../page/states.js';
-import {
-  allItemsShown,
-  declaredOpener,
-  itemText,
-  menuSelector,
-  opensSubmenu,
-  pathTo,
-} from '../../services/menus.js';
+import { allItemsShown, pathTo } from '../../services/menus.js';
 import { sign } from '../../signs/table.js';
 import type { Memory, SeenMenu } from './memory.js';
 
@@ -68,7 +62,7 @@ export function noteMenus(context: Context, lifetime: Lifetime, { menus }: Memor
     if (!isInMenu && (!opener || (isHover && opener === open?.opener))) return;
     if (opener && !(opener === open?.opener && open.paths.size)) {
       const name = new Namer([]).nameOf(opener);
-      const id = `${kindOfScreen()}\n${baseId({ element: opener as HTMLElement, kind: kindOf(opener), name, isCollapsed: false })}`;
+      const id = `${kindOfScreen()}\n${baseId({ kind: kindOf(opener), name })}`;
       open = {
         opener,
         id,

@@ -2,7 +2,7 @@ import { press } from '../../dom/press.js';
 import type { Context } from '../../instance/context.js';
 import type { Command } from '../../kernel/command.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
-import { baseId } from '../../page/identify.js';
+import { baseId } from '../../page/ids/id.js';
 import type { ControlScan } from '../../page/scan.js';
 import { kindOfScreen } from '../../page/screens/address.js';
 import { lastingAddress } from '../../page/screens/lasting-address.js';

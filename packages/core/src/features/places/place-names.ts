@@ -1,20 +1,18 @@
+import { titleParts } from '../../page/screens/heading.js';
 import type { Visit } from './memory.js';
-
-const partsOf = (title: string): string[] =>
-  title.split(/\s+[|\-–—·•»›‹<>:/]{1,2}\s+/).filter(Boolean);
 
 /**
  * Returns how to name a visit, most telling part first: "SO-1045 | Change order | Depot" gives "SO-1045"
  * and "Change order". The site's own name is the end that most of these titles share.
  */
 export function namerFor(titles: string[]): (visit: Visit) => string[] {
-  const all = titles.map(partsOf);
+  const all = titles.map(titleParts);
   const isSiteName = (part: string | undefined, end: number): boolean => {
     const count = all.filter((parts) => parts.at(end) === part).length;
     return count > 1 && count > all.length / 2;
   };
   return ({ title, heading }) => {
-    const parts = partsOf(title);
+    const parts = titleParts(title);
     const own = isSiteName(parts.at(-1), -1)
       ? parts.slice(0, -1)
       : isSiteName(parts[0], 0)

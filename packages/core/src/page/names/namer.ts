@@ -4,7 +4,7 @@ import { unshadowed } from '../../dom/unshadowed.js';
 import { groupBy } from '../../kernel/values.js';
 import { attributesFor, fromSigns, sign, wordsOfSign } from '../../signs/table.js';
 import { splitCamelCase } from '../../signs/words.js';
-import { rowTitle } from '../records/rows.js';
+import { firstText } from '../records/rows.js';
 import { isReadable, textOf, tidy } from './text.js';
 
 export const FIELD =
@@ -112,7 +112,7 @@ function textBeside(box: Element): string {
   const after =
     box.nextSibling?.nodeType === Node.TEXT_NODE ? tidy(box.nextSibling.textContent) : '';
   const row = box.closest('tr, [role=row], li');
-  return after || (row && (row.matches('li') ? textOf(row) : rowTitle(row, box))) || '';
+  return after || (row && (row.matches('li') ? textOf(row) : firstText(row, box))) || '';
 }
 
 export function withoutLabelMarks(text: string): string {

@@ -1,8 +1,10 @@
 import { unshadowed } from '../../dom/unshadowed.js';
 import type { I18n } from '../../kernel/i18n.js';
 import { meaningOfIcon } from '../../signs/icons.js';
-import type { Named } from '../identify.js';
-import { ROW, rowTitle } from '../records/rows.js';
+import type { ControlKind } from '../controls.js';
+import { ROW } from '../records/rows.js';
+import { rowTitle } from '../records/titles.js';
+import { headerText } from './header-text.js';
 import { ariaName, drawnIconName, humanize, iconName } from './namer.js';
 import { HEADING } from './sections.js';
 import { isReadable, textOf, tidy } from './text.js';
@@ -12,9 +14,10 @@ const NEIGHBOUR =
   'ul, ol, table, [role=menu], [role=group], [role=combobox], [role=listbox], [aria-haspopup=listbox], button, [role=button]';
 
 /** The name to show for a control. Its id keeps the name as it is read, which users' keys and macros hold. */
-export function shownName({ element, name, kind }: Named, i18n: I18n): string {
+export function shownName(element: Element, name: string, kind: ControlKind, i18n: I18n): string {
   const own = unshadowed(element);
-  if (kind === 'field' || kind === 'region' || own.getAttribute('data-ctrlk')) return name;
+  if (kind === 'field' || kind === 'region') return name;
+  if (own.matches('th, [role=columnheader]')) return headerText(element as HTMLElement) || name;
   if (!own.textContent?.trim() || !isReadable(textOf(element)) || own.querySelector('[role=img]')) {
     const icon = [iconName(own), drawnIconName(own)].map(humanize);
     const isIcons = icon.some((each) => each.toLowerCase() === name.toLowerCase());
@@ -29,7 +32,7 @@ export function shownName({ element, name, kind }: Named, i18n: I18n): string {
   let rest = textOf(element, undefined, Infinity);
   for (const text of neighbours.map((each) => textOf(each, undefined, Infinity))) {
     if (text && rest.endsWith(text)) rest = rest.slice(0, -text.length).trim();
-    else if (text && rest.indexOf(text) > 0) rest = rest.replace(text, ' ');
+    else if (text && rest.indexOf(text) >= (kind === 'tab' ? 0 : 1)) rest = rest.replace(text, ' ');
   }
   return isReadable(rest) ? tidy(rest) : name;
 }

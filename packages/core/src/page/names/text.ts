@@ -21,8 +21,12 @@ export function isReadable(text: string): boolean {
   return /[\p{L}\p{N}]/u.test(text);
 }
 
-/** What an element reads as, without icons, unread counts, field values or the `skipped` element. */
-export function textOf(element: Element, skipped?: Element, max = MAX_LENGTH): string {
+/** What an element reads as, without icons, unread counts, field values or what is `skipped`. */
+export function textOf(
+  element: Element,
+  skipped?: Element | ((part: Element) => boolean),
+  max = MAX_LENGTH,
+): string {
   const own = unshadowed(element);
   // A label or a button says what a thing is, which is no secret; other text there may be.
   if (!own.matches('label, legend, button') && own.closest('[data-ctrlk-private]')) return '';
@@ -50,7 +54,8 @@ export function textOf(element: Element, skipped?: Element, max = MAX_LENGTH): s
       if (child.nodeType === Node.TEXT_NODE)
         append((node as Text).data.replace(/\s+/g, ' '), parent);
       if (child.nodeType !== Node.ELEMENT_NODE) continue;
-      if (node === skipped || child.matches(silentSelector()) || isCounter(child)) continue;
+      const isSkipped = typeof skipped === 'function' ? skipped(child) : node === skipped;
+      if (isSkipped || child.matches(silentSelector()) || isCounter(child)) continue;
       const label = ownLabel(child);
       if (!label && !child.firstChild && !child.shadowRoot && child.localName !== 'slot') {
         if (child.localName === 'br') text += ' ';
@@ -76,4 +81,8 @@ function isCounter(element: Element): boolean {
 
 function isInline(element: Element): boolean {
   return /^(inline|contents|)$/.test(getComputedStyle(element).display);
+}
+
+export function shorten(text: string): string {
+  return text.length > 40 ? `${text.slice(0, 40).replace(/\s\S*$|[\ud800-\udbff]$/, '')}…` : text;
 }

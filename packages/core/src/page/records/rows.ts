@@ -5,8 +5,8 @@ import { isReadable, textOf } from '../names/text.js';
 export const ROW = 'tr, [role=row], [data-ctrlk-row]';
 const MOST_CELLS = 3;
 
-/** The texts of a row's first cells, without `control` and without cells that hold only buttons. */
-export function rowTexts(row: Element, control?: Element, most = MOST_CELLS): string[] {
+/** The texts of a row's first cells as they are drawn, without `control` and cells of buttons. Stored macros and ids hold these. */
+export function firstTexts(row: Element, control?: Element, most = MOST_CELLS): string[] {
   const texts: string[] = [];
   for (const cell of childrenOf(row)) {
     const own = unshadowed(cell);
@@ -20,8 +20,8 @@ export function rowTexts(row: Element, control?: Element, most = MOST_CELLS): st
   return texts;
 }
 
-export function rowTitle(row: Element, control?: Element): string | undefined {
-  return rowTexts(row, control, 1)[0];
+export function firstText(row: Element, control?: Element): string | undefined {
+  return firstTexts(row, control, 1)[0];
 }
 
 /** The row of records that an element is in. A row of a layout table is none. */
@@ -40,4 +40,20 @@ export function markedRecord(): string | undefined {
       'data-ctrlk-record',
     ) ?? undefined
   );
+}
+
+export function isHeaderRow(row: Element): boolean {
+  const own = unshadowed(row);
+  const isAllHeaders = own.childElementCount > 1 && !own.querySelector(':scope > :not(th)');
+  return (
+    own.matches('thead > *, tfoot > *') ||
+    isAllHeaders ||
+    Boolean(own.querySelector('[role=columnheader]'))
+  );
+}
+
+/** As `recordRowOf`, without the rows of headers and totals. */
+export function dataRowOf(element: Element): Element | undefined {
+  const row = recordRowOf(element);
+  return row && !isHeaderRow(row) ? row : undefined;
 }

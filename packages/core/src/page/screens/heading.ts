@@ -1,6 +1,6 @@
 import { isRendered } from '../../dom/visibility.js';
 import { fromSigns, sign } from '../../signs/table.js';
-import { textOf } from '../names/text.js';
+import { textOf, tidy } from '../names/text.js';
 
 const furnitureSelector = /* @__PURE__ */ fromSigns(
   () => `:is(nav, aside, [role=banner], [role=dialog], dialog, ${sign('brand')}) *`,
@@ -21,4 +21,16 @@ export function screenHeading(): string {
     if (heading) return textOf(heading);
   }
   return '';
+}
+
+/** "SO-1045 | Change order | Depot" has three parts. */
+export function titleParts(title: string): string[] {
+  return title.split(/\s+[|\-–—·•»›‹<>:/]{1,2}\s+/).filter(Boolean);
+}
+
+/** What the screen shows. Of its heading and the start of its title, the one that names a record wins. */
+export function screenTitle(): string {
+  const [heading, [title = '']] = [screenHeading(), titleParts(tidy(document.title))];
+  const isTitleBetter = title.includes(heading) || (/\d/.test(title) && !/\d/.test(heading));
+  return isTitleBetter ? title : heading;
 }

@@ -6,10 +6,10 @@ import { unshadowed } from '../../dom/unshadowed.js';
 import { isRendered } from '../../dom/visibility.js';
 import type { Context } from '../../instance/context.js';
 import type { Control } from '../../page/controls.js';
-import { slug } from '../../page/identify.js';
+import { slug } from '../../page/ids/id.js';
 import { HEADING, ownBoxes, Sections } from '../../page/names/sections.js';
 import { textOf, tidy } from '../../page/names/text.js';
-import { rowTitle } from '../../page/records/rows.js';
+import { firstText } from '../../page/records/rows.js';
 import { attributesFor, says, sign } from '../../signs/table.js';
 import type { PageField } from '../../widgets/fields.js';
 import { controlsOf, pageFieldsOf } from '../page-scans.js';
@@ -122,7 +122,7 @@ export function marksOf(
       ? ''
       : heading
         ? textOf(heading)
-        : (rowTitle(box, element) ?? textOf(box, element, 40));
+        : (firstText(box, element) ?? textOf(box, element, 40));
   return {
     testId:
       attributesFor('testId')

@@ -5,7 +5,7 @@ import type { RowId } from '../../grid/adapter.js';
 import type { Grid } from '../../grid/grid.js';
 import type { Context } from '../../instance/context.js';
 import { basisOf, mayBePosition } from '../../page/records/record.js';
-import { recordRowOf, ROW, rowTitle } from '../../page/records/rows.js';
+import { firstText, recordRowOf, ROW } from '../../page/records/rows.js';
 import { gridsOf } from '../attached-grids.js';
 import { pageWatcherOf } from '../shared.js';
 import { rowElements } from '../use-grids.js';
@@ -20,7 +20,7 @@ export interface FoundCell {
 }
 
 export const firstTextOf = (row: Element | null | undefined): string =>
-  (row && rowTitle(row)) ?? '';
+  (row && firstText(row)) ?? '';
 
 /** The cell of a list of records that an element is in. */
 export function cellAround(context: Context, element: Element): FoundCell | undefined {

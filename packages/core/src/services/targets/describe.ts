@@ -1,5 +1,5 @@
 import type { Context } from '../../instance/context.js';
-import { isSameName } from '../../page/identify.js';
+import { isSameName } from '../../page/ids/id.js';
 import { Sections } from '../../page/names/sections.js';
 import { holdsSecret } from '../../page/privacy.js';
 import { candidatesFor, isInDialog, marksOf, type Candidate } from './candidates.js';

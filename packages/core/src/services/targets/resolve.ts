@@ -1,6 +1,6 @@
 import { ancestorsOf } from '../../dom/tree.js';
 import type { Context } from '../../instance/context.js';
-import { isSameName } from '../../page/identify.js';
+import { isSameName } from '../../page/ids/id.js';
 import { Sections } from '../../page/names/sections.js';
 import { textOf } from '../../page/names/text.js';
 import { hindranceTo, type Hindrance } from '../../page/states.js';

@@ -2,9 +2,10 @@ import type { SignLayer } from '../layer.js';
 
 export const arabic: SignLayer = {
   words: {
-    destroys: 'حذف',
+    destroys: 'حذف|إزالة',
     signsOut: 'تسجيل الخروج',
     opens: 'فتح|عرض|تعديل|تحرير',
+    opensMenu: 'إجراءات|المزيد',
     saves: 'حفظ',
     reveals: 'إظهار',
     filters: '^\\P{L}*(بحث|تصفية)',

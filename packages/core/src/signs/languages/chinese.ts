@@ -1,5 +1,5 @@
 import type { SignLayer } from '../layer.js';
 
 export const chinese: SignLayer = {
-  words: { signsOut: '退出登录', prompt: '请选择' },
+  words: { destroys: '删除|刪除', signsOut: '退出登录', prompt: '请选择' },
 };

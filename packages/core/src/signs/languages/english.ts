@@ -2,12 +2,13 @@ import type { SignLayer } from '../layer.js';
 
 export const english: SignLayer = {
   words: {
-    destroys: 'delete(?!d)|remove(?!d)|destroy(?!ed)',
-    acts: 'del|drop|purge|trash|archive|cancel|revoke|approve|reject|toggle|enable|disable|unsubscribe|impersonate|duplicate|reset|clear|execute|run|send|download|export',
+    destroys: String.raw`delete(?!d)|remove(?!d)|destroy(?!ed)|\b(trash|purge|erase|discard|wipe)\b|^(del|drop)$|^drop (table|database|column)`,
+    acts: 'del|drop|archive|cancel|revoke|approve|reject|toggle|enable|disable|unsubscribe|impersonate|duplicate|reset|clear|execute|run|send|download|export',
     signsOut: '(log|sign)[\\s_-]?(out|off)',
     signsIn: '(log|sign)[_-]?in|callback|verify|activate|invit|token|confirm',
     opens: 'open|view|show|details?|edit',
     moves: 'more|change|next|back',
+    opensMenu: '(more )?(actions?|options)|more|menu',
     saves: 'save|submit|send|apply|update|create|confirm|ok\\b|done|finish',
     reveals: 'show|more|expand|collaps|toggle|advanced|details|options',
     skips: '^jump |skip',

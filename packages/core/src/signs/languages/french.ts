@@ -2,9 +2,10 @@ import type { SignLayer } from '../layer.js';
 
 export const french: SignLayer = {
   words: {
-    destroys: 'supprimer',
+    destroys: 'supprimer|effacer|retirer|corbeille',
     signsOut: 'déconne',
     opens: 'ouvrir|voir|modifier',
+    opensMenu: 'plus',
     saves: 'enregistrer',
     reveals: 'afficher|plus\\b',
     filters: '^\\W*recherch',

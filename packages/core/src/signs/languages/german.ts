@@ -2,9 +2,10 @@ import type { SignLayer } from '../layer.js';
 
 export const german: SignLayer = {
   words: {
-    destroys: 'löschen',
+    destroys: 'löschen|entfernen|verwerfen|papierkorb',
     signsOut: 'abmelden',
     opens: 'öffnen|anzeigen|bearbeiten',
+    opensMenu: 'aktionen|mehr|menü',
     saves: 'speichern',
     reveals: 'anzeigen|mehr|erweitert',
     filters: '^\\W*such',

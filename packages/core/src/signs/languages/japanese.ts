@@ -2,9 +2,10 @@ import type { SignLayer } from '../layer.js';
 
 export const japanese: SignLayer = {
   words: {
-    destroys: '削除',
+    destroys: '削除|ゴミ箱',
     signsOut: 'ログアウト',
     opens: '開く|詳細|表示|編集',
+    opensMenu: '操作|その他|メニュー',
     saves: '保存',
     reveals: '表示|詳細',
     filters: '(検索|絞り込み)\\P{L}*$',

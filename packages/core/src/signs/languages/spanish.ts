@@ -2,9 +2,10 @@ import type { SignLayer } from '../layer.js';
 
 export const spanish: SignLayer = {
   words: {
-    destroys: 'eliminar',
+    destroys: 'eliminar|borrar|quitar|papelera',
     signsOut: 'cerrar sesión',
     opens: 'abrir|ver|editar',
+    opensMenu: 'acciones|más|menú',
     saves: 'guardar',
     reveals: 'mostrar|más',
     filters: '^\\W*busca',

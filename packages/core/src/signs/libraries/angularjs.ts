@@ -1,5 +1,5 @@
 import type { SignLayer } from '../layer.js';
 
 export const angularJs: SignLayer = {
-  selectors: { clickable: '[ng-click]' },
+  selectors: { clickable: '[ng-click]', opensOnDoubleClick: '[ng-dblclick]' },
 };

@@ -2,7 +2,7 @@ import { ancestorsOf, isWithin } from '../../../dom/tree.js';
 import { unshadowed } from '../../../dom/unshadowed.js';
 import type { Context } from '../../../instance/context.js';
 import type { Control } from '../../../page/controls.js';
-import { slug } from '../../../page/identify.js';
+import { slug } from '../../../page/ids/id.js';
 import { textOf } from '../../../page/names/text.js';
 import { controlsOf } from '../../../services/page-scans.js';
 import {

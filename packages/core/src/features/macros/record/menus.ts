@@ -1,12 +1,7 @@
 import { closestAcross, isWithin } from '../../../dom/tree.js';
 import type { Context } from '../../../instance/context.js';
-import {
-  declaredOpener,
-  itemText,
-  menuItemAround,
-  menuItemsShown,
-  pathTo,
-} from '../../../services/menus.js';
+import { declaredOpener, itemText, menuItemAround } from '../../../page/menus.js';
+import { menuItemsShown, pathTo } from '../../../services/menus.js';
 import { sign } from '../../../signs/table.js';
 import { argsOf, type MacroStep } from '../macro.js';
 import type { PageTarget } from '../page-target.js';

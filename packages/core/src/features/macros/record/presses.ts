@@ -1,7 +1,7 @@
 import { closestAcross } from '../../../dom/tree.js';
 import type { Context } from '../../../instance/context.js';
+import { menuItemAround, opensSubmenu } from '../../../page/menus.js';
 import { FIELD } from '../../../page/names/namer.js';
-import { menuItemAround, opensSubmenu } from '../../../services/menus.js';
 import type { MacroStep } from '../macro.js';
 import type { PageTarget } from '../page-target.js';
 import { aimAt } from './aim.js';

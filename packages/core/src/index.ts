@@ -22,7 +22,8 @@ export type { StorageLike, StorageOption } from './kernel/storage-backend.js';
 export { escapeKey, unescapeKey } from './kernel/storage-key.js';
 export type { Store } from './kernel/store.js';
 export { accountTexts } from './locales/en-account.js';
-export type { Catalogue, Message, MessageKey } from './locales/en.js';
+export type { Catalogue, MessageKey } from './locales/catalogue.js';
+export type { Message } from './locales/en.js';
 
 export type { BindOptions } from './keys/binding-table.js';
 export type { Conflict } from './keys/conflicts.js';

@@ -1,7 +1,7 @@
-import type { Catalogue } from './en.js';
+import type { Translation } from './en.js';
 
 /** Model-translated. Keys are isolated left to right, or Ctrl+/ would read backwards. */
-export const ar: Catalogue = {
+export const ar: Translation = {
   'key.Control': 'Ctrl',
   'key.Alt': 'Alt',
   'key.Shift': 'Shift',
@@ -539,6 +539,15 @@ export const ar: Catalogue = {
   'keymap.reserved': 'تحجز المتصفحات \u2066{keys}\u2069 لنفسها، لذا لن يعمل.',
   'keymap.reservedBy': 'يحجز {browser} الاختصار \u2066{keys}\u2069 لنفسه، لذا لن يعمل فيه.',
   'keymap.essential': 'تحتاج الصفحات والمتصفح إلى \u2066{keys}\u2069 أيضًا، وستفقده.',
+  'keymap.pressAnother': 'اضغط على مفتاح آخر لتجربته بدلًا منه',
+  'keymap.pressSecond': 'اضغط على المفتاح الثاني في التسلسل',
+  'keymap.startChord': 'بدء تسلسل بهذا المفتاح',
+  'keymap.browserKey': 'يستخدم المتصفح \u2066{keys}\u2069، وسيفقده في هذا التطبيق.',
+  'keymap.accessKey': 'تستخدم هذه الصفحة \u2066{keys}\u2069، وستفقده.',
+  'keymap.aliasTaken': '«{alias}» هو بالفعل الاسم البديل لـ «{title}».',
+  'keymap.paletteTaken': 'تستخدم هذه الصفحة مفتاح لوحة الأوامر، لذا يلزم ضغطه مرتين.',
+  'keymap.useForPalette': 'استخدام \u2066{keys}\u2069 للوحة الأوامر',
+  'keymap.opensPalette': 'أصبح \u2066{keys}\u2069 يفتح لوحة الأوامر.',
   'keymap.saveFailed': 'تعذّر حفظ مفاتيحك، لذا تم التراجع عن التغيير: {reason}',
   'keymap.loadFailed': 'تعذّر تحميل مفاتيحك: {reason}',
   'import.done': {
@@ -621,12 +630,19 @@ export const ar: Catalogue = {
   'row.select': 'تحديد',
   'filter.hide': 'إخفاء',
   'keymap.edit': 'تعيين مفتاح أو اسم بديل',
+  'language.ar': 'العربية',
+  'language.de': 'الألمانية',
+  'language.en': 'الإنجليزية',
+  'language.es': 'الإسبانية',
+  'language.fr': 'الفرنسية',
+  'language.ja': 'اليابانية',
   'settings.on': 'تشغيل',
   'settings.off': 'إيقاف',
   'settings.present': 'مستخدم الآن',
   'settings.rememberPlaces': 'تذكّر الشاشات التي أزورها',
   'title.help.show': 'مساعدة: ماذا يمكنني أن أفعل هنا؟',
-  'help.tip': 'جديد هنا؟ اكتب «مساعدة» لترى ما يمكنك فعله في هذه الشاشة، أو ؟ لتضييق البحث.',
+  'help.search': 'البحث في هذه المساعدة',
+  'help.tip': 'جديد هنا؟ اكتب ؟ ثم اضغط Enter لترى ما يمكنك فعله في هذه الشاشة.',
   'help.palette':
     'اكتب اسم أي زر أو رابط أو حقل أو سجل أو شاشة ثم اضغط Enter. ابدأ بـ > للأوامر، أو @ للحقول والأعمدة، أو # للشاشات.',
   'help.page': 'في أي صفحة',

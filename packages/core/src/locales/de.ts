@@ -1,7 +1,7 @@
-import type { Catalogue } from './en.js';
+import type { Translation } from './en.js';
 
 /** Model-translated. */
-export const de: Catalogue = {
+export const de: Translation = {
   'key.Control': 'Strg',
   'key.Alt': 'Alt',
   'key.Shift': 'Umschalt',
@@ -523,6 +523,16 @@ export const de: Catalogue = {
   'keymap.reservedBy': '{browser} reserviert {keys} für sich, daher funktioniert es dort nicht.',
   'keymap.essential':
     'Seiten und der Browser brauchen {keys} ebenfalls und würden die Taste verlieren.',
+  'keymap.pressAnother': 'Drücken Sie eine andere Taste, um stattdessen diese zu versuchen',
+  'keymap.pressSecond': 'Drücken Sie die zweite Taste der Tastenfolge',
+  'keymap.startChord': 'Tastenfolge mit dieser Taste beginnen',
+  'keymap.browserKey': 'Der Browser verwendet {keys} und würde die Taste in dieser App verlieren.',
+  'keymap.accessKey': 'Diese Seite verwendet {keys} selbst und würde die Taste verlieren.',
+  'keymap.aliasTaken': '„{alias}“ ist bereits der Alias von „{title}“.',
+  'keymap.paletteTaken':
+    'Diese Seite belegt die Taste der Palette, daher muss sie zweimal gedrückt werden.',
+  'keymap.useForPalette': '{keys} für die Palette verwenden',
+  'keymap.opensPalette': '{keys} öffnet jetzt die Palette.',
   'keymap.saveFailed':
     'Ihre Tastenkürzel konnten nicht gespeichert werden, daher wurde die Änderung zurückgenommen: {reason}',
   'keymap.loadFailed': 'Ihre Tastenkürzel konnten nicht geladen werden: {reason}',
@@ -605,13 +615,20 @@ export const de: Catalogue = {
   'row.select': 'Auswählen',
   'filter.hide': 'Ausblenden',
   'keymap.edit': 'Taste oder Alias zuweisen',
+  'language.ar': 'Arabisch',
+  'language.de': 'Deutsch',
+  'language.en': 'Englisch',
+  'language.es': 'Spanisch',
+  'language.fr': 'Französisch',
+  'language.ja': 'Japanisch',
   'settings.on': 'Ein',
   'settings.off': 'Aus',
   'settings.present': 'Derzeit gewählt',
   'settings.rememberPlaces': 'Besuchte Seiten merken',
   'title.help.show': 'Hilfe: Was kann ich hier tun?',
+  'help.search': 'Diese Hilfe durchsuchen',
   'help.tip':
-    'Neu hier? „Hilfe“ zeigt, was auf dieser Seite möglich ist, und ? grenzt die Suche ein.',
+    'Neu hier? Geben Sie ? ein und drücken Sie die Eingabetaste, um zu sehen, was auf dieser Seite möglich ist.',
   'help.palette':
     'Geben Sie den Namen einer Schaltfläche, eines Links, Felds, Datensatzes oder einer Seite ein und drücken Sie die Eingabetaste. Beginnen Sie mit > für Befehle, @ für Felder und Spalten oder # für Seiten.',
   'help.page': 'Auf jeder Seite',

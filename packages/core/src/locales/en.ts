@@ -53,5 +53,5 @@ export type MessageKey = keyof typeof en;
 /** A text with `{placeholders}`, or one text for each plural category of `{count}`. */
 export type Message = string | ({ other: string } & Partial<Record<Intl.LDMLPluralRule, string>>);
 
-/** A whole language. */
-export type Catalogue = Record<MessageKey, Message>;
+/** A built-in language, which must be complete. Programs get the lasting `Catalogue`. */
+export type Translation = Record<MessageKey, Message>;

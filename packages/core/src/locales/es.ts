@@ -1,7 +1,7 @@
-import type { Catalogue } from './en.js';
+import type { Translation } from './en.js';
 
 /** Model-translated. */
-export const es: Catalogue = {
+export const es: Translation = {
   'key.Control': 'Ctrl',
   'key.Alt': 'Alt',
   'key.Shift': 'Mayús',
@@ -515,6 +515,16 @@ export const es: Catalogue = {
   'keymap.reserved': 'Los navegadores se reservan {keys}, por lo que no funcionará.',
   'keymap.reservedBy': '{browser} se reserva {keys}, por lo que no funcionará allí.',
   'keymap.essential': 'Las páginas y el navegador también necesitan {keys} y la perderían.',
+  'keymap.pressAnother': 'Pulse otra tecla para probarla en su lugar',
+  'keymap.pressSecond': 'Pulse la segunda tecla de la secuencia',
+  'keymap.startChord': 'Empezar una secuencia con esta tecla',
+  'keymap.browserKey': 'El navegador usa {keys} y la perdería en esta aplicación.',
+  'keymap.accessKey': 'Esta página ya usa {keys} y la perdería.',
+  'keymap.aliasTaken': '«{alias}» ya es el alias de «{title}».',
+  'keymap.paletteTaken':
+    'Esta página ocupa la tecla de la paleta, así que hay que pulsarla dos veces.',
+  'keymap.useForPalette': 'Usar {keys} para la paleta',
+  'keymap.opensPalette': 'Ahora {keys} abre la paleta.',
   'keymap.saveFailed':
     'No se pudieron guardar sus atajos, por lo que se revirtió el cambio: {reason}',
   'keymap.loadFailed': 'No se pudieron cargar sus atajos: {reason}',
@@ -595,13 +605,19 @@ export const es: Catalogue = {
   'row.select': 'Seleccionar',
   'filter.hide': 'Ocultar',
   'keymap.edit': 'Asignarle una tecla o un alias',
+  'language.ar': 'árabe',
+  'language.de': 'alemán',
+  'language.en': 'inglés',
+  'language.es': 'español',
+  'language.fr': 'francés',
+  'language.ja': 'japonés',
   'settings.on': 'Activado',
   'settings.off': 'Desactivado',
   'settings.present': 'En uso',
   'settings.rememberPlaces': 'Recordar las pantallas que visito',
   'title.help.show': 'Ayuda: ¿qué puedo hacer aquí?',
-  'help.tip':
-    '¿Primera vez? Escriba «ayuda» para ver qué puede hacer en esta pantalla, o ? para acotar la búsqueda.',
+  'help.search': 'Buscar en esta ayuda',
+  'help.tip': '¿Primera vez? Escriba ? y pulse Intro para ver qué puede hacer en esta pantalla.',
   'help.palette':
     'Escriba el nombre de un botón, enlace, campo, registro o pantalla y pulse Intro. Empiece con > para comandos, @ para campos y columnas o # para pantallas.',
   'help.page': 'En cualquier página',

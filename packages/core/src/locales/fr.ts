@@ -1,7 +1,7 @@
-import type { Catalogue } from './en.js';
+import type { Translation } from './en.js';
 
 /** Model-translated. */
-export const fr: Catalogue = {
+export const fr: Translation = {
   'key.Control': 'Ctrl',
   'key.Alt': 'Alt',
   'key.Shift': 'Maj',
@@ -519,6 +519,15 @@ export const fr: Catalogue = {
   'keymap.reservedBy': '{browser} se réserve {keys} : ce raccourci n’y fonctionnera pas.',
   'keymap.essential':
     'Les pages et le navigateur ont aussi besoin de {keys} et en seraient privés.',
+  'keymap.pressAnother': 'Appuyez sur une autre touche pour l’essayer à la place',
+  'keymap.pressSecond': 'Appuyez sur la deuxième touche de la séquence',
+  'keymap.startChord': 'Commencer une séquence par cette touche',
+  'keymap.browserKey': 'Le navigateur utilise {keys} et en serait privé dans cette application.',
+  'keymap.accessKey': 'Cette page utilise elle-même {keys} et en serait privée.',
+  'keymap.aliasTaken': '« {alias} » est déjà l’alias de « {title} ».',
+  'keymap.paletteTaken': 'Cette page prend la touche de la palette : il faut appuyer deux fois.',
+  'keymap.useForPalette': 'Utiliser {keys} pour la palette',
+  'keymap.opensPalette': '{keys} ouvre désormais la palette.',
   'keymap.saveFailed':
     'Impossible d’enregistrer vos raccourcis, la modification a donc été annulée : {reason}',
   'keymap.loadFailed': 'Impossible de charger vos raccourcis : {reason}',
@@ -600,13 +609,19 @@ export const fr: Catalogue = {
   'row.select': 'Sélectionner',
   'filter.hide': 'Masquer',
   'keymap.edit': 'Lui attribuer une touche ou un alias',
+  'language.ar': 'arabe',
+  'language.de': 'allemand',
+  'language.en': 'anglais',
+  'language.es': 'espagnol',
+  'language.fr': 'français',
+  'language.ja': 'japonais',
   'settings.on': 'Activé',
   'settings.off': 'Désactivé',
   'settings.present': 'Valeur actuelle',
   'settings.rememberPlaces': 'Mémoriser les écrans que je visite',
   'title.help.show': 'Aide : que puis-je faire ici ?',
-  'help.tip':
-    'Première visite ? Tapez « aide » pour voir ce qui est possible sur cet écran, ou ? pour restreindre la recherche.',
+  'help.search': 'Rechercher dans cette aide',
+  'help.tip': 'Première visite ? Tapez ? puis Entrée pour voir ce qui est possible sur cet écran.',
   'help.palette':
     'Tapez le nom d’un bouton, d’un lien, d’un champ, d’une fiche ou d’un écran, puis appuyez sur Entrée. Commencez par > pour les commandes, @ pour les champs et colonnes ou # pour les écrans.',
   'help.page': 'Sur toute page',

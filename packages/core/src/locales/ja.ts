@@ -1,7 +1,7 @@
-import type { Catalogue } from './en.js';
+import type { Translation } from './en.js';
 
 /** Model-translated. */
-export const ja: Catalogue = {
+export const ja: Translation = {
   'key.Control': 'Ctrl',
   'key.Alt': 'Alt',
   'key.Shift': 'Shift',
@@ -469,6 +469,16 @@ export const ja: Catalogue = {
   'keymap.reserved': '{keys} はブラウザーで予約されているため、動作しません。',
   'keymap.reservedBy': '{keys} は {browser} で予約されているため、そのブラウザーでは動作しません。',
   'keymap.essential': '{keys} はページやブラウザーでも使われており、そちらでは使えなくなります。',
+  'keymap.pressAnother': '別のキーを押すと、そのキーに置き換わります',
+  'keymap.pressSecond': '連続キーの 2 つ目を押してください',
+  'keymap.startChord': 'このキーで連続キーを始める',
+  'keymap.browserKey':
+    '{keys} はブラウザーで使われており、このアプリではその機能が使えなくなります。',
+  'keymap.accessKey': '{keys} はこのページで使われており、その機能が使えなくなります。',
+  'keymap.aliasTaken': '「{alias}」はすでに「{title}」の別名です。',
+  'keymap.paletteTaken': 'このページがパレットのキーを使っているため、2 回押す必要があります。',
+  'keymap.useForPalette': 'パレットに {keys} を使う',
+  'keymap.opensPalette': '{keys} でパレットが開くようになりました。',
   'keymap.saveFailed': 'キー設定を保存できなかったため、変更を取り消しました: {reason}',
   'keymap.loadFailed': 'キー設定を読み込めませんでした: {reason}',
   'import.done': '{count} 件の項目をインポートしました。',
@@ -546,13 +556,19 @@ export const ja: Catalogue = {
   'row.select': '選択',
   'filter.hide': '隠す',
   'keymap.edit': 'キーまたは別名を割り当てる',
+  'language.ar': 'アラビア語',
+  'language.de': 'ドイツ語',
+  'language.en': '英語',
+  'language.es': 'スペイン語',
+  'language.fr': 'フランス語',
+  'language.ja': '日本語',
   'settings.on': 'オン',
   'settings.off': 'オフ',
   'settings.present': '現在の設定',
   'settings.rememberPlaces': '訪れた画面を記憶する',
   'title.help.show': 'ヘルプ: ここでできること',
-  'help.tip':
-    '初めての方は「ヘルプ」と入力すると、この画面でできることが分かります。? で検索範囲を絞れます。',
+  'help.search': 'このヘルプを検索',
+  'help.tip': '初めての方は ? と入力して Enter を押すと、この画面でできることが分かります。',
   'help.palette':
     'ボタン、リンク、項目、レコード、画面の名前を入力して Enter を押します。先頭に > でコマンド、@ で項目と列、# で画面に絞れます。',
   'help.page': 'どのページでも',

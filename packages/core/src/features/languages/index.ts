@@ -4,15 +4,16 @@ import { de as german } from '../../locales/de.js';
 import { es as spanish } from '../../locales/es.js';
 import { fr as french } from '../../locales/fr.js';
 import { ja as japanese } from '../../locales/ja.js';
-import type { Catalogue } from '../../locales/en.js';
+import type { Catalogue, Texts } from '../../locales/catalogue.js';
 import { translations } from '../../locales/translations.js';
 
 // Not re-exported, since esbuild would then load them all at once for `languagesOnDemand`.
-export const ar: Catalogue = arabic;
-export const de: Catalogue = german;
-export const es: Catalogue = spanish;
-export const fr: Catalogue = french;
-export const ja: Catalogue = japanese;
+// They are cast because `Catalogue` keeps the keys that have been removed.
+export const ar = arabic as Texts as Catalogue;
+export const de = german as Texts as Catalogue;
+export const es = spanish as Texts as Catalogue;
+export const fr = french as Texts as Catalogue;
+export const ja = japanese as Texts as Catalogue;
 
 /** Every built-in language. To bundle just one, leave this out and pass it to `i18n.addMessages`. */
 export const languages: Plugin<'languages', void> = {

@@ -1,21 +1,10 @@
 import type { Context } from '../../instance/context.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import type { SettingDefinition, SettingValue } from './definition.js';
+import { ownName } from './language-names.js';
 import type { Settings } from './settings.js';
 
 export const OWN_PREFIX = 'ctrlk.';
-
-/** Of the built-in languages. The browser takes 30 ms to load its own names, which would delay a search. */
-const LANGUAGE_NAMES = /* @__PURE__ */ new Map(
-  Object.entries({
-    ar: 'العربية',
-    de: 'Deutsch',
-    en: 'English',
-    es: 'español',
-    fr: 'français',
-    ja: '日本語',
-  }),
-);
 
 /** Defines a setting for each option that is the user's to choose. Its default is what the app chose. */
 export function defineOwnSettings(
@@ -28,8 +17,6 @@ export function defineOwnSettings(
     validate: (value: SettingValue) =>
       Number.isInteger(value) ? undefined : i18n.t('settings.invalid'),
   } as const;
-  const languageName = (tag: string): string =>
-    LANGUAGE_NAMES.get(tag) ?? new Intl.DisplayNames(tag, { type: 'language' }).of(tag) ?? tag;
   const own: Record<string, Omit<SettingDefinition, 'default'>> = {
     theme: {
       type: 'choice',
@@ -47,7 +34,7 @@ export function defineOwnSettings(
         const named = Array.from(tags, (value) => ({
           value,
           get title() {
-            return languageName(value);
+            return ownName(value);
           },
         }));
         return [{ value: '', title: 'settings.locale.page' }, ...named];

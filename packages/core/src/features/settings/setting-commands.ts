@@ -3,6 +3,7 @@ import { describeChoice } from '../../kernel/answers.js';
 import type { Command } from '../../kernel/command.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import type { SettingDefinition, SettingValue } from './definition.js';
+import { otherNames } from './language-names.js';
 import { OWN_PREFIX } from './own-settings.js';
 import type { Settings } from './settings.js';
 
@@ -11,8 +12,13 @@ export const SETTINGS_ICON = 'M4 7h16M4 17h16M9 4v6M15 14v6';
 /** Lets the palette find each setting and each of its values: "dark" finds "Theme: Dark". */
 export function offerSettings(context: Context, lifetime: Lifetime, settings: Settings): void {
   const { commands, i18n, ui } = context;
+  const inEnglish = (message: string): string[] => {
+    const english = i18n.defaultOf(message);
+    return typeof english === 'string' ? [english] : [];
+  };
   const commandsOf = (key: string, definition: SettingDefinition): Command[] => {
     const title = (): string => i18n.t(definition.title ?? key);
+    const keywords = inEnglish(definition.title ?? key);
     const common = {
       icon: SETTINGS_ICON,
       category: i18n.t('title.settings.show'),
@@ -31,6 +37,7 @@ export function offerSettings(context: Context, lifetime: Lifetime, settings: Se
           ...common,
           id: `setting:${key}`,
           title: title(),
+          keywords,
           execute: () => commands.run('settings.show', 'palette'),
         },
       ];
@@ -40,6 +47,11 @@ export function offerSettings(context: Context, lifetime: Lifetime, settings: Se
       // A getter, since naming a language is slow and the empty palette lists none.
       get title() {
         return `${title()}: ${i18n.t(choice.title)}`;
+      },
+      get keywords() {
+        const isLanguage = key === `${OWN_PREFIX}locale` && choice.value;
+        const names = isLanguage ? otherNames(String(choice.value), i18n) : inEnglish(choice.title);
+        return [...keywords, ...names];
       },
       get detail() {
         return settings.get(key) === choice.value ? i18n.t('settings.present') : undefined;

@@ -52,7 +52,7 @@ test('reserved keys and shadowed chords are named, and a key can be removed and 
   expect(await warnings(page)).toEqual([
     'Firefox keeps Ctrl+Shift+P for itself, so it will not work there.',
   ]);
-  for (const key of ['Backspace', 'Control+k', 'x']) await page.keyboard.press(key);
+  for (const key of ['Backspace', 'Control+k', 'Tab', 'Enter', 'x']) await page.keyboard.press(key);
   expect(await warnings(page)).toEqual([expect.stringContaining('“Command palette” is on Ctrl+K')]);
   await ours(page).getByRole('button', { name: 'Remove key' }).click();
   expect(await keysOf(page, 'density.cycle')).toEqual([null]);
@@ -112,4 +112,69 @@ test('an exported file imports in another browser, and a wrong one is named', as
     .poll(() => notices(other))
     .toEqual(['Imported 1 item.', expect.stringContaining('not valid JSON')]);
   expect(await keysOf(other, 'density.cycle')).toEqual(['F4']);
+});
+
+test('after a key that is taken the next one replaces it, unless a chord is asked for', async () => {
+  const page = await site.open(BODY);
+  const shown = () => ours(page).getByRole('textbox', { name: 'Key' }).inputValue();
+  await edit(page, 'approve', 'Control+d', 'Control+l', 'F4');
+  expect([await shown(), await warnings(page)]).toEqual(['F4', []]);
+  for (const key of ['Backspace', 'Control+d']) await page.keyboard.press(key);
+  await ours(page).getByRole('button', { name: 'Start a chord with this key' }).click();
+  await answer(page, 'a');
+  expect(await keysOf(page, 'page:button:approve')).toEqual(['Ctrl+D A']);
+});
+
+test('the browser’s keys and the page’s access keys are named', async () => {
+  const page = await site.open(`${BODY}<a href="#" accesskey="w">Watch</a>`);
+  await edit(page, 'approve');
+  for (const [key, shown] of Object.entries({
+    'Control+l': 'Ctrl+L',
+    'Control+r': 'Ctrl+R',
+    'Control+p': 'Ctrl+P',
+    'Control+s': 'Ctrl+S',
+    F5: 'F5',
+    'Alt+ArrowLeft': 'Alt+←',
+  })) {
+    await page.keyboard.press(key);
+    expect(await warnings(page)).toEqual([
+      `The browser uses ${shown}, and would lose it in this app.`,
+    ]);
+  }
+  await page.keyboard.press('Alt+w');
+  expect(await warnings(page)).toEqual(['This page uses Alt+W itself, and would lose it.']);
+});
+
+test('an alias that another command has is named, whatever its case', async () => {
+  const page = await site.open(BODY);
+  await page.evaluate(() => ctrlk.keymap.setAlias('density.cycle', 'ok'));
+  await edit(page, 'approve', 'Tab');
+  const problems = () => ours(page).locator('#alias-help .problem').allTextContents();
+  await page.keyboard.type('OK');
+  expect(await problems()).toEqual(['“OK” is already the alias of “Next density”.']);
+  await page.keyboard.type('ay');
+  expect(await problems()).toEqual([]);
+});
+
+test('an import that doubles a key or an alias says so', async () => {
+  const page = await site.open(BODY);
+  await page.evaluate(() => ctrlk.keymap.setAlias('density.cycle', 'ok'));
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), run(page, 'import keys')]);
+  const file = {
+    format: 'ctrlk',
+    version: 1,
+    keys: { 'page:button:approve': 'Ctrl+D' },
+    aliases: { 'settings.show': 'ok' },
+  };
+  await chooser.setFiles({
+    name: 'keys.json',
+    mimeType: 'application/json',
+    buffer: Buffer.from(JSON.stringify(file)),
+  });
+  await expect
+    .poll(() => notices(page))
+    .toEqual([
+      'Approve: Ctrl+D already runs “Next density”. Settings: “ok” is already the alias of “Next density”.',
+      'Imported 2 items.',
+    ]);
 });

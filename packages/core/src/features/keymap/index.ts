@@ -1,15 +1,16 @@
 import type { Context } from '../../instance/context.js';
 import type { Plugin } from '../../instance/plugin.js';
 import type { Command } from '../../kernel/command.js';
-import { chooseFile, download } from '../../page/files.js';
-import { fold } from '../../search/fold.js';
+import { download } from '../../page/files.js';
 import { addBuiltIns } from '../../services/built-in.js';
 import { withPart } from '../../services/load-part.js';
 import { userDataOf } from '../../services/user-data.js';
+import { idsWithAlias } from './aliases.js';
+import { offerFreeKey } from './free-key.js';
+import { importFile } from './import-file.js';
 import { isAlias, Keymap } from './keymap.js';
 import { keymapTexts } from './messages.js';
 import { isOverride, type Override } from './overrides.js';
-import { MAX_FILE_SIZE, refusal } from './user-file.js';
 
 export { Keymap } from './keymap.js';
 export type { KeymapStorage } from './overrides.js';
@@ -51,7 +52,7 @@ export const keymap: Plugin<'keymap', Keymap> = {
     return api;
   },
   start(context, lifetime, api) {
-    const { hooks, i18n, ui } = context;
+    const { hooks, i18n } = context;
     for (const collection of [api.overrides.local, api.overrides.signal])
       collection.watch(lifetime, () => {
         api.overrides.reload();
@@ -80,12 +81,7 @@ export const keymap: Plugin<'keymap', Keymap> = {
         return context.commands.has(command.id) ? [...actions, edit] : actions;
       }),
     );
-    const importFile = async (): Promise<void> => {
-      const file = await chooseFile('.json,application/json');
-      if (!file) return;
-      if (file.size > MAX_FILE_SIZE) throw refusal(i18n, 'tooLarge');
-      ui.notify(i18n.t('import.done', { count: api.import(await file.arrayBuffer()) }));
-    };
+    offerFreeKey(context, lifetime, api);
     addBuiltIns(context, lifetime, 'category.general', [
       {
         id: 'keymap.show',
@@ -105,7 +101,7 @@ export const keymap: Plugin<'keymap', Keymap> = {
         transient: true,
         execute: () => download('ctrlk.json', api.export(), 'application/json'),
       },
-      { id: 'keymap.import', icon: ICON, transient: true, execute: importFile },
+      { id: 'keymap.import', icon: ICON, transient: true, execute: () => importFile(context, api) },
     ]);
   },
 };
@@ -116,10 +112,7 @@ function withAliasFirst(
   results: Command[],
   query: string,
 ): Command[] {
-  const plain = (text: string): string => fold(text.slice(0, 100)).text || text.trim();
-  const ids = [...keymap.aliases.entries()]
-    .filter(([, alias]) => plain(alias) === plain(query))
-    .map(([id]) => id);
+  const ids = idsWithAlias(keymap, query);
   const aliased = ids
     .flatMap((id) => commands.get(id) ?? [])
     .filter((command) => commands.isOffered(command))

@@ -4,6 +4,7 @@ import { shortcutOf } from '../../keys/describe-press.js';
 import { readKey } from '../../keys/match.js';
 import { isShortcut } from '../../keys/parse.js';
 import { openSheet } from '../../ui/sheet.js';
+import { aliasProblems } from './aliases.js';
 import { keyProblems, type KeyProblems } from './key-problems.js';
 import type { Keymap } from './keymap.js';
 
@@ -20,7 +21,17 @@ export function editKey(
   let steps: string[] = [];
   let alias = keymap.getAlias(id) ?? '';
   const problems = (): KeyProblems =>
-    steps.length ? keyProblems(context, id, steps.join(' ')) : { rivals: [], messages: [] };
+    steps.length
+      ? keyProblems(context, id, steps.join(' '))
+      : { rivals: [], isTaken: false, messages: [] };
+  let wantsChord = false;
+  /** After a key that is taken, the next one is another try, unless the user asks for a chord. */
+  const awaitsAnotherTry = (): boolean => steps.length === 1 && !wantsChord && problems().isTaken;
+  const startChord = (): void => {
+    wantsChord = true;
+    sheet.panel.querySelector('input')?.focus();
+    sheet.redraw();
+  };
 
   const finish = (change: () => unknown) => (): void => {
     change();
@@ -58,9 +69,10 @@ export function editKey(
     steps =
       pressed === 'Backspace'
         ? steps.slice(0, -1)
-        : steps.length < MOST_STEPS
+        : steps.length < MOST_STEPS && !awaitsAnotherTry()
           ? [...steps, pressed]
           : [pressed];
+    wantsChord = false;
     sheet.redraw();
   };
   const onAliasKey = (event: KeyboardEvent): void => {
@@ -86,20 +98,38 @@ export function editKey(
           />
         </label>
         <div id="key-help" role="status">
-          <p class="muted">{i18n.t('keymap.press')}</p>
+          <p class="muted">
+            {i18n.t(
+              awaitsAnotherTry()
+                ? 'keymap.pressAnother'
+                : wantsChord
+                  ? 'keymap.pressSecond'
+                  : 'keymap.press',
+            )}
+          </p>
           {problems().messages.map((message) => (
             <p class="problem">{message}</p>
           ))}
         </div>
+        {awaitsAnotherTry() && <button onClick={startChord}>{i18n.t('keymap.startChord')}</button>}
         <label class="line">
           <span class="grow">{i18n.t('keymap.alias')}</span>
           <input
             maxLength={60}
-            defaultValue={alias}
-            onInput={(event) => (alias = event.currentTarget.value)}
+            value={alias}
+            aria-describedby="alias-help"
+            onInput={(event) => {
+              alias = event.currentTarget.value;
+              sheet.redraw();
+            }}
             onKeyDown={onAliasKey}
           />
         </label>
+        <div id="alias-help" role="status">
+          {aliasProblems(context, keymap, id, alias).map((message) => (
+            <p class="problem">{message}</p>
+          ))}
+        </div>
       </>
     ),
     () => {

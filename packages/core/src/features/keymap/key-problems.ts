@@ -1,13 +1,17 @@
 import type { Context } from '../../instance/context.js';
+import { accessKeyOwners } from '../../keys/access-keys.js';
 import { parseShortcut } from '../../keys/parse.js';
 import { reservedBy } from '../../keys/reserved.js';
 import { GLOBAL_SCOPE } from '../../keys/scopes.js';
 import type { BindingInfo } from '../../keys/shortcut-engine.js';
-import { sequenceId } from '../../keys/stroke.js';
+import { sequenceId, strokeOf } from '../../keys/stroke.js';
+import { isBrowserKey } from './browser-keys.js';
 
 export interface KeyProblems {
   /** Other commands' bindings of this very key. */
   rivals: BindingInfo[];
+  /** Whether a command, the page or the browser has this key already. */
+  isTaken: boolean;
   messages: string[];
 }
 
@@ -19,11 +23,8 @@ export function isSingleKey(shortcut: string): boolean {
 }
 
 /** What would go wrong if a command got this key. */
-export function keyProblems(
-  { commands, i18n, keys, options }: Context,
-  commandId: string,
-  shortcut: string,
-): KeyProblems {
+export function keyProblems(context: Context, commandId: string, shortcut: string): KeyProblems {
+  const { commands, i18n, keys, options } = context;
   const idOf = (text: string): string => `${sequenceId(parseShortcut(text), keys.isApple)} `;
   const wanted = idOf(shortcut);
   const scopes = keys.bindings.of(commandId).map(({ scope }) => scope);
@@ -47,27 +48,38 @@ export function keyProblems(
       keys: keys.format(binding.shortcut),
       title: commands.get(binding.commandId)?.title ?? binding.commandId,
     });
-  const browser = reservedBy(shortcut, keys.isApple);
-  const reserved = browser
-    ? [
-        i18n.t(browser === 'all' ? 'keymap.reserved' : 'keymap.reservedBy', {
-          browser,
-          keys: keys.format(shortcut),
-        }),
-      ]
-    : [];
+  const isOursAlready = others.some((binding) => wanted.startsWith(idOf(binding.shortcut)));
+  const taken = [
+    ...rivals.map(describe('keymap.conflict')),
+    ...usesOutside(context, shortcut, isOursAlready),
+  ];
   return {
     rivals,
+    isTaken: taken.length > 0,
     messages: [
-      ...rivals.map(describe('keymap.conflict')),
-      ...reserved,
-      ...(ESSENTIAL.test(shortcut)
-        ? [i18n.t('keymap.essential', { keys: keys.format(shortcut) })]
-        : []),
+      ...taken,
       ...(!options.singleKeys && isSingleKey(shortcut)
         ? [i18n.t('trace.singleKeys', { keys: keys.format(shortcut) })]
         : []),
       ...overlapping.slice(0, 3).map(describe('keymap.shadows')),
     ],
   };
+}
+
+/** What the browser and the page do with this key. The browser cannot lose one that is ours already. */
+function usesOutside({ i18n, keys }: Context, shortcut: string, isOursAlready: boolean): string[] {
+  const apple = keys.isApple;
+  const browser = reservedBy(shortcut, apple);
+  if (browser) {
+    const message = browser === 'all' ? 'keymap.reserved' : 'keymap.reservedBy';
+    return [i18n.t(message, { browser, keys: keys.format(shortcut) })];
+  }
+  const [first = ''] = shortcut.split(' ');
+  const [stroke] = parseShortcut(first).map((step) => strokeOf(step, apple));
+  const uses = [
+    ESSENTIAL.test(first) && 'keymap.essential',
+    !isOursAlready && isBrowserKey(first, apple) && 'keymap.browserKey',
+    accessKeyOwners(stroke, apple, null).length > 0 && 'keymap.accessKey',
+  ];
+  return uses.flatMap((message) => (message ? i18n.t(message, { keys: keys.format(first) }) : []));
 }

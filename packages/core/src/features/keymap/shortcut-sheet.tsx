@@ -7,6 +7,7 @@ import { SearchIndex } from '../../search/search-index.js';
 import { KeyCaps } from '../../ui/key-caps.js';
 import { NOTICE_COMMAND } from '../../ui/notices.js';
 import { openSheet } from '../../ui/sheet.js';
+import { moveAmongRows } from '../../ui/sheet-search.js';
 import { editKey } from './key-editor.js';
 import { isSingleKey } from './key-problems.js';
 import type { Keymap } from './keymap.js';
@@ -92,15 +93,6 @@ export function showShortcutSheet(context: Context, keymap: Keymap): void {
     </li>
   );
 
-  const onKey = (event: KeyboardEvent): void => {
-    const stops = [...sheet.panel.querySelectorAll<HTMLElement>('[type=search], .binding')];
-    const at = stops.indexOf(event.target as HTMLElement);
-    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (at < 0 || (!step && (event.key !== 'Enter' || at > 0))) return;
-    event.preventDefault();
-    if (step) stops.at((at + step) % stops.length)?.focus();
-    else stops[1]?.click();
-  };
   const onSearch = (text: string): void => {
     query = text;
     sheet.redraw();
@@ -125,7 +117,7 @@ export function showShortcutSheet(context: Context, keymap: Keymap): void {
       ? [['', found.slice(0, MOST_FOUND)] as const]
       : [...groupBy(found, ({ category }) => category ?? i18n.t('palette.other'))];
     return (
-      <div onKeyDown={onKey}>
+      <div onKeyDown={(event) => moveAmongRows(event, sheet.panel, '.binding')}>
         <div class="screen-only">
           <input
             class="wide"

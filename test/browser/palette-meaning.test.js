@@ -152,6 +152,7 @@ test('prefixes narrow the palette, and ? lists them', async () => {
     return titles(page);
   };
   await search(page, '?');
+  await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
   await page.keyboard.type('buyer');
   expect(await titles(page)).toEqual(['Buyer report']);
@@ -170,11 +171,11 @@ test('a setting is found by its value', async () => {
 });
 
 test('the first opening points to Help, which lists only what can act here', async () => {
-  const page = await open(TABLE);
+  const page = await open(`<a href="/manual">Help</a>${TABLE}`);
   const tip = () => ours(page).locator('[part=state]').textContent();
   await search(page, '');
-  expect(await tip()).toContain('Type “help”');
-  await answer(page, 'help');
+  expect(await tip()).toContain('Type ? and press Enter');
+  await answer(page, '?');
   expect(await ours(page).locator('h3').allTextContents()).toEqual([
     'On any page',
     'On this list',
@@ -184,6 +185,34 @@ test('the first opening points to Help, which lists only what can act here', asy
   await page.keyboard.press('Escape');
   await search(page, '');
   expect(await tip()).toBe('');
+});
+
+test('typing in Help narrows it, and Enter runs the first', async () => {
+  const page = await open(TABLE);
+  await run(page, '?');
+  await page.keyboard.type('dens');
+  expect(await ours(page).locator('.topic > :first-child').allTextContents()).toEqual([
+    'Next density',
+  ]);
+  await page.keyboard.press('Enter');
+  expect(await notices(page)).toEqual([expect.stringContaining('Density')]);
+});
+
+test.each([
+  ['en', 'german', 'Language: Deutsch'],
+  ['en', 'deutsch', 'Language: Deutsch'],
+  ['fr', 'allemand', 'Langue: Deutsch'],
+  ['fr', 'japanese', 'Langue: 日本語'],
+  ['ar', 'الألمانية', 'اللغة: Deutsch'],
+  ['ar', 'language english', 'اللغة: English'],
+  ['ar', 'language', expect.stringMatching(/^اللغة: /)],
+  ['de', 'dark theme', expect.stringMatching(/: Dunkel$/)],
+  ['nl', 'dutch', 'Language: Nederlands'],
+])('in %s, “%s” finds its setting', async (locale, query, title) => {
+  const page = await open('');
+  await page.evaluate((tag) => void ctrlk.init({ locale: tag }), locale);
+  await search(page, query);
+  expect(await activeTitle(page)).toEqual(title);
 });
 
 test('the launcher is there only if asked for, and opens the palette', async () => {

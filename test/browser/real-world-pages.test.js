@@ -6,6 +6,7 @@ import {
   html,
   isPickerOpen,
   ours,
+  pressAlt,
   run,
   SCRIPT,
   search,
@@ -203,23 +204,6 @@ test.each(['<input>', '<textarea></textarea>', '<div contenteditable aria-label=
     );
   },
 );
-
-/** As the browser gets it from the system: Chromium presses an access key at the second of these. */
-async function pressAlt(page, key) {
-  const session = await page.context().newCDPSession(page);
-  const stroke = {
-    modifiers: 1,
-    key,
-    code: `Key${key.toUpperCase()}`,
-    windowsVirtualKeyCode: key.toUpperCase().charCodeAt(0),
-  };
-  for (const event of [
-    { type: 'rawKeyDown' },
-    { type: 'char', text: key, unmodifiedText: key },
-    { type: 'keyUp' },
-  ])
-    await session.send('Input.dispatchKeyEvent', { ...stroke, ...event });
-}
 
 test('a default key gives way to an access key, says so, and its command stays in the palette', async () => {
   const page = await site.open(button('Journal', 'accesskey="J"'));

@@ -102,6 +102,23 @@ export const activeTitle = (page) =>
 export const notices = (page) => ours(page).locator('[part=notice] .text').allTextContents();
 export const isPickerOpen = (page) => ours(page).getByRole('dialog').isVisible();
 
+/** As the browser gets it from the system: Chromium presses an access key at the second of these. */
+export async function pressAlt(page, key) {
+  const session = await page.context().newCDPSession(page);
+  const stroke = {
+    modifiers: 1,
+    key,
+    code: `Key${key.toUpperCase()}`,
+    windowsVirtualKeyCode: key.toUpperCase().charCodeAt(0),
+  };
+  for (const event of [
+    { type: 'rawKeyDown' },
+    { type: 'char', text: key, unmodifiedText: key },
+    { type: 'keyUp' },
+  ])
+    await session.send('Input.dispatchKeyEvent', { ...stroke, ...event });
+}
+
 export async function search(page, query) {
   await page.keyboard.press('Control+k');
   await page.keyboard.type(query);

@@ -18,9 +18,13 @@ const MARGIN = 8;
 const CONTROL = 'a, button, input, select, [role=button], [role=combobox]';
 const PAGER =
   '[class*="pagina" i], [class*="pager" i], [class*="paging" i], nav[aria-label*="pag" i]';
-const DIALOG = `dialog[open], [role=dialog], [role=alertdialog], ${/* @__PURE__ */ known('openModal')}`;
-/** Covering a pixel of our own panel is this much better than covering one of a control. */
-const PANEL_WEIGHT = 0.01;
+export const DIALOG = `dialog[open], [role=dialog], [role=alertdialog], ${/* @__PURE__ */ known('openModal')}`;
+const LIST = 'table, [role=grid], [role=treegrid]';
+const CHECKBOX = '[type=checkbox], [role=checkbox]';
+/** Up to this width the dock hides most of each row that it lies on. */
+export const NARROW_PX = 480;
+/** Covering a pixel of our own panel or of a list is this much better than covering one of a control. */
+const AREA_WEIGHT = 0.01;
 
 /** The page's controls that must stay in sight: those of its pagers and dialogs, and what sends its forms. */
 export function controlsToKeepClear(): Element[] {
@@ -34,6 +38,17 @@ export function controlsToKeepClear(): Element[] {
   });
 }
 
+/** The column of a list's checkboxes, and in a narrow window its last rows, which cannot be scrolled clear. */
+function partsToKeepClear(list: Element): DOMRect[] {
+  const tick = list.querySelector(CHECKBOX)?.getBoundingClientRect();
+  if (!tick?.width) return [];
+  const { x, y, width, height, bottom } = list.getBoundingClientRect();
+  const column = new DOMRect(tick.x, y, tick.width, height);
+  if (innerWidth > NARROW_PX || bottom > innerHeight + MARGIN) return [column];
+  const lastRows = Math.min(height, innerHeight / 2);
+  return [column, new DOMRect(x, bottom - lastRows, width, lastRows)];
+}
+
 function isLarge({ width, height }: DOMRect): boolean {
   return width * height > (innerWidth * innerHeight) / 3;
 }
@@ -45,7 +60,8 @@ export function freePlace(
   controls: Element[],
   panel: Element | undefined,
 ): DOMRect {
-  const ours = panel?.querySelectorAll('.footer, .search, [aria-selected=true]') ?? [];
+  const ours =
+    panel?.querySelectorAll('.sheet-title, .footer, .search, [aria-selected=true]') ?? [];
   const obstacles = [...controls, ...ours, deepActiveElement() ?? []]
     .flat()
     .filter((each) => isRendered(each) && isInViewport(each))
@@ -78,9 +94,12 @@ export function freePlace(
     ...others.map((other) => at(other)),
     ...beside.map((y) => at(spot, y)),
   ];
-  const panels = panel ? [panel.getBoundingClientRect()] : [];
+  // Behind our own dialog no row can be ticked.
+  const areas = panel
+    ? [panel.getBoundingClientRect()]
+    : [...document.querySelectorAll(LIST)].flatMap(partsToKeepClear);
   const costs = places.map(
-    (place) => coveredBy(place, obstacles) + PANEL_WEIGHT * coveredBy(place, panels),
+    (place) => coveredBy(place, obstacles) + AREA_WEIGHT * coveredBy(place, areas),
   );
   return places[costs.indexOf(Math.min(...costs))] as DOMRect;
 }

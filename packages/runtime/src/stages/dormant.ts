@@ -28,6 +28,8 @@ export function createDormant(attributes: object): Startable {
     instance.init();
     if (isAwake) return;
     watchForUse(instance, waiting, wake);
+    // The page may have hidden the keydown of an Alt+K from us.
+    waiting.listen(window, 'keyup', () => wake(), true);
     waiting.listen(window, 'hashchange', () => {
       if (isNeededAtStart(attributes, [...IDLE_RECORDS, ...KEYED_RECORDS])) wake();
     });

@@ -110,6 +110,12 @@ export function createFetched(attributes: object): Startable {
       commands: orTell(query ? loadWorking() : loadFinding()),
     });
     instance.hooks.add('palette:pending', pending);
+    // The keymap offers a free key.
+    waiting.add(
+      instance.bus.watch('palette:forced', () => {
+        orTell(loadWorking());
+      }),
+    );
     let hasAsked = false;
     watchForUse(instance, waiting, (target, event) => {
       if (event.type === 'pointerdown' && !closestAcross(target, 'ctrlk-root')) pressed = target;

@@ -5,7 +5,7 @@ import type { CtrlK } from '../shared.js';
 const IDLE_OPTIONS = ['appId', 'userId', 'locale', 'theme', 'logLevel'];
 /** Stored records that no later stage acts on until the user does something. */
 export const IDLE_RECORDS =
-  'density usage dock tips favourites last-command visits seen-navigation seen-menus posted-to lists-seen list-names filter-controls last-view selection selection-sets column-profiles'.split(
+  'density usage dock tips favourites last-command taken-key visits seen-navigation seen-menus posted-to lists-seen list-names filter-controls last-view selection selection-sets column-profiles'.split(
     ' ',
   );
 /** The same, for records that give a key its meaning. */
@@ -32,10 +32,13 @@ export function watchForUse(
   lifetime: Lifetime,
   onUse: (target: Element | null, event: Event) => void,
 ): void {
+  const { grabbers } = keys.dispatcher;
   lifetime.add(
-    keys.dispatcher.grabbers.add((event) => {
+    grabbers.add((event) => {
+      const before = grabbers.values();
       onUse(targetOf(event), event);
-      return false;
+      // What has just started sees this key too.
+      return grabbers.values().some((grab) => !before.includes(grab) && grab(event));
     }),
   );
   const onPress = (event: Event): void => {

@@ -1,8 +1,10 @@
 import type { ComponentChild } from 'preact';
 import type { Context } from '../../instance/context.js';
 import type { Command } from '../../kernel/command.js';
+import { SearchIndex } from '../../search/search-index.js';
 import { KeyCaps } from '../../ui/key-caps.js';
 import { openSheet } from '../../ui/sheet.js';
+import { moveAmongRows } from '../../ui/sheet-search.js';
 
 /** What is worth knowing first. Each is shown only where it can act. */
 const TOPICS = {
@@ -44,18 +46,49 @@ export function showHelp(context: Context): void {
       </li>
     );
   };
+  const index = new SearchIndex(topics.flatMap(({ offered }) => offered));
+  let query = '';
+  const onSearch = (text: string): void => {
+    query = text.trim();
+    sheet.redraw();
+  };
+
+  function body(): ComponentChild {
+    const { items, weakCount = 0 } = index.search(query);
+    // Enter runs the first, so a slight match is left out.
+    const found = items.slice(0, items.length - weakCount);
+    return (
+      <div onKeyDown={(event) => moveAmongRows(event, sheet.panel, '.topic')}>
+        <input
+          class="wide"
+          type="search"
+          aria-label={i18n.t('help.search')}
+          placeholder={i18n.t('help.search')}
+          onInput={(event) => onSearch(event.currentTarget.value)}
+        />
+        <p role="status">
+          {!query
+            ? i18n.t('help.palette')
+            : found.length
+              ? i18n.t('picker.count', { count: found.length })
+              : i18n.t('picker.noMatch', { query })}
+        </p>
+        {query ? (
+          <ul>{found.map(drawRow)}</ul>
+        ) : (
+          topics
+            .filter(({ offered }) => offered.length)
+            .map(({ name, offered }) => (
+              <div key={name}>
+                <h3>{i18n.t(`help.${name}`)}</h3>
+                <ul>{offered.map(drawRow)}</ul>
+              </div>
+            ))
+        )}
+      </div>
+    );
+  }
+
   ui.addStyles(STYLES);
-  const sheet = openSheet(context, i18n.t('title.help.show'), () => (
-    <>
-      <p>{i18n.t('help.palette')}</p>
-      {topics
-        .filter(({ offered }) => offered.length)
-        .map(({ name, offered }) => (
-          <div key={name}>
-            <h3>{i18n.t(`help.${name}`)}</h3>
-            <ul>{offered.map(drawRow)}</ul>
-          </div>
-        ))}
-    </>
-  ));
+  const sheet = openSheet(context, i18n.t('title.help.show'), body);
 }

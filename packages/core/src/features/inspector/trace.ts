@@ -54,7 +54,9 @@ export function startTrace(context: Context, lifetime: Lifetime, onLine: () => v
     const reason = explainKey(context, event);
     pressed = event;
     // Letter hints take keys before any binding.
-    if (context.keys.dispatcher.grabbers.size > 1) return false;
+    queueMicrotask(() => {
+      if (context.keys.dispatcher.grabbedKey !== undefined) acted.add(event);
+    });
     lifetime.delay(0, () => {
       if (!acted.has(event)) addKey(reason);
     });

@@ -2,9 +2,11 @@ import type { Plugin } from '../../instance/plugin.js';
 import type { Command } from '../../kernel/command.js';
 import { addBuiltIns, bindDefaults, bindOption } from '../../services/built-in.js';
 import { CommandPalette } from './command-palette.js';
+import { workInDialogs } from './in-dialogs.js';
 import { workInMenus } from './in-menus.js';
 import { showLauncher } from './launcher.js';
 import { offerRepeat } from './repeat-last.js';
+import { openAtSecondPress } from './second-press.js';
 
 export { CommandPalette } from './command-palette.js';
 export type { PaletteSource } from './palette-source.js';
@@ -53,6 +55,8 @@ export const palette: Plugin<'palette', CommandPalette> = {
     bindDefaults(context, lifetime, id, [context.options.paletteShortcut && 'Alt+K']);
     offerRepeat(context, lifetime);
     workInMenus(context, lifetime);
+    openAtSecondPress(context, lifetime);
+    workInDialogs(context, lifetime);
     if (context.options.launcher) showLauncher(context, lifetime);
   },
 };

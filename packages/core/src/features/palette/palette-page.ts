@@ -99,7 +99,8 @@ export function palettePage(
 
   function list(typed: string): PickerList {
     const { kind, query } = splitPrefix(typed);
-    if (kind === 'help') return prefixItems(context);
+    const help = kind === 'help' && commands.get('help.show');
+    if (kind === 'help') return [...(help ? [itemOf(help)] : []), ...prefixItems(context)];
     const places = kind === 'field' ? destinations(commands.all()).list(query) : [];
     const narrowed = places.length ? places : listCommands(query, kind);
     // "#1042" may be the name of a record.

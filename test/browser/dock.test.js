@@ -73,3 +73,30 @@ test('it moves and folds, stays so after a reload, and never folds a notice away
   await dock(page).getByRole('button', { name: 'Unfold the status dock' }).click();
   expect(await dock(page).getByText('Assigned to me').isVisible()).toBe(true);
 });
+
+test.each(['ltr', 'rtl'])(
+  'at 360 px it covers no row’s checkbox, and not the last rows (%s)',
+  async (dir) => {
+    const row =
+      '<tr><td><input type="checkbox" aria-label="Select"><td style="width: 100%">An order';
+    const page = await openWithStatuses(
+      `<table dir="${dir}" style="line-height: 30px">${row.repeat(40)}</table>`,
+      360,
+    );
+    await expect.poll(() => covers(page, 'tr:nth-child(17) input')).toBe(false);
+    await page.evaluate(() => scrollTo(0, 5000));
+    for (const selector of ['tr:last-child', 'tr:nth-last-child(4)', 'tr:nth-last-child(16) input'])
+      await expect.poll(() => covers(page, selector)).toBe(false);
+  },
+);
+
+test.each(['keyboard shortcuts', '?', 'settings'])(
+  'at 360 px it covers neither the title nor the buttons of “%s”',
+  async (query) => {
+    const page = await openWithStatuses('', 360);
+    await page.evaluate(() => void ctrlk.ui.notify('A long notice. '.repeat(9), { stays: true }));
+    await run(page, query);
+    for (const selector of ['[part=title]', '[part=footer]'])
+      await expect.poll(() => covers(page, selector)).toBe(false);
+  },
+);

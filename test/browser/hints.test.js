@@ -55,3 +55,23 @@ test('a hint is refused where its command is', async () => {
     0,
   ]);
 });
+
+test.each([16, 20, 28])(
+  'on dense icons of %i px, each label lies on its own icon and on no other label',
+  async (size) => {
+    const icon = `<button aria-label="Tool" style="width: ${size}px; height: ${size}px; padding: 0; vertical-align: top"></button>`;
+    const row = `<tr><td><a href="#">Order</a><td>${icon.repeat(6)}`;
+    const page = await site.open(`<table cellspacing="0">${row.repeat(12)}</table>`);
+    await page.keyboard.press('Alt+j');
+    const boxesOf = (locator) =>
+      locator.evaluateAll((all) => all.map((each) => each.getBoundingClientRect().toJSON()));
+    const [labels, icons] = [await boxesOf(hints(page)), await boxesOf(page.locator('td button'))];
+    const overlap = (a, b) =>
+      a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+    expect(labels).toHaveLength(84);
+    expect(labels.filter((a) => labels.some((b) => a !== b && overlap(a, b)))).toEqual([]);
+    expect(icons.map((each) => labels.filter((label) => overlap(each, label)).length)).toEqual(
+      icons.map(() => 1),
+    );
+  },
+);

@@ -1,3 +1,5 @@
+import { NARROW_PX } from './dock-placement.js';
+
 /** A token's value: the app's `--ctrlk-*` if it sets one, else ours for light and for dark. */
 const COLORS = {
   background: ['#fff', '#1c1d22'],
@@ -85,12 +87,16 @@ kbd {
 .grips button { display: inline-flex; align-items: center; padding: 2px 4px; color: var(--muted); }
 .grips .icon { width: 14px; height: 14px; }
 .bar { display: flex; flex-wrap: wrap; align-items: center; gap: 0 8px; padding: 6px 4px 6px 12px; }
-.bar > .text { flex: 1 1 auto; max-width: calc(100% - 32px); min-width: 0; overflow-wrap: anywhere; }
+.bar > .text { flex: 1 1 auto; max-width: calc(100% - 40px); min-width: 0; overflow-wrap: anywhere; }
 .status { padding-block: 3px; }
 .status > .text { max-width: none; }
 .entries .bar[data-kind=error] { border-inline-start: 3px solid var(--danger); }
 .chord { display: grid; grid-template-columns: auto 1fr; align-items: center; gap: 6px 12px; max-width: 100%; padding: 10px 14px; }
 
+@media (max-width: ${NARROW_PX}px) {
+  .dock { max-width: calc(100% - 80px); }
+  dialog :is(.grips, .statuses .surface:not([part~=playback], [part~=recording]), .dock:not(:has(.passing > *, [part~=playback], [part~=recording]))) { display: none; }
+}
 @media (max-height: 480px) { .panel { margin-top: 8px; max-height: calc(100% - 16px); } }
 @media (forced-colors: active) { .outline { outline-color: Highlight; } dialog { background: none; } .theme { --text: CanvasText !important; --muted: CanvasText !important; --accent: LinkText !important; --background: Canvas !important; --highlight: Canvas !important; } }
 @media print { .floating { display: none; } }

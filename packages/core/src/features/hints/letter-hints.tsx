@@ -23,6 +23,7 @@ const STYLES = `
   position: fixed; border: 1px solid #0008; border-radius: 4px; text-align: center; white-space: nowrap; direction: ltr;
   background: var(--ctrlk-hint-background, #ffe36e); color: var(--ctrlk-hint-text, #1a1c23); font-size: 11px; font-weight: 700; line-height: 13px; text-transform: uppercase;
 }
+.hint.small { border-radius: 2px; font: 700 9.9px/10px monospace; }
 .hint > span { font-weight: 400; }
 `;
 
@@ -118,13 +119,13 @@ export class LetterHints {
       label,
       box: places.get(element) as DOMRect,
     }));
-    const hints = placeHints(hinted).map(({ left, top, width }, at) => {
+    const hints = placeHints(hinted).map(({ box: { left, top, width }, isSmall }, at) => {
       const { label } = hinted[at] as Hinted;
       return (
         label.startsWith(typed) && (
           <span
             key={label}
-            class="hint"
+            class={isSmall ? 'hint small' : 'hint'}
             part="hint"
             style={{ left: `${left / scale}px`, top: `${top / scale}px`, minWidth: `${width}px` }}
           >

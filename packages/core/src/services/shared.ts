@@ -3,6 +3,7 @@ import { Lifetime } from '../kernel/lifetime.js';
 import { entryOf } from '../kernel/values.js';
 import { SlowReads } from '../page/slow-reads.js';
 import { PageWatcher } from '../page/watcher.js';
+import { sign } from '../signs/table.js';
 
 /**
  * A service that features share: one for each instance, bundled only if a feature asks for it.
@@ -30,6 +31,12 @@ export function sharedWork(
   };
 }
 
-export const pageWatcherOf = /* @__PURE__ */ sharedService('page', () => new PageWatcher());
+export const pageWatcherOf = /* @__PURE__ */ sharedService('page', ({ hooks }) => {
+  hooks.add('ui:host-parts', ({ pager, dialog }) => ({
+    pager: `${pager}, ${sign('pager')}`,
+    dialog: `${dialog}, ${sign('openModal')}`,
+  }));
+  return new PageWatcher();
+});
 
 export const slowReadsOf = /* @__PURE__ */ sharedService('slow-reads', () => new SlowReads());

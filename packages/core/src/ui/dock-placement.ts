@@ -1,7 +1,7 @@
 import { deepActiveElement } from '../dom/focus.js';
 import { coveredBy } from '../dom/overlap.js';
 import { isInViewport, isRendered, viewportRect } from '../dom/visibility.js';
-import { fromSigns, sign } from '../signs/table.js';
+import type { HostParts } from './host-parts.js';
 
 /** In the order in which "Move" goes round. */
 export const SPOTS = [
@@ -16,25 +16,34 @@ export type Spot = (typeof SPOTS)[number];
 
 const MARGIN = 8;
 const CONTROL = 'a, button, input, select, [role=button], [role=combobox]';
-const pagerSelector = /* @__PURE__ */ fromSigns(() => `${sign('pager')}, nav[aria-label*="pag" i]`);
-const dialogSelector = /* @__PURE__ */ fromSigns(
-  () => `[role=dialog], [role=alertdialog], ${sign('openModal')}`,
-);
-/** Covering a pixel of our own panel is this much better than covering one of a control. */
-const PANEL_WEIGHT = 0.01;
+const LIST = 'table, [role=grid], [role=treegrid]';
+const CHECKBOX = '[type=checkbox], [role=checkbox]';
+/** Up to this width the dock hides most of each row that it lies on. */
+export const NARROW_PX = 480;
+/** Covering a pixel of our own panel or of a list is this much better than covering one of a control. */
+const AREA_WEIGHT = 0.01;
 
 /** The page's controls that must stay in sight: those of its pagers and dialogs, and what sends its forms. */
-export function controlsToKeepClear(): Element[] {
-  return [
-    ...document.querySelectorAll(`${pagerSelector()}, ${dialogSelector()}, [type=submit]`),
-  ].flatMap((box) => {
+export function controlsToKeepClear({ pager, dialog }: HostParts): Element[] {
+  return [...document.querySelectorAll(`${pager}, ${dialog}, [type=submit]`)].flatMap((box) => {
     const controls = [
       ...box.querySelectorAll(
-        box.matches(dialogSelector()) ? 'button, [role=button], [type=submit]' : CONTROL,
+        box.matches(dialog) ? 'button, [role=button], [type=submit]' : CONTROL,
       ),
     ];
-    return box.matches(dialogSelector()) || isLarge(box.getBoundingClientRect()) ? controls : box;
+    return box.matches(dialog) || isLarge(box.getBoundingClientRect()) ? controls : box;
   });
+}
+
+/** The column of a list's checkboxes, and in a narrow window its last rows, which cannot be scrolled clear. */
+function partsToKeepClear(list: Element): DOMRect[] {
+  const tick = list.querySelector(CHECKBOX)?.getBoundingClientRect();
+  if (!tick?.width) return [];
+  const { x, y, width, height, bottom } = list.getBoundingClientRect();
+  const column = new DOMRect(tick.x, y, tick.width, height);
+  if (innerWidth > NARROW_PX || bottom > innerHeight + MARGIN) return [column];
+  const lastRows = Math.min(height, innerHeight / 2);
+  return [column, new DOMRect(x, bottom - lastRows, width, lastRows)];
 }
 
 function isLarge({ width, height }: DOMRect): boolean {
@@ -48,7 +57,8 @@ export function freePlace(
   controls: Element[],
   panel: Element | undefined,
 ): DOMRect {
-  const ours = panel?.querySelectorAll('.footer, .search, [aria-selected=true]') ?? [];
+  const ours =
+    panel?.querySelectorAll('.sheet-title, .footer, .search, [aria-selected=true]') ?? [];
   const obstacles = [...controls, ...ours, deepActiveElement() ?? []]
     .flat()
     .filter((each) => isRendered(each) && isInViewport(each))
@@ -81,9 +91,12 @@ export function freePlace(
     ...others.map((other) => at(other)),
     ...beside.map((y) => at(spot, y)),
   ];
-  const panels = panel ? [panel.getBoundingClientRect()] : [];
+  // Behind our own dialog no row can be ticked.
+  const areas = panel
+    ? [panel.getBoundingClientRect()]
+    : [...document.querySelectorAll(LIST)].flatMap(partsToKeepClear);
   const costs = places.map(
-    (place) => coveredBy(place, obstacles) + PANEL_WEIGHT * coveredBy(place, panels),
+    (place) => coveredBy(place, obstacles) + AREA_WEIGHT * coveredBy(place, areas),
   );
   return places[costs.indexOf(Math.min(...costs))] as DOMRect;
 }

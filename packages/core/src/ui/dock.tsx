@@ -5,6 +5,7 @@ import type { Kernel } from '../kernel/kernel.js';
 import { Lifetime, type Dispose } from '../kernel/lifetime.js';
 import { isRecord } from '../kernel/values.js';
 import { controlsToKeepClear, freePlace, SPOTS, type Spot } from './dock-placement.js';
+import { hostParts } from './host-parts.js';
 import { rectIn } from './outline.js';
 
 export interface Docked {
@@ -102,7 +103,7 @@ export class Dock {
   private show(): void {
     const { shown } = this;
     const look = (): void => {
-      this.controls = controlsToKeepClear();
+      this.controls = controlsToKeepClear(hostParts(this.kernel));
       this.place();
     };
     const keepLooking = (): void => {

@@ -1,6 +1,7 @@
 import { densityLook, languages, Lifetime } from '@ctrlk/core';
 import type { Startable } from '../from-tag.js';
 import { createShared, type CtrlK } from '../shared.js';
+import { later } from './later.js';
 import { IDLE_RECORDS, isNeededAtStart, KEYED_RECORDS, watchForUse } from './needs.js';
 import { noting } from './noting.js';
 
@@ -28,6 +29,8 @@ export function createDormant(attributes: object): Startable {
     instance.init();
     if (isAwake) return;
     watchForUse(instance, waiting, wake);
+    // The page may have hidden the keydown of an Alt+K from us.
+    waiting.listen(window, 'keyup', () => wake(), true);
     waiting.listen(window, 'hashchange', () => {
       if (isNeededAtStart(attributes, [...IDLE_RECORDS, ...KEYED_RECORDS])) wake();
     });

@@ -3,9 +3,11 @@ import type { Command } from '../../kernel/command.js';
 import { addBuiltIns, bindDefaults, bindOption } from '../../services/built-in.js';
 import { CommandPalette } from './command-palette.js';
 import { Favourites } from './favourites.js';
+import { workInDialogs } from './in-dialogs.js';
 import { workInMenus } from './in-menus.js';
 import { showLauncher } from './launcher.js';
 import { offerRepeat } from './repeat-last.js';
+import { openAtSecondPress } from './second-press.js';
 
 export { CommandPalette } from './command-palette.js';
 export type { PaletteSource } from './palette-source.js';
@@ -60,6 +62,8 @@ export const palette: Plugin<'palette', CommandPalette> = {
     const favourites = new Favourites(context);
     lifetime.add(context.hooks.add('commands:kept', (ids) => [...ids, ...favourites.all()]));
     workInMenus(context, lifetime);
+    openAtSecondPress(context, lifetime);
+    workInDialogs(context, lifetime);
     if (context.options.launcher) showLauncher(context, lifetime);
   },
 };

@@ -85,7 +85,10 @@ export class ReplacedValues {
           ? i18n.t('keymap.noKey')
           : String(data);
     return {
-      name: commands.registered().find((command) => command.id === id)?.title ?? id,
+      // The script of an earlier release has no `titleOf`.
+      name: key.startsWith('settings:')
+        ? id
+        : (commands.titleOf?.(id) ?? commands.get(id)?.title ?? id),
       value: shown,
     };
   }

@@ -16,6 +16,17 @@ export interface CollectionFormat<T> {
    * from that time has no edit time, and stands for each id that came of it.
    */
   inheritsFrom?(id: string): string | undefined;
+  /** The same, for a record that stands for those ids whenever it was edited. */
+  formerId?(id: string): string | undefined;
+}
+
+/** Every id under which an earlier release may have stored this one's record. */
+export function formerIdsOf(
+  format: Pick<CollectionFormat<unknown>, 'inheritsFrom' | 'formerId'>,
+  id: string,
+): string[] {
+  const former = format.formerId?.(id);
+  return [former, format.inheritsFrom?.(former ?? id)].filter((each) => each !== undefined);
 }
 
 /** What a collection needs of the store. */
@@ -79,7 +90,7 @@ export class Collection<T> {
   entries(idPrefix = ''): Map<string, T> {
     const prefix = this.prefix();
     const records = new Map<string, T>();
-    for (const start of new Set([idPrefix, this.format.inheritsFrom?.(idPrefix) ?? idPrefix])) {
+    for (const start of [idPrefix, ...formerIdsOf(this.format, idPrefix)]) {
       for (const key of this.store.keys(prefix + escapeKey(start))) {
         const id =
           idPrefix + unescapeKey(key.slice(prefix.length).replace(/#\d+$/, '')).slice(start.length);
@@ -98,9 +109,12 @@ export class Collection<T> {
   }
 
   private inherited(heir: string): { id: string; record: Decoded<T> } | undefined {
-    const id = this.format.inheritsFrom?.(heir);
-    const record = id === undefined ? undefined : this.locate(id).record;
-    return id !== undefined && record && record.at === undefined ? { id, record } : undefined;
+    for (const id of formerIdsOf(this.format, heir)) {
+      const { record } = this.locate(id);
+      if (record && (record.at === undefined || id === this.format.formerId?.(heir)))
+        return { id, record };
+    }
+    return undefined;
   }
 
   private prefix(): string {

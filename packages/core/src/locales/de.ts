@@ -612,6 +612,13 @@ export const de: Translation = {
   'icon.help': 'Hilfe',
   'icon.signOut': 'Abmelden',
   'kind.row': 'Zeilen',
+  'discovery.whichRecord':
+    'Welcher Eintrag? Ergänzen Sie den Namen oder wählen Sie ihn mit den Pfeiltasten.',
+  'places.contextMenu': 'Kontextmenü',
+  'target.missing': 'Es ist gerade nicht auf dieser Seite.',
+  'target.disabled': 'Es ist gerade deaktiviert.',
+  'target.covered': 'Etwas anderes verdeckt es.',
+  'target.busy': 'Die Seite ist noch beschäftigt.',
   'row.select': 'Auswählen',
   'filter.hide': 'Ausblenden',
   'keymap.edit': 'Taste oder Alias zuweisen',
@@ -648,6 +655,9 @@ export const de: Translation = {
   'dock.fold': 'Statusleiste einklappen',
   'dock.unfold': 'Statusleiste ausklappen',
   'title.palette.repeat': 'Letzten Befehl wiederholen',
+  'palette.askRepeat': '„{title}“ hier noch einmal ausführen?',
+  'palette.chooseDestroying':
+    'Das löscht etwas. Tippen Sie den Namen oder wählen Sie es mit den Pfeiltasten.',
   'palette.launcher': 'Suchen',
   'palette.favourites': 'Favoriten',
   'palette.main': 'Auf dieser Seite',

@@ -8,6 +8,7 @@ import { unshadowed } from '../dom/unshadowed.js';
 import { isInViewport, isRendered } from '../dom/visibility.js';
 import type { Steps } from '../kernel/steps.js';
 import { fromSigns, sign } from '../signs/table.js';
+import { isShownOnHover } from './menus.js';
 import { reachability } from './modal.js';
 import { FIELD } from './names/namer.js';
 import { HEADING } from './names/sections.js';
@@ -76,7 +77,9 @@ function asControl(
     (isDrawn(element) && !isConcealed(element) && isInReach()) || isInHeldMenu(element);
   if (isShown || isInCollapsedNavigation(element)) return { element, kind, isCollapsed: !isShown };
   const showsOnHover =
-    ['button', 'link', 'menu'].includes(kind) && !isConcealed(element) && hoverRules.shows(element);
+    ['button', 'link', 'menu'].includes(kind) &&
+    !isConcealed(element) &&
+    isShownOnHover(element, hoverRules);
   return showsOnHover ? { element, kind, isCollapsed: true, showsOnHover } : undefined;
 }
 

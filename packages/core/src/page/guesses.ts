@@ -9,6 +9,7 @@ import { isRendered } from '../dom/visibility.js';
 import type { Steps } from '../kernel/steps.js';
 import { fromSigns, sign } from '../signs/table.js';
 import { pressableSelector, type Control } from './controls.js';
+import { isShownOnHover } from './menus.js';
 import { reachability } from './modal.js';
 import { FIELD } from './names/namer.js';
 import { isReadable, textOf } from './names/text.js';
@@ -36,7 +37,7 @@ export function* findGuesses(roots: readonly PageRoot[]): Steps<Guess[]> {
   const guesses: Guess[] = [];
   const offer = (element: HTMLElement, row?: Element): void => {
     const isDrawn = isRendered(element) && !clipping.isAway(element);
-    const showsOnHover = !isDrawn && hoverRules.shows(element);
+    const showsOnHover = !isDrawn && isShownOnHover(element, hoverRules);
     const isInReach = (isDrawn || showsOnHover) && !isConcealed(element) && isReachable(element);
     if (isInReach && !isDisabled(element) && !closestAcross(element, neverSelector()))
       guesses.push({ element, row, kind: 'button', isCollapsed: !isDrawn, showsOnHover });

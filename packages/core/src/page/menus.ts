@@ -1,3 +1,4 @@
+import { HoverRules } from '../dom/hover-rules.js';
 import type { PageRoot } from '../dom/roots.js';
 import { ancestorsOf, childrenOf, closestAcross, isWithin, namedFrom } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
@@ -6,6 +7,7 @@ import { fromSigns, says, sign } from '../signs/table.js';
 import { layerOf } from '../widgets/frame.js';
 import { ariaName, drawnIconName, FIELD, iconName } from './names/namer.js';
 import { textOf, tidy } from './names/text.js';
+import { dataRowOf } from './records/rows.js';
 import { isDisabled } from './states.js';
 
 export const menuSelector = /* @__PURE__ */ fromSigns(() => `[role=menu], ${sign('menu')}`);
@@ -146,13 +148,6 @@ export function itemText(item: Element): string {
   );
 }
 
-/** The items that lead from `menu` down to one that it holds in a submenu, and that one. */
-export function pathWithin(menu: Element, item: HTMLElement): HTMLElement[] {
-  const own = menuAround(item);
-  const opener = own !== menu && own && itemsIn(menu).find((each) => menuHeldBy(each) === own);
-  return opener ? [...pathWithin(menu, opener), item] : [item];
-}
-
 /** An item that is hidden or disabled by itself would not be there in the open menu either. */
 export function isWithheld(item: Element): boolean {
   const own = item.parentElement?.matches('li') ? [item, item.parentElement] : [item];
@@ -175,4 +170,9 @@ export function declaredOpener(item: HTMLElement): HTMLElement | undefined {
   return (
     controller ?? (label?.matches('button, a, [role=button], [aria-haspopup]') ? label : undefined)
   );
+}
+
+/** Whether a control is hidden until the pointer comes near, and is no item of a menu, which is offered under its button's name. */
+export function isShownOnHover(element: Element, hoverRules: HoverRules): boolean {
+  return hoverRules.shows(element) && Boolean(dataRowOf(element) ?? !menuAround(element));
 }

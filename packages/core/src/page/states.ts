@@ -1,6 +1,10 @@
-import { closestAcross } from '../dom/tree.js';
+import { coveredBy } from '../dom/overlap.js';
+import { OUR_ROOT } from '../dom/roots.js';
+import { closestAcross, isWithin } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { sign } from '../signs/table.js';
+
+const LEAST_MASK_PX = 150;
 
 export function isDisabled(element: Element): boolean {
   const own = unshadowed(element);
@@ -14,11 +18,33 @@ export function isInLibraryGrid(element: Element): boolean {
 }
 
 /** What keeps a control that is there from being used. */
-export type Hindrance = 'disabled' | 'busy';
+export type Hindrance = 'disabled' | 'busy' | 'covered';
 
 export function hindranceTo(element: Element): Hindrance | undefined {
   if (isDisabled(element)) return 'disabled';
-  return closestAcross(element, `[inert], :is(${sign('busy')}):not(body, html)`)
-    ? 'busy'
-    : undefined;
+  if (closestAcross(element, `[inert], :is(${sign('busy')}):not(body, html)`)) return 'busy';
+  return isCovered(element) ? 'covered' : undefined;
+}
+
+/** A mask lies over all of it, and over much else. What only a sticky bar hides can be scrolled clear. */
+function isCovered(element: Element): boolean {
+  const own = unshadowed(element);
+  const box = own.getBoundingClientRect();
+  const hit = own.ownerDocument.elementFromPoint?.(box.x + box.width / 2, box.y + box.height / 2);
+  if (
+    !hit ||
+    !box.width ||
+    hit.nodeName === OUR_ROOT ||
+    isWithin(element, hit) ||
+    isWithin(hit, element)
+  )
+    return false;
+  const cover = unshadowed(hit).getBoundingClientRect();
+  const floats = /absolute|fixed/.test(getComputedStyle(hit).position);
+  return (
+    floats &&
+    cover.height >= LEAST_MASK_PX &&
+    cover.width > box.width &&
+    coveredBy(box, [cover]) >= box.width * box.height * 0.99
+  );
 }

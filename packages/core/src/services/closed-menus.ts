@@ -59,11 +59,7 @@ export const closedItemsOf = /* @__PURE__ */ sharedService('closed-menus', (cont
 });
 
 function* findClosedItems(roots: PageRoot[], controls: Identified[]): Steps<ClosedItem[]> {
-  const offered = new Map(
-    controls
-      .filter(({ showsOnHover }) => !showsOnHover)
-      .map((control) => [control.element as Element, control]),
-  );
+  const offered = new Map(controls.map((control) => [control.element as Element, control]));
   const hoverRules = new HoverRules();
   const read = (element: HTMLElement): ClosedItem | undefined => {
     if (

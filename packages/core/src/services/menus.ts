@@ -21,7 +21,7 @@ import {
   menuSelector,
   withoutWrappers,
 } from '../page/menus.js';
-import { ROW } from '../page/records/rows.js';
+import { plainCellOf, ROW } from '../page/records/rows.js';
 import { untilAtRest } from '../page/settling/settle.js';
 import { ROOT_AGE_MS } from '../page/watcher.js';
 import { pageWatcherOf } from './shared.js';
@@ -73,11 +73,14 @@ export async function choose(
   { path = [], opensBy, held }: MenuPath,
 ): Promise<void> {
   const isOpen = opener.matches('[aria-expanded=true]');
+  const pointed = opener.matches(ROW) ? plainCellOf(opener) : opener;
   const shownFor = (from: Element): HTMLElement[] =>
     itemsShownFor(
       context,
       from,
-      from === opener && opensBy === 'contextMenu' ? middleOf(from) : from.getBoundingClientRect(),
+      from === opener && opensBy === 'contextMenu'
+        ? middleOf(pointed)
+        : from.getBoundingClientRect(),
     );
   // What is always there, such as the navigation, is no part of this menu.
   const fixed = new Set(
@@ -97,7 +100,7 @@ export async function choose(
   // One that is still closing is another row's.
   if (!isOpen && opensBy !== 'hover')
     await waitFor(lifetime, CLOSE_MS, () => !named(opener, path[0]).length);
-  if (opensBy === 'contextMenu') openContextMenu(opener);
+  if (opensBy === 'contextMenu') openContextMenu(pointed);
   else hover(opener);
   if (opensBy === 'press' && !opener.matches('[aria-expanded=true]')) press(opener);
   let from = opener;

@@ -1,6 +1,7 @@
 /** The English texts that several features show. */
 export const sharedTexts = {
   'kind.field': 'Fields',
+  'kind.row': 'Rows',
   'kind.menu': 'Menu items',
   'landmark.main': 'Main content',
   'landmark.navigation': 'Navigation',
@@ -26,6 +27,10 @@ export const sharedTexts = {
   'icon.mail': 'Mail',
   'icon.help': 'Help',
   'icon.signOut': 'Sign out',
+  'target.missing': 'It is not on this page now.',
+  'target.disabled': 'It is disabled now.',
+  'target.covered': 'Something else covers it.',
+  'target.busy': 'The page is still busy.',
   'discovery.gone': 'It is no longer on the page.',
   'category.navigation': 'Navigation',
   'title.navigate.goTo': 'Go to a column or field',

@@ -7,3 +7,10 @@ export function tabStore({ bus, i18n, log, options }: Context, userId = options.
     options.storage === 'local' || options.storage === 'session' ? 'session' : 'memory';
   return new Store(bus, { storage, appId: options.appId, userId }, i18n, log);
 }
+
+/** Storage that all tabs share, whoever is signed in. */
+export function browserStore({ bus, i18n, log, options }: Context): Store {
+  const storage =
+    options.storage === 'local' || options.storage === 'session' ? options.storage : 'memory';
+  return new Store(bus, { storage, appId: options.appId, userId: '' }, i18n, log);
+}

@@ -13,7 +13,8 @@ export const conventions: SignLayer = {
     furniture: '#header, #footer',
     brand: '[class*="brand" i], [class*="logo" i]',
     captionBox: '[class*="header" i], [class*="heading" i], [class*="title" i]',
-    unseen: '[class*="visually-hidden" i], [class*="visuallyhidden" i], [class*=sr-only]',
+    unseen:
+      '[class*="visually-hidden" i], [class*="visuallyhidden" i], [class*=sr-only], [class*=screen-reader]',
     pager:
       '[class*="pagina" i], [class*="pager" i], [class*="paging" i], [class*="footer" i]:has([aria-label*="page" i]), [aria-label*="pagina" i]',
     bulkActions: '[class*="bulk" i], [class*="batch" i], [class*="mass" i], [id*="bulk" i]',
@@ -76,8 +77,7 @@ export const conventions: SignLayer = {
     pagingParam: 'p|tab|step|offset|start|(\\w*[_-]|page)?(size|limit)|(\\w*[_-]|per)?page',
     actionParam: 'action\\d?|do|op|cmd|task|delete|remove|confirm|execute|logout',
     showingAction: 'view|show|edit|index|list|details?|detailview|browse|display|read|\\d+',
-    credentialParam:
-      'csrf|xsrf|nonce|secret|passw|api_?key|sess(ion)?_?id|^(jwt|((access|auth|id|refresh)[_-]?)?token)$',
+
     oneTimeParam: 'token|auth(?!or)|session|signature|^(sid|sig|code|state|ticket|key|_)$',
   },
   attributes: {

@@ -96,10 +96,15 @@ export interface SelectorSigns {
 export interface WordSigns {
   // The name of a control, or an address.
   destroys: string;
+  /** What it destroys is all there is. */
+  everything: string;
   /** It does something else to a record. */
   acts: string;
   signsOut: string;
   signsIn: string;
+  /** An address that is good only once, and the title of a page that reports a failed request. */
+  oneTimePath: string;
+  errorPage: string;
   /** It opens a record, or only moves on. */
   opens: string;
   moves: string;
@@ -162,8 +167,7 @@ export interface WordSigns {
   /** It says what the server is to do, and the values of it that only show something. */
   actionParam: string;
   showingAction: string;
-  /** It lets somebody in, or is good only once. */
-  credentialParam: string;
+  /** It is good only once. */
   oneTimeParam: string;
 }
 

@@ -17,6 +17,7 @@ const PLACES: Partial<Record<keyof WordSigns, Place>> = {
   moves: 'start',
   saves: 'start',
   opensMenu: 'whole',
+  everything: 'whole',
   confirms: 'whole',
   resets: 'whole',
   all: 'whole',

@@ -9,7 +9,7 @@ export const IDLE_RECORDS =
     ' ',
   );
 /** The same, for records that give a key its meaning. */
-export const KEYED_RECORDS = 'views bookmarks macros keys keys-signal aliases'.split(' ');
+export const KEYED_RECORDS = 'views bookmarks macros keys keys-signal aliases targets'.split(' ');
 
 /** Whether this page load has work for the later stages: a link, an option, or anything stored but `idle`. */
 export function isNeededAtStart(attributes: object, idle: string[]): boolean {

@@ -3,7 +3,7 @@ import type { Context } from '../../instance/context.js';
 import type { Collection } from '../../kernel/collection.js';
 import { ensure, ensureText } from '../../kernel/errors.js';
 import { isListOf, type Awaitable } from '../../kernel/values.js';
-import { withoutListName } from '../../page/screens/list-scope.js';
+import { SCOPED } from '../../page/screens/migrate-scopes.js';
 import { SearchIndex } from '../../search/search-index.js';
 import { gridsOf } from '../../services/attached-grids.js';
 import { activeAdapter } from '../../services/use-grids.js';
@@ -21,13 +21,13 @@ export class ColumnNavigator {
       name: 'bookmarks',
       version: 1,
       isValid: isColumnList,
-      inheritsFrom: withoutListName,
+      ...SCOPED,
     });
     this.profiles = context.storage.collection({
       name: 'column-profiles',
       version: 1,
       isValid: isColumnList,
-      inheritsFrom: withoutListName,
+      ...SCOPED,
     });
   }
 

@@ -2,6 +2,7 @@ import type { Grid } from '../../grid/grid.js';
 import type { Context } from '../../instance/context.js';
 import { Lifetime } from '../../kernel/lifetime.js';
 import { isListOf } from '../../kernel/values.js';
+import { withoutPlainRoute } from '../../page/screens/migrate-scopes.js';
 import { gridsOf } from '../../services/attached-grids.js';
 import { gridWishesOf, slicesOf } from '../../services/view-services.js';
 import { dockWhileShown, StatusBar } from '../../ui/status-bar.js';
@@ -17,6 +18,7 @@ export function keepHiddenColumns(context: Context, lifetime: Lifetime): void {
     name: 'hidden-columns',
     version: 1,
     background: true,
+    formerId: withoutPlainRoute,
     isValid: (data): data is string[] => isListOf(data, 'string'),
   });
   const isOurs = ({ isAuto, adapter }: Grid): boolean =>

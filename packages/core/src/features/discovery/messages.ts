@@ -6,7 +6,7 @@ export const discoveryTexts = {
   'kind.link': 'Links',
   'kind.tab': 'Tabs',
   'kind.item': 'Other things to click',
-  'kind.row': 'Rows',
+
   'discovery.whichRecord': 'Which one? Add its name, or choose it with the arrow keys.',
   'row.select': 'Select',
   'kind.toggle': 'Checkboxes',

@@ -1,4 +1,5 @@
 import { fold } from '../../search/fold.js';
+import { says } from '../../signs/table.js';
 
 /** An action of which each record has its own. */
 export interface RecordAction {
@@ -6,7 +7,11 @@ export interface RecordAction {
   words: string;
   /** What identifies its record, most telling first. */
   texts: readonly string[];
+  /** The same for the actions of one record. */
+  record: unknown;
 }
+
+const FEWEST_LETTERS = 2;
 
 const wordsOf = (text: string): string[] => fold(text).text.split(' ').filter(Boolean);
 
@@ -39,17 +44,31 @@ export function namingScore(query: string, { words, texts }: RecordAction): numb
   );
 }
 
-/** The one action whose record the query names best. Nothing where none or several are named as well. */
-export function namedAmong<Action>(
+/** The first action of the one record that the query names best. Nothing where none or several are named as well. */
+export function namedAmong<Action extends RecordAction>(
   query: string,
   actions: readonly Action[],
-  describe: (action: Action) => RecordAction,
 ): Action | undefined {
-  const scores = actions.map((action) => namingScore(query, describe(action)));
+  const scores = actions.map((action) => namingScore(query, action));
   const best = Math.max(0, ...scores);
-  return best && scores.indexOf(best) === scores.lastIndexOf(best)
-    ? actions[scores.indexOf(best)]
-    : undefined;
+  const named = actions.filter((_, at) => best && scores[at] === best);
+  return named.every(({ record }) => record === named[0]?.record) ? named[0] : undefined;
+}
+
+/** Whether a query holds the word with which a name destroys, and that with which it takes everything. */
+export function namesDestruction(query: string, name: string): boolean {
+  const words = name.split(/\s+/);
+  const isTyped = (word: string): boolean =>
+    wordsOf(word).some((own) =>
+      wordsOf(query).some(
+        (typed) => typed.length >= Math.min(own.length, FEWEST_LETTERS) && fits(typed, own),
+      ),
+    );
+  const verbs = words.filter((word) => says('destroys', word));
+  return (
+    (verbs.length ? verbs : words).some(isTyped) &&
+    words.filter((word) => says('everything', word)).every(isTyped)
+  );
 }
 
 /** Whether each word of the query starts a word of the name. */

@@ -37,10 +37,10 @@ export class PageCommands {
     const categories = new Map(
       [...Object.keys(ICONS), 'row', 'item'].map((kind) => [kind, context.i18n.t(`kind.${kind}`)]),
     );
-    const inMenus = new Set(closedItems.map(({ element }) => element));
+
     for (const offer of offers) {
       const { element, kind } = offer.control;
-      if (inMenus.has(element)) continue;
+
       this.add(
         element,
         unlessOdd(element, () =>

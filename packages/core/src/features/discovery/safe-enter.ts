@@ -5,7 +5,7 @@ import { Lifetime } from '../../kernel/lifetime.js';
 import { mayAct } from '../../page/screens/links.js';
 import { isTickedBox, rowBoxesNear } from '../../page/stakes.js';
 import { says, sign } from '../../signs/table.js';
-import { namedAmong, nameFits } from './named-record.js';
+import { namedAmong, nameFits, namesDestruction } from './named-record.js';
 
 /** Results further down fit too slightly to take the first place. */
 const MOST_CONSIDERED = 2000;
@@ -23,9 +23,11 @@ export function keepEnterSafe(context: Context, lifetime: Lifetime): void {
   };
   lifetime.add(hooks.add('palette:results', order, { priority: -2 }));
   lifetime.add(
-    hooks.add('palette:caution', (other, { command }) =>
-      needsNaming(command) && command !== meant ? i18n.t('discovery.whichRecord') : other,
-    ),
+    hooks.add('palette:caution', (other, { command, query }) => {
+      if (needsNaming(command) && command !== meant) return i18n.t('discovery.whichRecord');
+      const isUnnamed = command.destroys && command.name && !namesDestruction(query, command.name);
+      return isUnnamed ? i18n.t('palette.chooseDestroying') : other;
+    }),
   );
   lifetime.add(
     hooks.add(
@@ -50,25 +52,20 @@ function actionMeant(
   focused: Element | null,
 ): Command | undefined {
   const [first] = results;
-  if (!first) return undefined;
-  const alike = needsNaming(first)
-    ? results.filter((each) => needsNaming(each) && nameIn(each) === nameIn(first))
-    : [];
-  const named = namedAmong(query, alike, ({ title, keywords = [], record }) => {
+  const alike =
+    first && needsNaming(first)
+      ? results.filter((each) => needsNaming(each) && nameIn(each) === nameIn(first))
+      : [];
+  const actions = alike.map((command) => {
+    const { title, keywords = [], record } = command;
     const [own = '', ...places] = title.split(' · ');
     const texts = record?.texts ?? places;
-    return {
-      words: [own, [keywords].flat().filter((each) => !texts.includes(each))].flat().join(' '),
-      texts,
-    };
+    const words = [own, ...[keywords].flat().filter((each) => !texts.includes(each))].join(' ');
+    return { command, words, texts, record: record?.element ?? command };
   });
-  const [inFocus, another] = alike.filter(
-    (each) =>
-      each.record &&
-      isWithin(each.record.element, focused) &&
-      nameFits(query, `${each.title.split(' · ')[0]} ${each.keywords ?? ''}`),
-  );
-  return named ?? (another ? undefined : inFocus);
+  const hasFocus = ({ command: { record }, words }: (typeof actions)[number]): unknown =>
+    record && isWithin(record.element, focused) && nameFits(query, words);
+  return (namedAmong(query, actions) ?? actions.find(hasFocus))?.command;
 }
 
 /** What should come before a first result that is probably not what was meant. */
@@ -77,7 +74,11 @@ function betterFirst(results: Command[], query: string): Command | undefined {
   if (!first || !(needsNaming(first) || givesWay(first))) return undefined;
   const fitting = results.filter(
     (each) =>
-      !each.builtIn && !needsNaming(each) && nameFits(query, nameIn(each)) && !givesWay(each),
+      !each.builtIn &&
+      !needsNaming(each) &&
+      nameFits(query, nameIn(each)) &&
+      !givesWay(each) &&
+      (!each.destroys || each.detail),
   );
   return fitting.find(
     ({ kind }) => kind === 'screen' || (needsNaming(first) && (kind ?? 'command') === 'command'),

@@ -4,14 +4,15 @@ import type { Context } from '../../instance/context.js';
 import type { Choice } from '../../kernel/command.js';
 import { CtrlKError } from '../../kernel/errors.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
+import { humanize } from '../../page/names/namer.js';
 import { addBuiltIns, bindAltLetter, param } from '../../services/built-in.js';
 import { addDestinations } from '../../services/go-to.js';
 import { readFields } from '../../services/page-scans.js';
 import { listPage, type PickerItem } from '../../ui/picker-page.js';
 import { isInForm } from '../../widgets/fields.js';
 import { CONTROL } from '../../widgets/widget.js';
-import { inWords, type Field } from './field.js';
 import type { FieldRegistry } from './field-registry.js';
+import { inWords, type Field } from './field.js';
 
 const ICON = 'M3 6h18v12H3zM7 9v6';
 const PIN_ICON = 'M9 4h6l-1 6 3 4H7l3-4zM12 14v6';
@@ -130,7 +131,9 @@ export function addFieldCommands(
       icon: PIN_ICON,
       when: () => fields.getPinned().length,
       params: whichField(() =>
-        fields.getPinned().map((id) => ({ value: id, title: fields.find(id)?.label ?? id })),
+        fields
+          .getPinned()
+          .map((id) => ({ value: id, title: fields.find(id)?.label ?? humanize(id) })),
       ),
       execute: ({ field }: OfField) => fields.unpin(field),
     },

@@ -20,7 +20,5 @@ export function aliasProblems(
 ): string[] {
   return idsWithAlias(keymap, alias)
     .filter((id) => id !== commandId)
-    .map((id) =>
-      i18n.t('keymap.aliasTaken', { alias: alias.trim(), title: commands.get(id)?.title ?? id }),
-    );
+    .map((id) => i18n.t('keymap.aliasTaken', { alias: alias.trim(), title: commands.titleOf(id) }));
 }

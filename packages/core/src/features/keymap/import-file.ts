@@ -30,7 +30,7 @@ export async function importFile(context: Context, keymap: Keymap): Promise<void
   const named: string[] = [];
   for (const { id, problems } of changes) {
     const [problem] = problems();
-    if (problem) named.push(`${commands.get(id)?.title ?? id}: ${problem}`);
+    if (problem) named.push(`${commands.titleOf(id)}: ${problem}`);
     if (named.length > MOST_NAMED) break;
   }
   if (!named.length) return;

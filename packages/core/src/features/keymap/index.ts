@@ -8,6 +8,7 @@ import { userDataOf } from '../../services/user-data.js';
 import { idsWithAlias } from './aliases.js';
 import { offerFreeKey } from './free-key.js';
 import { importFile } from './import-file.js';
+import { isKeptTarget, type KeptTarget } from './kept-targets.js';
 import { isAlias, Keymap } from './keymap.js';
 import { keymapTexts } from './messages.js';
 import { isOverride, type Override } from './overrides.js';
@@ -46,7 +47,21 @@ export const keymap: Plugin<'keymap', Keymap> = {
         read: () => Object.fromEntries(api.aliases.entries()),
         isValid: (value, id) => isAlias(value) && id.trim() !== '',
         write: (value, id) => api.setAlias(id, value as string),
+      })
+      .set('targets', {
+        read: () => Object.fromEntries(api.targets.stored.entries()),
+        isValid: isKeptTarget,
+        write: (value, id) => {
+          api.targets.stored.set(id, value as KeptTarget);
+        },
       });
+    lifetime.add(
+      context.hooks.add('commands:kept', (ids) => [
+        ...ids,
+        ...api.overrides.all().keys(),
+        ...api.aliases.entries().keys(),
+      ]),
+    );
     lifetime.add(bus.watch('ctrlk:initialized', () => api.overrides.reload()));
     lifetime.add(bus.watch('command:renamed', ({ id, previous }) => carryOver(api, previous, id)));
     return api;
@@ -62,6 +77,15 @@ export const keymap: Plugin<'keymap', Keymap> = {
         'palette:results',
         (results, { query }) => withAliasFirst(context, api, results, query),
         { priority: -1 },
+      ),
+    );
+    // An alias names its record too.
+    lifetime.add(
+      hooks.add(
+        'palette:caution',
+        (other, { command, query }) =>
+          String(idsWithAlias(api, query)) === command.id ? '' : other,
+        { priority: 1 },
       ),
     );
     lifetime.add(
@@ -82,6 +106,7 @@ export const keymap: Plugin<'keymap', Keymap> = {
       }),
     );
     offerFreeKey(context, lifetime, api);
+    api.targets.start(lifetime);
     addBuiltIns(context, lifetime, 'category.general', [
       {
         id: 'keymap.show',

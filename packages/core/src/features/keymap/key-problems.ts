@@ -46,7 +46,7 @@ export function keyProblems(context: Context, commandId: string, shortcut: strin
   const describe = (key: 'keymap.conflict' | 'keymap.shadows') => (binding: BindingInfo) =>
     i18n.t(key, {
       keys: keys.format(binding.shortcut),
-      title: commands.get(binding.commandId)?.title ?? binding.commandId,
+      title: commands.titleOf(binding.commandId),
     });
   const isOursAlready = others.some((binding) => wanted.startsWith(idOf(binding.shortcut)));
   const taken = [

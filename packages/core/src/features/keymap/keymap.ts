@@ -4,7 +4,8 @@ import { ensure, ensureFunction, ensureText, isText } from '../../kernel/errors.
 import { disposeOnce, type Dispose } from '../../kernel/lifetime.js';
 import { parseShortcut, shortcutText } from '../../keys/parse.js';
 import { userDataOf } from '../../services/user-data.js';
-import { Overrides, type KeymapStorage, type Override } from './overrides.js';
+import { KeptTargets } from './kept-targets.js';
+import { Overrides, type Change, type KeymapStorage, type Override } from './overrides.js';
 import { readUserFile, writeUserFile } from './user-file.js';
 
 const MAX_ALIAS_LENGTH = 60;
@@ -25,10 +26,13 @@ export class Keymap {
   readonly overrides: Overrides;
   /** @internal */
   readonly aliases: Collection<string>;
+  /** @internal */
+  readonly targets: KeptTargets;
   private store?: KeymapStorage;
 
   constructor(private readonly context: Context) {
     this.aliases = context.storage.collection({ name: 'aliases', version: 1, isValid: isAlias });
+    this.targets = new KeptTargets(context);
     this.overrides = new Overrides(context, () => {
       context.keys.bindings.setOverrides(context.options.keymap ? this.overrides.all() : new Map());
       context.bus.emit('keymap:changed');
@@ -49,7 +53,7 @@ export class Keymap {
   /** Replaces all the command's keys; `null` leaves it none. The command may be registered later. */
   set(commandId: string, shortcut: Override): Promise<boolean> {
     ensureText(commandId, 'A command id');
-    return this.overrides.change({
+    return this.change({
       id: commandId,
       value: shortcut === null ? null : shortcutText(parseShortcut(shortcut)),
     });
@@ -57,7 +61,7 @@ export class Keymap {
 
   reset(commandId: string): Promise<boolean> {
     ensureText(commandId, 'A command id');
-    return this.overrides.change({ id: commandId });
+    return this.change({ id: commandId });
   }
 
   resetAll(): Promise<boolean> {
@@ -79,6 +83,7 @@ export class Keymap {
     );
     if (text) this.aliases.set(commandId, text);
     else this.aliases.delete(commandId);
+    this.targets.note(commandId);
     this.context.bus.emit('keymap:changed');
   }
 
@@ -104,5 +109,11 @@ export class Keymap {
       void this.overrides.useStore(undefined);
     });
     return Object.assign(remove, { then: loaded.then.bind(loaded) });
+  }
+
+  private change(change: Change & { id: string }): Promise<boolean> {
+    const isSaved = this.overrides.change(change);
+    this.targets.note(change.id);
+    return isSaved;
   }
 }

@@ -53,9 +53,9 @@ export function showShortcutSheet(context: Context, keymap: Keymap): void {
             ({ scope, shortcut }) =>
               scopes.includes(scope) && (options.singleKeys || !isSingleKey(shortcut)),
           );
-      const elsewhere = [...changed.keys()]
+      const elsewhere = [...new Set([...changed.keys(), ...keymap.aliases.entries().keys()])]
         .filter((id) => !all.some((command) => command.id === id))
-        .map((id) => ({ id, title: id }));
+        .map((id) => ({ id, title: commands.titleOf(id) }));
       return [
         ...all.filter((row) => appliesNow(row) || changed.has(row.id) || keymap.getAlias(row.id)),
         ...elsewhere,

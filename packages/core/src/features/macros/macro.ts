@@ -1,4 +1,5 @@
 import { isListOf, isRecord } from '../../kernel/values.js';
+import { isTarget } from '../../services/targets/target.js';
 import type { PageTarget } from './page-target.js';
 
 /** Every step is a command. Clicks and edits on the page are the hidden `page.*` commands. */
@@ -70,9 +71,7 @@ function hasTarget([first]: unknown[]): boolean {
     press = {},
     words = {},
   } = first;
-  const isDescribed =
-    where === undefined ||
-    (isRecord(where) && typeof where.role === 'string' && typeof where.name === 'string');
+  const isDescribed = where === undefined || isTarget(where);
   return (
     isDescribed &&
     isListOf(checks, 'string') &&

@@ -1,6 +1,6 @@
 import type { Context } from '../../instance/context.js';
 import type { Command } from '../../kernel/command.js';
-import { withoutCredentials } from '../../page/screens/lasting-address.js';
+import { withoutCredentials } from '../../signs/credentials.js';
 import { commandItem, type PickContext } from '../../ui/command-pages.js';
 import { copyText } from '../../ui/copy-text.js';
 import { NOTICE_COMMAND } from '../../ui/notices.js';

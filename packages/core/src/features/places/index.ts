@@ -1,13 +1,16 @@
 import type { Plugin } from '../../instance/plugin.js';
 import type { Command } from '../../kernel/command.js';
 import { keepLast } from '../../kernel/values.js';
+import type { Identified } from '../../page/ids/identify.js';
 import type { ControlScan } from '../../page/scan.js';
 import { addBuiltIns } from '../../services/built-in.js';
 import { closedItemsOf, type ClosedItem } from '../../services/closed-menus.js';
-import { controlsOf } from '../../services/page-scans.js';
+import { withKeptIds } from '../../services/kept-ids.js';
+import { controlsOf, guessesOf } from '../../services/page-scans.js';
 import { forgetAll, memoryOf } from './memory.js';
+import { menuCommands } from './menu-commands.js';
 import { placesTexts } from './messages.js';
-import { menuCommands, screenCommands } from './place-commands.js';
+import { screenCommands } from './place-commands.js';
 
 const NONE: Command[] = [];
 
@@ -30,18 +33,24 @@ export const places: Plugin<'places', void> = {
       },
     ]);
     if (!options.autoDiscover) return;
-    const [controls, closedItems] = [controlsOf(context), closedItemsOf(context)];
-    const commandsFor = keepLast((scan: ControlScan, inPage: ClosedItem[]) => [
-      ...menuCommands(context, lifetime, memory, scan, inPage),
-      ...screenCommands(context, memory, scan),
-    ]);
-    const list = (): Command[] =>
-      options.rememberPlaces ? commandsFor(controls(), closedItems()) : NONE;
+    const [controls, guesses, closedItems] = [
+      controlsOf(context),
+      guessesOf(context),
+      closedItemsOf(context),
+    ];
+    const found = keepLast((scan: ControlScan, guessed: Identified[], inPage: ClosedItem[]) => {
+      const list = [
+        ...menuCommands(context, lifetime, memory, [...scan.controls, ...guessed], inPage),
+        ...screenCommands(context, memory, scan),
+      ];
+      return { list, get: withKeptIds(context, list) };
+    });
+    const now = (): ReturnType<typeof found> | undefined =>
+      options.rememberPlaces ? found(controls(), guesses(), closedItems()) : undefined;
     lifetime.add(
       commands.addProvider({
-        list,
-        get: (id) =>
-          /^(place|menu):/.test(id) ? list().find((command) => command.id === id) : undefined,
+        list: () => now()?.list ?? NONE,
+        get: (id) => (/^(place|menu):/.test(id) ? now()?.get(id) : undefined),
       }),
     );
     lifetime.add(

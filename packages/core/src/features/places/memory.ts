@@ -1,6 +1,9 @@
 import type { Context } from '../../instance/context.js';
 import type { Collection } from '../../kernel/collection.js';
 import { isListOf, isRecord } from '../../kernel/values.js';
+import { ROW } from '../../page/records/rows.js';
+import { kindOfScreen } from '../../page/screens/address.js';
+import type { MenuPath } from '../../services/menus.js';
 import { pageWatcherOf, sharedService } from '../../services/shared.js';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
@@ -25,7 +28,10 @@ export interface SeenLinks extends Dated {
 
 export interface SeenMenu extends Dated {
   paths: string[][];
-  opensBy: 'press' | 'hover';
+  /** A row that opens on a double click has no paths. */
+  opensBy: NonNullable<MenuPath['opensBy']>;
+  /** What a context menu calls itself. */
+  name?: string;
 }
 
 const isTable = (data: unknown): boolean =>
@@ -115,4 +121,16 @@ function openMemory(context: Context): Memory {
     navigation: new Recollection(context, 'seen-navigation', 20, ({ links }) => isTable(links)),
     menus: new Recollection(context, 'seen-menus', 100, ({ paths }) => isTable(paths)),
   };
+}
+
+/** The id under which the menu of a control or a row is kept. It is the same for every record of a kind. */
+export function menuIdOf(
+  opener: Element,
+  opensBy: SeenMenu['opensBy'],
+  controlId: () => string,
+): string {
+  const own = opener.matches(ROW)
+    ? `row:${opener.childElementCount}\n${opensBy}`
+    : controlId() + (opensBy === 'contextMenu' ? `\n${opensBy}` : '');
+  return `${kindOfScreen()}\n${own}`;
 }

@@ -1,9 +1,11 @@
 import { closestAcross, targetOf } from '../../dom/tree.js';
+import { unshadowed } from '../../dom/unshadowed.js';
 import { isRendered } from '../../dom/visibility.js';
 import type { Context } from '../../instance/context.js';
 import { checksum } from '../../kernel/checksum.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
-import { ariaName } from '../../page/names/namer.js';
+import { pressableSelector } from '../../page/controls.js';
+import { ariaName, Namer } from '../../page/names/namer.js';
 import { isReadable, textOf, tidy } from '../../page/names/text.js';
 import { holdsSecret } from '../../page/privacy.js';
 import { recordRowOf } from '../../page/records/rows.js';
@@ -11,46 +13,61 @@ import { rowTitle } from '../../page/records/titles.js';
 import { screenHeading } from '../../page/screens/heading.js';
 import { lastingAddress } from '../../page/screens/lasting-address.js';
 import { addressOf, mayAct } from '../../page/screens/links.js';
+import { addressToKeep, isErrorPage } from '../../page/screens/revisit.js';
 import { isDisabled } from '../../page/states.js';
 import { fromSigns, says, sign } from '../../signs/table.js';
-import type { Memory } from './memory.js';
+import { forgetAll, type Memory } from './memory.js';
 import { watchPosts } from './posted-pages.js';
 
 /** A router has drawn its new screen, and named it, after this time. */
 const SETTLE_MS = 1000;
 const LOADED_MS = 3000;
 const SHORTEST_NAME = 3;
+const LONGEST_SIGN_OUT = 30;
 const MOST_LINKS = 150;
 const noWayRoundSelector = /* @__PURE__ */ fromSigns(
   () =>
     `[data-ctrlk-ignore], [data-ctrlk-private], ${sign('pager')}, ${sign('filterBox')}, ${sign('breadcrumb')}`,
 );
 
-/** Where it is safe to go again, and what says nothing private. */
-export function addressToKeep(href: string): string | undefined {
-  const address = lastingAddress(href);
-  return address && !mayAct(address) && !says('signsIn', address) && !holdsSecret(address)
-    ? address
-    : undefined;
+interface Shown {
+  href: string;
+  since: number;
+  /** The title of the row that led there. */
+  row: string;
+  isCounted?: boolean;
+  hasSignedOut?: boolean;
 }
 
 /** Notes the screen, and the navigation on it, when the user leaves it or has stayed a moment. Loading a page costs nothing. */
 export function noteScreens(context: Context, lifetime: Lifetime, memory: Memory): void {
   const [entry] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   const isOwnAnswer = watchPosts(context, lifetime);
-  const hasFailed = (entry?.responseStatus ?? 0) >= 400;
+  const hasFailed = (): boolean =>
+    isErrorPage(entry?.responseStatus, () => [document.title, screenHeading()]);
   const first = location.href;
   /** The screen that is shown, and since when. A document's first is named from the start. */
-  let shown = { href: first, since: 0, isCounted: false, row: '' };
+  let shown: Shown = { href: first, since: 0, row: '' };
   let pressed = { row: '', at: 0 };
+
+  /** With no `userId`, whoever signs in next would be offered this user's records. */
+  const signOut = (): void => {
+    if (context.options.userId) return;
+    forgetAll(context);
+    shown.hasSignedOut = true;
+  };
 
   const note = (): void => {
     follow();
     const address = addressToKeep(location.href);
     const isSettled = Date.now() - shown.since >= SETTLE_MS && document.readyState !== 'loading';
     if (!context.options.rememberPlaces || !isSettled) return;
-    if (hasFailed && address && shown.href === first) memory.visits.delete(address);
-    if (hasFailed) return;
+    if (says('signsOut', location.pathname + location.search)) signOut();
+    if (shown.hasSignedOut) return;
+    if (hasFailed()) {
+      if (address && shown.href === first) memory.visits.delete(address);
+      return;
+    }
     noteNavigation(memory);
     const isSigningIn = [...document.querySelectorAll('[type=password]')].some(isRendered);
     const [title, heading] = [tidy(document.title, 200), headingOr(shown.row)];
@@ -68,7 +85,7 @@ export function noteScreens(context: Context, lifetime: Lifetime, memory: Memory
   const follow = (): void => {
     if (lastingAddress(shown.href) === lastingAddress(location.href)) return;
     const row = Date.now() - pressed.at < SETTLE_MS ? pressed.row : '';
-    shown = { href: location.href, since: Date.now(), isCounted: false, row };
+    shown = { href: location.href, since: Date.now(), row };
     for (const ms of [SETTLE_MS + 20, LOADED_MS]) lifetime.delay(ms, note);
   };
 
@@ -85,6 +102,7 @@ export function noteScreens(context: Context, lifetime: Lifetime, memory: Memory
     const target = targetOf(event);
     const row = target && recordRowOf(target);
     onPress();
+    if (target && !row && isSignOutControl(target)) signOut();
     pressed = { row: (row && rowTitle(row)) ?? '', at: Date.now() };
   };
   lifetime.listen(window, 'click', onClick, true);
@@ -142,4 +160,14 @@ function noteNavigation({ navigation }: Memory): void {
   }
   if (links.size)
     navigation.note(checksum([...links.keys()].join()), { links: [...links.values()] }, false);
+}
+
+function isSignOutControl(target: Element): boolean {
+  const control = closestAcross(target, pressableSelector()) ?? target;
+  const { form } = control as Partial<HTMLButtonElement>;
+  const address =
+    unshadowed(control).getAttribute('href') ?? unshadowed(form)?.getAttribute('action');
+  const name = new Namer([]).nameOf(control);
+  // A whole menu or page may hold those words among many others.
+  return says('signsOut', `${name.length <= LONGEST_SIGN_OUT ? name : ''} ${address ?? ''}`);
 }

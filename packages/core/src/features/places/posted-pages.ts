@@ -3,7 +3,7 @@ import type { Context } from '../../instance/context.js';
 import { checksum } from '../../kernel/checksum.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import { isRecord } from '../../kernel/values.js';
-import { tabStore } from '../../services/tab-store.js';
+import { browserStore } from '../../services/tab-store.js';
 
 const MOST_KNOWN = 20;
 /** The answer's load begins within this time of the form being sent, by two clocks that may differ a little. */
@@ -19,10 +19,10 @@ const bare = (href: string): string => href.split('#')[0] as string;
 
 /**
  * Returns whether this document may be the answer to a POST. No browser says so, so the
- * page that sends a form notes where to, and an answer is what arrives there with no redirect.
+ * page that sends a form notes where to, and an answer is what arrives there with no redirect, in any tab.
  */
 export function watchPosts(context: Context, lifetime: Lifetime): boolean {
-  const stored = tabStore(context, '').collection({
+  const stored = browserStore(context).collection({
     name: 'posted-to',
     version: 1,
     background: true,

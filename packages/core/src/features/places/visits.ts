@@ -2,6 +2,7 @@ import type { Plugin } from '../../instance/plugin.js';
 import { forgetAll, memoryOf } from './memory.js';
 import { placesTexts } from './messages.js';
 import { noteMenus } from './note-menus.js';
+import { noteRows } from './note-rows.js';
 import { noteScreens } from './note-screens.js';
 
 declare module '../../kernel/options.js' {
@@ -28,5 +29,6 @@ export const visits: Plugin<'visits', void> = {
     if (!options.autoDiscover) return;
     noteScreens(context, lifetime, memoryOf(context));
     noteMenus(context, lifetime, memoryOf(context));
+    noteRows(context, lifetime, memoryOf(context));
   },
 };

@@ -4,7 +4,7 @@ import type { Context } from '../../instance/context.js';
 import type { Collection } from '../../kernel/collection.js';
 import { Lifetime } from '../../kernel/lifetime.js';
 import { isListOf } from '../../kernel/values.js';
-import { withoutListName } from '../../page/screens/list-scope.js';
+import { SCOPED } from '../../page/screens/migrate-scopes.js';
 import { gridsOf } from '../../services/attached-grids.js';
 import { gridWishesOf } from '../../services/view-services.js';
 import { GuestRowSet } from './guest-row-set.js';
@@ -39,7 +39,7 @@ export class RowSets {
       version: 1,
       background: true,
       isValid: isIdList,
-      inheritsFrom: withoutListName,
+      ...SCOPED,
     });
     this.guests = new GuestSelections(context, this.stored, (set) => this.changed(set));
   }

@@ -3,7 +3,7 @@ import type { Context } from '../../instance/context.js';
 import type { Collection } from '../../kernel/collection.js';
 import { CtrlKError, ensure, ensureFunction, ensureText } from '../../kernel/errors.js';
 import type { Dispose } from '../../kernel/lifetime.js';
-import { withoutListName } from '../../page/screens/list-scope.js';
+import { SCOPED } from '../../page/screens/migrate-scopes.js';
 import { slicesOf } from '../../services/view-services.js';
 import { GuestRowSet } from './guest-row-set.js';
 import type { RowSet } from './row-set.js';
@@ -30,7 +30,7 @@ export class SelectionModel {
       name: 'selection-sets',
       version: 1,
       isValid: isIdList,
-      inheritsFrom: withoutListName,
+      ...SCOPED,
     });
   }
 

@@ -24,6 +24,6 @@ export function splitLink(url: string): { code: string; rest: string } | undefin
 export function joinLink(url: string, code: string): string {
   const base = (splitLink(url)?.rest ?? url).replace(/#$/, '');
   const fragment = base.split('#')[1];
-  const joiner = fragment === undefined ? '#' : fragment.includes('?') ? '&' : '?';
+  const joiner = fragment === undefined ? '#' : /^(?![/!])[^?]*=|\?/.test(fragment) ? '&' : '?';
   return `${base}${joiner}ctrlk=${code}`;
 }

@@ -1,8 +1,8 @@
 import type { Context } from '../../instance/context.js';
 import { ensure, messageOf } from '../../kernel/errors.js';
 import type { Dispose, Lifetime } from '../../kernel/lifetime.js';
-import { withoutCredentials } from '../../page/screens/lasting-address.js';
 import { slicesOf } from '../../services/view-services.js';
+import { withoutCredentials } from '../../signs/credentials.js';
 import { copyText } from '../../ui/copy-text.js';
 import { applyShared } from './incoming.js';
 import { decodeLink, encodeLink, type LinkContent, type LinkInfo } from './link-format.js';

@@ -1,9 +1,9 @@
-import type { Collection } from '../../kernel/collection.js';
+import { formerIdsOf, type Collection } from '../../kernel/collection.js';
 import type { Store } from '../../kernel/store.js';
 import { isRecord } from '../../kernel/values.js';
 import type { ViewState } from '../../kernel/view-state.js';
 import type { ListAddress } from '../../page/screens/list-address.js';
-import { withoutListName } from '../../page/screens/list-scope.js';
+import { SCOPED } from '../../page/screens/migrate-scopes.js';
 
 export interface View {
   name: string;
@@ -39,14 +39,14 @@ export class ViewShelf {
       name: 'views',
       version: 1,
       isValid: isView,
-      inheritsFrom: withoutListName,
+      ...SCOPED,
     });
   }
 
   /** By slot. Where two tabs took the same one at once, the later view moves to a free one. */
   list(scope: string): View[] {
     const stored = [...this.records.entries(`${scope}\n`).values()]
-      .filter((view) => view.scope === scope || view.scope === withoutListName(scope))
+      .filter((view) => formerIdsOf(SCOPED, scope).concat(scope).includes(view.scope))
       .map((view) => ({ ...view, scope }));
     const views: View[] = [];
     for (const view of stored.sort((a, b) => a.savedAt - b.savedAt || (a.name < b.name ? -1 : 1))) {

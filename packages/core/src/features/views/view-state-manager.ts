@@ -10,7 +10,7 @@ import { Store } from '../../kernel/store.js';
 import { isRecord } from '../../kernel/values.js';
 import { ViewSlices, type ViewProvider, type ViewState } from '../../kernel/view-state.js';
 import type { ListAddress } from '../../page/screens/list-address.js';
-import { withoutListName } from '../../page/screens/list-scope.js';
+import { SCOPED } from '../../page/screens/migrate-scopes.js';
 import { freeSlot, ViewShelf, type View } from './view-shelf.js';
 import { ViewValues } from './view-values.js';
 
@@ -71,7 +71,7 @@ export class ViewStateManager {
       version: 1,
       background: true,
       isValid: isRecord,
-      inheritsFrom: withoutListName,
+      ...SCOPED,
     });
     this.savedByApp = storage.collection({
       name: 'last-view-by-app',

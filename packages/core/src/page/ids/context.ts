@@ -1,5 +1,5 @@
 import { comesBefore } from '../../dom/document-order.js';
-import { ancestorsOf, parentOf } from '../../dom/tree.js';
+import { ancestorsOf, closestAcross, parentOf } from '../../dom/tree.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { isRendered } from '../../dom/visibility.js';
 import { sign } from '../../signs/table.js';
@@ -7,8 +7,11 @@ import { pressableSelector } from '../controls.js';
 import { ariaName } from '../names/namer.js';
 import { Sections } from '../names/sections.js';
 import { isReadable, shorten, textOf } from '../names/text.js';
+import { isHeaderRow, ROW } from '../records/rows.js';
 import { plainTextOf } from '../records/titles.js';
 import { withoutCount } from './id.js';
+
+const MOST_LETTERS = 200;
 
 /** What sets a control apart that is in no record: its menu, its own box's heading or words, or its section. Never its neighbours. */
 export function contextOf(
@@ -22,10 +25,13 @@ export function contextOf(
   const menu = parentItemText(element);
   if (isNews(menu)) return [menu];
   const section = sections.around(element);
+  const row = closestAcross(element, ROW);
   const own =
-    box === element
-      ? [labelBefore(element)]
-      : [nearestCaption(element, box), ariaName(box), shorten(plainTextOf(box))];
+    row && isHeaderRow(row)
+      ? []
+      : box === element
+        ? [labelBefore(element)]
+        : [nearestCaption(element, box), ownWords(box)];
   return [...new Set([own.find(isNews), section].filter(isNews).map(withoutCount))];
 }
 
@@ -52,4 +58,11 @@ function nearestCaption(element: Element, outermost: Element): string {
     if (text || box === outermost) return text;
   }
   return '';
+}
+
+/** The start of a long text says nothing of a control somewhere in it. */
+function ownWords(box: Element): string {
+  return (unshadowed(box).textContent?.replace(/\s+/g, ' ').length ?? 0) > MOST_LETTERS
+    ? ''
+    : shorten(plainTextOf(box));
 }

@@ -29,11 +29,12 @@ export function baseId({ kind, name }: { kind: string; name: string }): string {
 /** For each list of texts, what `shortened` makes of it if no other shares that, and else all of it. */
 export function leastUnique(
   all: readonly string[][],
-  shortened: (texts: string[]) => string,
+  shortened: (texts: string[], at: number) => string,
 ): string[] {
-  const sharing = groupBy(all, shortened);
-  return all.map((texts) =>
-    sharing.get(shortened(texts))?.length === 1 ? shortened(texts) : texts.join(' · '),
+  const short = all.map(shortened);
+  const sharing = groupBy(short, (text) => text);
+  return short.map((text, at) =>
+    sharing.get(text)?.length === 1 ? text : (all[at] as string[]).join(' · '),
   );
 }
 

@@ -57,24 +57,20 @@ export function* identify<Given extends Named>(
 }
 
 function* findOwnersAndTwins(alike: Identified[], owners: Owners): Steps {
-  const boxes = ownBoxes(alike.map(({ element }) => element));
+  const elements = alike.map(({ element }) => element);
+  const boxes = ownBoxes(elements);
   const [first] = alike as [Identified];
   const found = alike.every(({ owner }) => owner)
     ? []
-    : unlessOdd(first.element, () => owners.among(boxes));
+    : unlessOdd(first.element, () => owners.among(elements, boxes));
   alike.forEach((control, at) => (control.owner ??= found?.[at]));
   yield* markTwins(alike, boxes);
-}
-
-/** A number alone may be a row's position, which another record takes tomorrow. */
-function lastingText([first = '', second]: string[]): string {
-  return second && /^\d{1,3}\.?$/.test(first) ? `${first} ${second}` : first;
 }
 
 /** A lone "Delete" belongs to its record: its id must not press that of whichever is there later. */
 function bindToOwner(control: Identified): void {
   const { element, name, owner } = control;
-  const key = slug(rowMarkOf(element) ?? lastingText(owner?.texts ?? []));
+  const key = slug(rowMarkOf(element) ?? owner?.key ?? '');
   if (key && key !== slug(name)) control.id += CONTEXT_MARK + key;
 }
 
@@ -87,7 +83,11 @@ function* tellApart(alike: Identified[], sections: Sections): Steps {
       : (unlessOdd(element, () => contextOf(element, name, boxes[at] as Element, sections)) ?? []);
   });
   // An id takes the least that is unique, since later cells hold what changes: a status, "2 min ago".
-  const [inIds, inTitles] = [leastUnique(contexts, lastingText), leastUnique(contexts, briefTitle)];
+  const inIds = leastUnique(contexts, ([first = ''], at) => {
+    const { owner, name } = alike[at] as Identified;
+    return owner && owner.key !== name ? owner.key : first;
+  });
+  const inTitles = leastUnique(contexts, briefTitle);
   const ids = numbered(
     alike.map(
       ({ id, element }, at) => id + CONTEXT_MARK + slug(rowMarkOf(element) ?? inIds[at] ?? ''),

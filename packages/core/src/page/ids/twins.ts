@@ -1,5 +1,5 @@
 import { unlessOdd } from '../../dom/odd-elements.js';
-import { closestAcross } from '../../dom/tree.js';
+import { ancestorsOf, closestAcross } from '../../dom/tree.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { mapInSteps, type Steps } from '../../kernel/steps.js';
 import { entryOf, groupBy } from '../../kernel/values.js';
@@ -36,7 +36,7 @@ export function markHiddenTwins(all: readonly Twin[]): void {
       (kind === 'menu' || kind === 'button') && !twinOf && closestAcross(element, '[role=toolbar]'),
   );
   for (const members of groupBy(inToolbars, ({ element }) =>
-    closestAcross(element, '[role=toolbar]'),
+    [...ancestorsOf(element)].findLast((box) => unshadowed(box).matches('[role=toolbar]')),
   ).values()) {
     for (const alike of groupBy(members, ({ name }) => nameKey(name)).values()) {
       const [shown, another] = alike.filter(({ isCollapsed }) => !isCollapsed);

@@ -57,3 +57,13 @@ export function dataRowOf(element: Element): Element | undefined {
   const row = recordRowOf(element);
   return row && !isHeaderRow(row) ? row : undefined;
 }
+
+/** Where a pointer can press a row and nothing else: the innermost element around its first text that is no control. */
+export function plainCellOf(row: HTMLElement): HTMLElement {
+  let cell = [...childrenOf(row)].find(
+    (each) => isReadable(textOf(each)) && !unshadowed(each).querySelector('a, button, input'),
+  );
+  while (cell?.childElementCount === 1 && cell.firstElementChild?.textContent === cell.textContent)
+    cell = cell.firstElementChild as Element;
+  return (cell as HTMLElement | undefined) ?? row;
+}

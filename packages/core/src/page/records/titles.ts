@@ -16,15 +16,23 @@ const asideSelector = /* @__PURE__ */ fromSigns(
   () => `${LINK}, button, [role=button], [role=menu], ${sign('menu')}, ${sign('unseen')}`,
 );
 
+/** The label of a row's checkbox is often clipped to nothing, under any class name. */
+function isAside(part: Element): boolean {
+  return (
+    part.matches(asideSelector()) ||
+    (part.localName === 'label' && getComputedStyle(part).position === 'absolute')
+  );
+}
+
 /** A box's own words, without those of its controls. */
 export function plainTextOf(box: Element): string {
-  return textOf(box, (part) => part.matches(asideSelector())).replace(SEPARATORS, '');
+  return textOf(box, isAside).replace(SEPARATORS, '');
 }
 
 /** What names the record of a cell, a card or an item: its text or its first link, and never its actions. */
 export function titleIn(box: Element, neighbour?: Element | null): string {
   const own = unshadowed(box);
-  if (!own.querySelector(asideSelector())) return own.matches(asideSelector()) ? '' : textOf(box);
+  if (!own.firstElementChild) return own.matches(asideSelector()) ? '' : textOf(box);
   const plain = plainTextOf(box);
   const [link, another] = own.querySelectorAll(LINK);
   if (!link) return plain;

@@ -1,3 +1,5 @@
+import { sign } from '../../signs/table.js';
+
 /** An address in its parts. Each query is as it was written, without its `?`. */
 export interface Address {
   path: string;
@@ -18,12 +20,35 @@ export function readAddress(href = location.href): Address {
 }
 
 function readHash(hash: string): Pick<Address, 'route' | 'joint' | 'routeQuery'> {
-  const [, route = '', routeQuery = ''] = /^(#[/!][^?]*)\??(.*)/.exec(hash) ?? [];
-  return { route, joint: '?', routeQuery };
+  // `#model=order&id=7` is all parameters.
+  if (/^#\w+=/.test(hash)) return { route: '#', joint: '', routeQuery: hash.slice(1) };
+  const [, route = '', joint = '', routeQuery = ''] =
+    (/^#[/!]/.test(hash) ? /^([^?]*)(.?)(.*)/ : /^([^?;]*)(.?)(.*)/).exec(hash) ?? [];
+  return isRoute(route)
+    ? { route, joint: joint || '?', routeQuery }
+    : { route: '', joint: '?', routeQuery: '' };
+}
+
+/** `#orders/7` is a route. `#orders` is one if the navigation links to it, and no element has that name. */
+function isRoute(hash: string): boolean {
+  if (/^#!|\//.test(hash)) return true;
+  const name = hash.slice(1);
+  if (
+    !name ||
+    name === 'top' ||
+    document.getElementById(name) ||
+    document.getElementsByName(name).length
+  )
+    return false;
+  const links = document.querySelectorAll(`a[href="${CSS.escape(hash)}"]`);
+  return [...links].some(
+    (link) => link.closest(sign('navigation')) && !link.matches(sign('clickable')),
+  );
 }
 
 export function writeAddress({ path, query, route, joint, routeQuery }: Address): string {
-  return path + (query && `?${query}`) + route + (route && routeQuery && joint + routeQuery);
+  const hash = route && routeQuery ? route + joint + routeQuery : route.replace(/^#$/, '');
+  return path + (query && `?${query}`) + hash;
 }
 
 /** The place that an address names, whatever its parameters. */
@@ -44,6 +69,7 @@ export function kindOfScreen(href?: string): string {
 
 /** The parameters of the query, and of the hash's own. */
 export function addressParams(): Map<string, string> {
-  const inHash = /^#(?:[^?]*\?|(?=\w+=))(.*)/.exec(location.hash)?.[1] ?? '';
+  const { route, routeQuery } = readAddress();
+  const inHash = route ? routeQuery : (/\?(.*)/.exec(location.hash)?.[1] ?? '');
   return new Map([...new URLSearchParams(location.search), ...new URLSearchParams(inHash)]);
 }

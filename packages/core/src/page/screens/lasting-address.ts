@@ -1,3 +1,4 @@
+import { CREDENTIAL } from '../../signs/credentials.js';
 import { says } from '../../signs/table.js';
 import { readAddress, writeAddress } from './address.js';
 
@@ -6,16 +7,37 @@ const FILTER_TOO = /^(state|code|ticket|key)$/i;
 const SHORT_WORD = /^[\p{L}\d _-]{1,16}$/u;
 /** A long run of letters and digits. A UUID or a database's 24 hex digits name a record. */
 const OPAQUE = /(?=[a-z_]*\d)(?=[\d_]*[a-z])\w{25,}|eyJ[\w-]{10,}/i;
+/** 128 bits in base64url. */
+const MAY_BE_RANDOM = /[\w-]{22,}/g;
+
+/** Random letters keep changing their case, and make few words. A title or a class name does neither. */
+function looksRandom(run: string): boolean {
+  const share = (pattern: RegExp): number =>
+    (run.match(pattern)?.join('').length ?? 0) / run.length;
+  const changes = share(/[a-z](?=[A-Z\d])|\d(?=[A-Za-z])|[A-Z](?=\d)/g);
+  const hasBothCases = share(/[a-z]/g) > 0.1 && share(/[A-Z]/g) > 0.1;
+  return (
+    hasBothCases && (changes > 0.25 || (share(/[A-Z]?[a-z]{3,}/g) < 0.6 && share(/[-_]/g) < 0.13))
+  );
+}
+
+export function holdsToken(address: string): boolean {
+  return OPAQUE.test(address) || (address.match(MAY_BE_RANDOM) ?? []).some(looksRandom);
+}
 
 type Param = [name: string, value: string];
 
 function isSecret([name, value]: Param): boolean {
   const isFilter = FILTER_TOO.test(name) && SHORT_WORD.test(value);
-  return !isFilter && (says('credentialParam', name) || says('oneTimeParam', name));
+  return !isFilter && (CREDENTIAL.test(name) || says('oneTimeParam', name));
 }
 
+/** What stays is as it was written, since an app may not read another encoding of it. */
 function keep(query: string, isKept: (param: Param) => boolean): string {
-  return new URLSearchParams([...new URLSearchParams(query)].filter(isKept)).toString();
+  return query
+    .split('&')
+    .filter((pair) => pair && [...new URLSearchParams(pair)].every(isKept))
+    .join('&');
 }
 
 /** Without one-time tokens, credentials, and what makes an address do something. */
@@ -36,15 +58,5 @@ export function lastingAddress(href: string): string | undefined {
   );
   const address = writeAddress({ ...given, query, routeQuery });
   // `//host` would be another site's.
-  return OPAQUE.test(address) || address.startsWith('//') ? undefined : address;
-}
-
-/** An address that can be given to someone else. All but the credentials stays as it was written. */
-export function withoutCredentials(url: string): string {
-  return url.replace(/\?([^#]*)/g, (_, query: string) => {
-    const pairs = query
-      .split('&')
-      .filter((pair) => !says('credentialParam', pair.split('=')[0] ?? ''));
-    return pairs.length ? `?${pairs.join('&')}` : '';
-  });
+  return holdsToken(address) || address.startsWith('//') ? undefined : address;
 }

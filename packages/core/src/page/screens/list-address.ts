@@ -19,16 +19,16 @@ export function isListAddress(data: unknown): data is ListAddress {
 
 /** Where to go for a view, always at this path. Nothing if the page is there already. */
 export function urlFor(address: ListAddress): string | undefined {
-  const wanted = {
-    query: lastingQuery(address.query),
-    routeQuery: lastingQuery(address.routeQuery),
-  };
-  const now = addressNow();
-  const sorted = (query: string): string => query.split('&').sort().join('&');
+  const [here, now] = [readAddress(), addressNow()];
+  // Parameters after anything but a `?` say which screen it is, and a view that has none must not take them away.
+  const routeQuery = lastingQuery(address.routeQuery) || (here.joint === '?' ? '' : now.routeQuery);
+  const wanted = { query: lastingQuery(address.query), routeQuery };
+  const sorted = (query: string): string =>
+    [...new URLSearchParams(query)].map(String).sort().join('&');
   const differs =
     sorted(wanted.query) !== sorted(now.query) && (wanted.query !== '' || isSetByPage(now.query));
   if (!differs && sorted(wanted.routeQuery) === sorted(now.routeQuery)) return undefined;
-  const here = readAddress();
+
   const anchor = here.route ? '' : location.hash;
   return (
     location.origin +

@@ -1,6 +1,7 @@
 import { checksum } from '../../kernel/checksum.js';
 import { says } from '../../signs/table.js';
 import { addressParams } from './address.js';
+import { withoutListName, withoutPlainRoute } from './migrate-scopes.js';
 
 /** `?page=2` is a page of a list, and `?page=orders` a list. */
 const PAGE_NAME = /^(page|p|r)$/i;
@@ -18,16 +19,10 @@ export function listScope(path: string, params: [string, string][]): string {
   return params.length ? path + LIST_MARK + query.toString() : path;
 }
 
-/** A scope, or a stored id that starts with one, as it is for the whole path. Nothing if it names no list. */
-export function withoutListName(id: string): string | undefined {
-  const bare = id.replace(/^(\/[^\n ]*) \?[^\n]*/, '$1');
-  return bare === id ? undefined : bare;
-}
-
 /** Whether a scope from another browser, which may know other names of lists, is the one shown here. */
 export function isSameScreen(theirs: string, ours: string): boolean {
-  const path = withoutListName(theirs) ?? theirs;
-  if (path !== (withoutListName(ours) ?? ours)) return false;
+  const [path, own] = [withoutListName(theirs) ?? theirs, withoutListName(ours) ?? ours];
+  if (path !== own && path !== withoutPlainRoute(own)) return false;
   const named = [...new URLSearchParams(theirs.slice(path.length + LIST_MARK.length))];
   return named.every(([name, value]) => addressParams().get(name) === value);
 }

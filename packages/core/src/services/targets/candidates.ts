@@ -7,6 +7,7 @@ import { isRendered } from '../../dom/visibility.js';
 import type { Context } from '../../instance/context.js';
 import type { Control } from '../../page/controls.js';
 import { slug } from '../../page/ids/id.js';
+import type { Identified } from '../../page/ids/identify.js';
 import { HEADING, ownBoxes, Sections } from '../../page/names/sections.js';
 import { textOf, tidy } from '../../page/names/text.js';
 import { firstText } from '../../page/records/rows.js';
@@ -17,7 +18,7 @@ import { pageWatcherOf } from '../shared.js';
 import type { Distinction, Target } from './target.js';
 
 /** Something on the page that a step could act on. */
-export interface Candidate {
+export interface Candidate extends Pick<Identified, 'owner' | 'twinOf'> {
   element: HTMLElement;
   /** Its id among the page's controls or fields. */
   id: string;

@@ -1,13 +1,39 @@
+import { isWithin } from '../../dom/tree.js';
 import type { Context } from '../../instance/context.js';
 import { isSameName } from '../../page/ids/id.js';
 import { Sections } from '../../page/names/sections.js';
 import { holdsSecret } from '../../page/privacy.js';
-import { candidatesFor, isInDialog, marksOf, type Candidate } from './candidates.js';
+import { controlsOf } from '../page-scans.js';
+import {
+  candidatesFor,
+  isInDialog,
+  marksOf,
+  nameOfText,
+  roleOf,
+  type Candidate,
+} from './candidates.js';
 import { cellAround, cellsOfColumn, type FoundCell } from './cells.js';
 import { alikeOnPage } from './resolve.js';
 import { DISTINCTIONS, type Distinction, type RowPlace, type Target } from './target.js';
 
 const MOST_COMPARED = 12;
+
+/** Describes a control, or what only seems to be one, so that it is found again in its own record and in no other. */
+export function describe(context: Context, element: Element): Target | undefined {
+  const control = controlsOf(context)().controls.find((each) => each.element === element);
+  const [text] = control
+    ? []
+    : candidatesFor(context, { role: 'text', name: nameOfText(element) }).filter((each) =>
+        isWithin(element, each.element),
+      );
+  const target = control
+    ? describeTarget(context, roleOf(control), control)
+    : text && describeTarget(context, 'text', text);
+  if (!target || !control) return target;
+  return target.row
+    ? { ...target, nameStart: undefined }
+    : { ...target, owner: control.owner?.texts[0] ?? '' };
+}
 
 /** Describes a target by what sets it apart on the page as it is now. */
 export function describeTarget(context: Context, role: Target['role'], own: Candidate): Target {
@@ -25,8 +51,8 @@ export function describeTarget(context: Context, role: Target['role'], own: Cand
 }
 
 function onPage(context: Context, where: Target, own: Candidate): Target {
-  const alike = alikeOnPage(context, where);
-  const self = alike.find(({ element }) => element === own.element) ?? own;
+  const alike = alikeOnPage(context, where).filter(({ twinOf }) => !twinOf);
+  const self = alike.find(({ element }) => element === (own.twinOf ?? own).element) ?? own;
   const sections = new Sections();
   const marks = marksOf(self, alike.includes(self) ? alike : [self], sections);
   const needs: Distinction[] = [];

@@ -1,9 +1,14 @@
+import { queryAll } from '../../dom/roots.js';
 import { ancestorsOf } from '../../dom/tree.js';
+import { isRendered } from '../../dom/visibility.js';
 import type { Context } from '../../instance/context.js';
+import { pressableSelector } from '../../page/controls.js';
 import { isSameName } from '../../page/ids/id.js';
+import { Namer } from '../../page/names/namer.js';
 import { Sections } from '../../page/names/sections.js';
 import { textOf } from '../../page/names/text.js';
-import { hindranceTo, type Hindrance } from '../../page/states.js';
+import { hindranceTo, isDisabled, type Hindrance } from '../../page/states.js';
+import { pageWatcherOf } from '../shared.js';
 import { slicesOf } from '../view-services.js';
 import { candidatesFor, isInDialog, marksOf, type Candidate } from './candidates.js';
 import { cellAround, cellsAt } from './cells.js';
@@ -27,21 +32,28 @@ export interface Lookup {
 
 /** Where a described control is now, if it can be used. */
 export function resolve(context: Context, target: Target, lookup?: Lookup): Found {
-  return ifReady(context, locate(context, target, lookup));
+  const found = ifReady(context, locate(context, target, lookup));
+  const isOff = found.reason === 'missing' && !target.row && hasDisabled(context, target.name);
+  return isOff ? { reason: 'disabled', problem: context.i18n.t('target.disabled') } : found;
 }
 
 /** As `resolve`, whatever state the control is in. */
 export function locate(context: Context, target: Target, lookup: Lookup = {}): Found {
   if (target.role === 'page') return { match: { element: document.body, id: '', name: '' } };
-  const all = target.row
-    ? matchesInRow(context, lookup, target, target.row)
-    : matchesOnPage(context, target);
-  return exactlyOne(context, all, target.place);
+  if (target.row)
+    return exactlyOne(context, matchesInRow(context, lookup, target, target.row), target.place);
+  // An earlier release told controls apart that do the same.
+  const alike = alikeOnPage(context, target);
+  const found = exactlyOne(context, matchesAmong(alike, target), target.place);
+  const own = alike.filter(({ twinOf }) => !twinOf);
+  return found.match || own.length === alike.length
+    ? found
+    : exactlyOne(context, matchesAmong(own, target), target.place);
 }
 
 export function ifReady({ i18n }: Context, found: Found): Found {
   const reason = found.match && hindranceTo(found.match.element);
-  return reason ? { reason, problem: i18n.t('macro.notThere') } : found;
+  return reason ? { reason, problem: i18n.t(`target.${reason}`) } : found;
 }
 
 /** With a `place`, there must be as many as there were. */
@@ -49,7 +61,7 @@ export function exactlyOne({ i18n }: Context, all: Candidate[], place?: Target['
   const [at = 0, count = 1] = Array.isArray(place) ? place : [];
   const match = all.length === count ? all[at] : undefined;
   if (match) return { match };
-  if (!all.length) return { reason: 'missing', problem: i18n.t('macro.notThere') };
+  if (!all.length) return { reason: 'missing', problem: i18n.t('target.missing') };
   const sections = new Sections();
   const names = all.slice(0, MOST_NAMED).map((each) => {
     const { section, context } = marksOf(each, all, sections);
@@ -69,8 +81,7 @@ export function alikeOnPage(context: Context, where: Target): Candidate[] {
   );
 }
 
-function matchesOnPage(context: Context, where: Target): Candidate[] {
-  const alike = alikeOnPage(context, where);
+function matchesAmong(alike: Candidate[], where: Target): Candidate[] {
   const sections = new Sections();
   let left = alike;
   for (const mark of DISTINCTIONS) {
@@ -89,7 +100,9 @@ function matchesOnPage(context: Context, where: Target): Candidate[] {
     });
     if (isNeeded || fewer.length) left = fewer;
   }
-  return left;
+  return left.filter(
+    ({ owner }) => where.owner === undefined || where.owner === (owner?.texts[0] ?? ''),
+  );
 }
 
 function matchesInRow(
@@ -110,4 +123,13 @@ function matchesInRow(
   return isOtherScreen || !place.text
     ? candidatesFor(context, where).filter(({ id }) => id === target)
     : [];
+}
+
+/** A disabled control is not among those of the page. */
+function hasDisabled(context: Context, name: string): boolean {
+  const roots = pageWatcherOf(context).roots();
+  const namer = new Namer(roots);
+  return queryAll(roots, pressableSelector()).some(
+    (each) => isDisabled(each) && isRendered(each) && isSameName(namer.nameOf(each), name),
+  );
 }

@@ -1,3 +1,4 @@
+import { isRecord } from '../../kernel/values.js';
 import type { ControlKind } from '../../page/controls.js';
 
 /** Where in a list a target lies. */
@@ -27,8 +28,14 @@ export interface Target extends Partial<Record<Distinction, string>> {
   /** Among matches that nothing else tells apart: which, and of how many. */
   place?: [number, number];
   row?: RowPlace;
+  /** The title of the card or item that it must be in. Empty for one that must be in none. */
+  owner?: string;
   /** Its name differs from row to row, after this start. */
   nameStart?: string;
   /** The page around it showed the record whose row had been pressed. */
   showsRow?: boolean;
+}
+
+export function isTarget(data: unknown): data is Target {
+  return isRecord(data) && typeof data.role === 'string' && typeof data.name === 'string';
 }

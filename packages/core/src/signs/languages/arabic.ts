@@ -3,6 +3,8 @@ import type { SignLayer } from '../layer.js';
 export const arabic: SignLayer = {
   words: {
     destroys: 'حذف|إزالة',
+    signsIn: 'تسجيل الدخول',
+    errorPage: 'غير موجود',
     signsOut: 'تسجيل الخروج',
     opens: 'فتح|عرض|تعديل|تحرير',
     opensMenu: 'إجراءات|المزيد',

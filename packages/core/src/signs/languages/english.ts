@@ -4,8 +4,12 @@ export const english: SignLayer = {
   words: {
     destroys: String.raw`delete(?!d)|remove(?!d)|destroy(?!ed)|\b(trash|purge|erase|discard|wipe)\b|^(del|drop)$|^drop (table|database|column)`,
     acts: 'del|drop|archive|cancel|revoke|approve|reject|toggle|enable|disable|unsubscribe|impersonate|duplicate|reset|clear|execute|run|send|download|export',
-    signsOut: '(log|sign)[\\s_-]?(out|off)',
-    signsIn: '(log|sign)[_-]?in|callback|verify|activate|invit|token|confirm',
+    everything: 'empty|all|everything',
+    signsOut: '(log(ged)?|sign(ed)?)[\\s_-]?(out|off)',
+    signsIn: '(log|sign)[ _-]?in|\\b(log|sign)[ _-]?on\\b',
+    oneTimePath: 'callback|verify|activate|invit|token|confirm',
+    errorPage:
+      '^(http|error|status|\\W)*(4[0-2]|50)\\d\\b|^\\W*error\\W*$|not (found|allowed)|forbidden|access denied|server error|bad (gateway|request)|unavailable|unauthori[sz]ed|went wrong',
     opens: 'open|view|show|details?|edit',
     moves: 'more|change|next|back',
     opensMenu: '(more )?(actions?|options)|more|menu',

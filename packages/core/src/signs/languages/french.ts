@@ -3,6 +3,9 @@ import type { SignLayer } from '../layer.js';
 export const french: SignLayer = {
   words: {
     destroys: 'supprimer|effacer|retirer|corbeille',
+    signsIn: 'se connecter|^connexion',
+    errorPage: 'introuvable|non trouvée|accès refusé',
+    everything: 'vider|tou(t|s|tes)',
     signsOut: 'déconne',
     opens: 'ouvrir|voir|modifier',
     opensMenu: 'plus',

@@ -3,6 +3,9 @@ import type { SignLayer } from '../layer.js';
 export const german: SignLayer = {
   words: {
     destroys: 'löschen|entfernen|verwerfen|papierkorb',
+    signsIn: 'anmelden',
+    errorPage: 'nicht gefunden|zugriff verweigert|serverfehler',
+    everything: 'leeren|alles?',
     signsOut: 'abmelden',
     opens: 'öffnen|anzeigen|bearbeiten',
     opensMenu: 'aktionen|mehr|menü',

@@ -3,6 +3,8 @@ import type { SignLayer } from '../layer.js';
 export const japanese: SignLayer = {
   words: {
     destroys: '削除|ゴミ箱',
+    signsIn: 'ログイン',
+    errorPage: '見つかりません',
     signsOut: 'ログアウト',
     opens: '開く|詳細|表示|編集',
     opensMenu: '操作|その他|メニュー',

@@ -3,6 +3,9 @@ import type { SignLayer } from '../layer.js';
 export const spanish: SignLayer = {
   words: {
     destroys: 'eliminar|borrar|quitar|papelera',
+    signsIn: 'iniciar sesión',
+    errorPage: 'no encontrad|acceso denegado',
+    everything: 'vaciar|tod(o|os|as)',
     signsOut: 'cerrar sesión',
     opens: 'abrir|ver|editar',
     opensMenu: 'acciones|más|menú',

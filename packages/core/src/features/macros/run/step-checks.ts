@@ -24,7 +24,9 @@ export function readyTarget(context: Context, step: MacroStep, turn: Turn): Foun
   const found = findTarget(context, args, targetKindOf(step));
   // The end of a transition shows a control with no change to the DOM.
   if (!found.match) pageWatcherOf(context).invalidate();
-  return ifReady(context, found);
+  return found.reason === 'missing'
+    ? { ...found, problem: i18n.t('macro.notThere') }
+    : ifReady(context, found);
 }
 
 /** A virtual grid draws a cell only once it has been scrolled to. */

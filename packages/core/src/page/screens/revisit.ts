@@ -1,0 +1,36 @@
+import { says } from '../../signs/table.js';
+import type { Named } from '../ids/identify.js';
+import { holdsSecret } from '../privacy.js';
+import { lastingAddress } from './lasting-address.js';
+import { mayAct } from './links.js';
+
+/** A parameter that holds a list or an object, such as a saved search, says nothing of what the address does. */
+const DATA = /=(%5B|%7B|[[{])[^&]*/gi;
+const MOST_SIGN_IN_FIELDS = 5;
+
+/** Where it is safe to go again, and what says nothing private. */
+export function addressToKeep(href: string): string | undefined {
+  const address = lastingAddress(href);
+  const words = address?.replace(DATA, '') ?? '';
+  const isOneTime = says('signsIn', words) || says('oneTimePath', words);
+  return address && !mayAct(words) && !isOneTime && !holdsSecret(address) ? address : undefined;
+}
+
+/** A short form with a password or a button that signs in, and no way to sign out. */
+export function asksToSignIn(controls: readonly Named[]): boolean {
+  const fields = controls.filter(({ kind }) => kind === 'field');
+  const asks =
+    fields.some(({ element }) =>
+      element.matches('[type=password]:not([autocomplete=new-password])'),
+    ) || controls.some(({ kind, name }) => kind === 'button' && says('signsIn', name));
+  return (
+    asks &&
+    fields.length <= MOST_SIGN_IN_FIELDS &&
+    !controls.some(({ name }) => says('signsOut', name))
+  );
+}
+
+/** By the status of its answer, or in WebKit, which does not tell that, by what it calls itself. */
+export function isErrorPage(status: number | undefined, names: () => string[]): boolean {
+  return status ? status >= 400 : names().some((name) => says('errorPage', name));
+}

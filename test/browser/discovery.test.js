@@ -134,7 +134,7 @@ test('ids survive a reload, another row order and a filter, in any script', asyn
 test('the open palette follows a re-render, and keeps its highlight', async () => {
   const page = await site.open(`<div>${rows(['Acme', 'Bolt'])}</div>`);
   await search(page, 'edit ·');
-  await page.keyboard.press('ArrowDown');
+  for (let row = 0; row < 2; row++) await page.keyboard.press('ArrowDown');
   await page.evaluate(
     (markup) => (document.querySelector('div').innerHTML = markup),
     rows(['Aaron', 'Acme', 'Bolt']),
@@ -203,8 +203,8 @@ test('private text, unlabelled checkboxes and a field named "children" are handl
   expect(await found(page)).toEqual([
     'Edit',
     'Drop · Ana',
-    'Edit · Ana Drop',
-    'Ben Drop',
+    'Edit · Ana',
+    'Ben',
     'Drop · Ben',
     'Children',
     'Book',

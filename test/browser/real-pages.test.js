@@ -58,9 +58,16 @@ async function controlsOf(page) {
       node.name?.value.trim() &&
       isEnabled(node),
   );
-  await page.evaluate(
-    () => (window.offered = new Set(ctrlk.commands.list().map(({ element }) => element))),
-  );
+  await page.evaluate(() => {
+    const elements = ctrlk.commands.list().flatMap(({ element }) => element ?? []);
+    // One result stands for the links that have its words and its address.
+    const keyOf = (link) => `${link.textContent.trim()} ${link.href}`;
+    const links = new Set(elements.filter(({ href }) => href).map(keyOf));
+    const twins = [...document.querySelectorAll('a[href]:not([href^="#"])')].filter((link) =>
+      links.has(keyOf(link)),
+    );
+    window.offered = new Set([...elements, ...twins]);
+  });
   return Promise.all(
     controls.map(async ({ backendDOMNodeId: backendNodeId, name }) => {
       const { object } = await session.send('DOM.resolveNode', { backendNodeId });

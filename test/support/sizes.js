@@ -29,12 +29,12 @@ export function splitKb(...parts) {
   return sum(withImports(entries, importsOf).map((name) => gzippedKb(read(name))));
 }
 
-/** What an app's minified, gzipped bundle gains by this source, without React, which is the app's own, and fuse.js, which loads when needed. */
+/** What an app's minified, gzipped bundle gains by this source, without React, which is the app's own, and approx-string-match, which loads when needed. */
 export function bundledKb(source, resolveDir = ROOT) {
   const { outputFiles } = buildSync({
     stdin: { contents: source, resolveDir },
     define: { 'process.env.NODE_ENV': '"production"' },
-    external: ['react', 'react-dom', 'fuse.js'],
+    external: ['react', 'react-dom', 'approx-string-match'],
     bundle: true,
     minify: true,
     format: 'esm',

@@ -94,9 +94,10 @@ function pressOn(target: HTMLElement): void {
   }
   element.dispatchEvent(new view.PointerEvent('pointerup', pointer));
   if (wantsMouse) element.dispatchEvent(new view.MouseEvent('mouseup', init));
-  // SVG elements have no `click()`.
-  if (element.click) element.click();
-  else element.dispatchEvent(new view.MouseEvent('click', init));
+  // A component's own `click()` may pass it on. The browser's has no place, so a menu would open in the corner.
+  if (element.localName.includes('-')) element.click();
+  else if (!element.matches(':disabled'))
+    element.dispatchEvent(new view.PointerEvent('click', { ...init, view, pointerId: -1 }));
 }
 
 /** Moves the pointer onto an element. Some lists choose only the option that it has been over. */

@@ -1,10 +1,10 @@
 import { HoverRules } from '../dom/hover-rules.js';
+import { layerOf } from '../dom/layer.js';
 import type { PageRoot } from '../dom/roots.js';
 import { ancestorsOf, childrenOf, closestAcross, isWithin, namedFrom } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { sumOf } from '../kernel/values.js';
 import { fromSigns, says, sign } from '../signs/table.js';
-import { layerOf } from '../widgets/frame.js';
 import { ariaName, drawnIconName, FIELD, iconName } from './names/namer.js';
 import { textOf, tidy } from './names/text.js';
 import { dataRowOf } from './records/rows.js';

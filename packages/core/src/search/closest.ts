@@ -10,7 +10,7 @@ const TITLES_PER_STEP = 100;
 /** About one slip in three letters. */
 const THRESHOLD = 0.4;
 
-/** The titles nearest to a query with several slips. fuse.js is too slow for a keystroke, so this works in slices. */
+/** The titles nearest to a query with several slips. That is too slow for a keystroke, so this works in slices. */
 export async function closestTo<T extends Searchable>(
   typed: string,
   items: readonly T[],
@@ -18,18 +18,17 @@ export async function closestTo<T extends Searchable>(
 ): Promise<T[]> {
   const { text } = prepareQuery(typed);
   if (text.length < SHORTEST || text.length > LONGEST) return [];
-  const { default: Fuse } = await import('fuse.js/basic');
+  const { default: findMatches } = await import('approx-string-match');
+  const mostSlips = Math.floor(text.length * THRESHOLD);
   const found: { item: T; score: number }[] = [];
   function* search(): Steps {
     for (let from = 0; from < items.length; from += TITLES_PER_STEP) {
-      const titles = items.slice(from, from + TITLES_PER_STEP).map((item) => prepare(item).text);
-      const fuse = new Fuse(titles, {
-        threshold: THRESHOLD,
-        ignoreLocation: true,
-        includeScore: true,
-      });
-      for (const { refIndex, score = 1 } of fuse.search(text))
-        found.push({ item: items[from + refIndex] as T, score });
+      for (const item of items.slice(from, from + TITLES_PER_STEP)) {
+        const { text: title } = prepare(item);
+        const [best] = findMatches(title, text, mostSlips);
+        // Of titles with as many slips, the shortest is nearest.
+        if (best) found.push({ item, score: best.errors + 1 - 1 / title.length });
+      }
       yield;
     }
   }

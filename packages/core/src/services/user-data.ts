@@ -2,7 +2,8 @@ import { sharedService } from './shared.js';
 
 /** One feature's part of the file that the user exports: entries by name. */
 export interface UserDataSection {
-  read(): Record<string, unknown>;
+  /** Nothing leaves the part out. */
+  read(): Record<string, unknown> | undefined;
   isValid(entry: unknown, name: string): boolean;
   /** Called only once every entry of the whole file is known to be valid. */
   write(entry: unknown, name: string): void;

@@ -1,3 +1,4 @@
+import { layerOf } from '../dom/layer.js';
 import { press } from '../dom/press.js';
 import { findRoots, queryAll } from '../dom/roots.js';
 import { ancestorsOf, drawnWithin, parentOf } from '../dom/tree.js';
@@ -5,7 +6,6 @@ import { isRendered } from '../dom/visibility.js';
 import { textOf } from '../page/names/text.js';
 import { classSays, sign } from '../signs/table.js';
 import { daysIn, isSameDay, monthIn, type Day } from './dates.js';
-import { layerOf } from './frame.js';
 import type { Writing } from './widget.js';
 
 const DATE_ATTRIBUTES = ['data-day', 'data-date', 'data-value', 'datetime', 'aria-label', 'title'];

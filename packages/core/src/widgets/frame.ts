@@ -1,4 +1,4 @@
-import { ancestorsOf, closestAcross, drawnWithin, isWithin, parentOf } from '../dom/tree.js';
+import { closestAcross, drawnWithin, isWithin, parentOf } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { fromSigns, sign } from '../signs/table.js';
 import { CONTROL } from './widget.js';
@@ -97,13 +97,4 @@ export function frameOf(control: HTMLElement): HTMLElement {
 
 function hasTextBeside(inner: Element, box: Element): boolean {
   return box.textContent?.trim() !== inner.textContent?.trim();
-}
-
-/** The layer that an element floats in over the page, if that does not hold `beside`. */
-export function layerOf(element: Element, beside: Element): Element | undefined {
-  for (const box of ancestorsOf(element)) {
-    if (isWithin(box, beside)) return undefined;
-    if (/absolute|fixed/.test(getComputedStyle(box).position)) return box;
-  }
-  return undefined;
 }

@@ -1,3 +1,4 @@
+import { layerOf } from '../dom/layer.js';
 import { press } from '../dom/press.js';
 import type { PageRoot } from '../dom/roots.js';
 import { closestAcross, drawnWithin } from '../dom/tree.js';
@@ -5,7 +6,7 @@ import { clearText } from '../dom/typing.js';
 import { isRendered } from '../dom/visibility.js';
 import { isReadable, textOf } from '../page/names/text.js';
 import { sign } from '../signs/table.js';
-import { boxesAround, frameOf, isHelper, isUndrawn, layerOf } from './frame.js';
+import { boxesAround, frameOf, isHelper, isUndrawn } from './frame.js';
 import { isChip, removeChip } from './multi-select.js';
 import { OptionList } from './option-list.js';
 import { isPrompt, piecesIn, type Piece } from './shown-text.js';

@@ -1,7 +1,6 @@
 import { densityLook, languages, Lifetime } from '@ctrlk/core';
 import type { Startable } from '../from-tag.js';
 import { createShared, type CtrlK } from '../shared.js';
-import { later } from './later.js';
 import { IDLE_RECORDS, isNeededAtStart, KEYED_RECORDS, watchForUse } from './needs.js';
 import { noting } from './noting.js';
 

@@ -7,7 +7,6 @@ import { groupBy } from '../../kernel/values.js';
 import { slug } from '../../page/ids/id.js';
 import type { Identified } from '../../page/ids/identify.js';
 import { isReadable, tidy } from '../../page/names/text.js';
-import { firstText } from '../../page/records/rows.js';
 import { briefTitle, plainTextOf } from '../../page/records/titles.js';
 import { mayAct, namesAction } from '../../page/screens/links.js';
 import { stakesOf } from '../../page/stakes.js';
@@ -93,16 +92,15 @@ function setApart(offer: Offer, texts: string[], i18n: I18n): void {
   const isToggle = kind === 'toggle';
   if (isToggle) offer.standing = 'minor';
   const saysRecord = `-${slug(offer.name)}-`.includes(`-${slug(key)}-`) && offer.name.includes(key);
-  const isNamedByRow = isToggle && offer.row && offer.name === firstText(offer.row, element);
-  if (offer.isRow || kind === 'heading' || kind === 'region' || !(saysRecord || isNamedByRow))
-    return;
+
+  if (offer.isRow || kind === 'heading' || kind === 'region' || !saysRecord) return;
   const drawn = plainTextOf(element);
   // A link may be a longer text that only happens to hold the row's number.
   if (kind === 'link' && drawn === offer.name && (texts.includes(drawn) || !namesAction(drawn)))
     return;
-  const rest = isNamedByRow ? '' : tidy(offer.name.replace(key, ' ').replace(/[“”„«»"]/g, ''));
+  const rest = tidy(offer.name.replace(key, ' ').replace(/[“”„«»"]/g, ''));
   const own = [drawn.includes(key) ? '' : drawn, drawn === key ? '' : rest].find(isReadable);
-  if (own !== rest) offer.keywords.push(rest);
+  if (own !== rest) Object.assign(offer, { keywords: [...offer.keywords, rest], context: rest });
   offer.name = own ?? (isToggle ? i18n.t('row.select') : key);
   offer.title = offer.name === key ? key : `${offer.name} · ${isToggle ? key : briefTitle(texts)}`;
 }

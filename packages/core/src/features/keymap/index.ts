@@ -49,7 +49,10 @@ export const keymap: Plugin<'keymap', Keymap> = {
         write: (value, id) => api.setAlias(id, value as string),
       })
       .set('targets', {
-        read: () => Object.fromEntries(api.targets.stored.entries()),
+        read() {
+          const targets = api.targets.stored.entries();
+          return targets.size ? Object.fromEntries(targets) : undefined;
+        },
         isValid: isKeptTarget,
         write: (value, id) => {
           api.targets.stored.set(id, value as KeptTarget);

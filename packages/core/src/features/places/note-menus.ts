@@ -1,3 +1,4 @@
+import { unlessOdd } from '../../dom/odd-elements.js';
 import { ancestorsOf, closestAcross, isWithin, targetOf } from '../../dom/tree.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { viewportRect } from '../../dom/visibility.js';
@@ -93,10 +94,8 @@ export function noteMenus(context: Context, lifetime: Lifetime, { menus }: Memor
     return { ...gesture, id, before, paths: new Map() };
   };
 
-  const hear = (event: Event): void => {
-    const target = targetOf(event);
+  const follow = (event: Event, target: Element): void => {
     const isHover = event.type === 'pointerover';
-    if (!target || !context.options.rememberPlaces || closestAcross(target, 'ctrlk-root')) return;
     if (!open?.paths.size || !menuAround(target)) {
       const gesture = gestureOf(event, target);
       const isSame =
@@ -113,9 +112,14 @@ export function noteMenus(context: Context, lifetime: Lifetime, { menus }: Memor
       if (!isSame) open = next;
     }
     looking.end();
-    for (const ms of open ? LOOKS_MS : []) looking.delay(ms, look);
+    for (const ms of open ? LOOKS_MS : []) looking.delay(ms, () => unlessOdd(target, look));
   };
 
+  const hear = (event: Event): void => {
+    const target = targetOf(event);
+    if (target && context.options.rememberPlaces && !closestAcross(target, 'ctrlk-root'))
+      unlessOdd(target, () => follow(event, target));
+  };
   for (const type of ['pointerdown', 'pointerover', 'contextmenu'])
     lifetime.listen(window, type, hear, true);
   lifetime.listen<KeyboardEvent>(

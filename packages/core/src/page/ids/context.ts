@@ -11,7 +11,7 @@ import { isHeaderRow, ROW } from '../records/rows.js';
 import { plainTextOf } from '../records/titles.js';
 import { withoutCount } from './id.js';
 
-const MOST_LETTERS = 200;
+const MOST_LETTERS = 60;
 
 /** What sets a control apart that is in no record: its menu, its own box's heading or words, or its section. Never its neighbours. */
 export function contextOf(
@@ -60,9 +60,8 @@ function nearestCaption(element: Element, outermost: Element): string {
   return '';
 }
 
-/** The start of a long text says nothing of a control somewhere in it. */
+/** The start of a long text says nothing of a control somewhere in it, and a count changes. */
 function ownWords(box: Element): string {
-  return (unshadowed(box).textContent?.replace(/\s+/g, ' ').length ?? 0) > MOST_LETTERS
-    ? ''
-    : shorten(plainTextOf(box));
+  const words = plainTextOf(box);
+  return words.length > MOST_LETTERS || /^\d/.test(words) ? '' : shorten(words);
 }

@@ -1,8 +1,9 @@
+import { closestAcross } from '../../dom/tree.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import type { I18n } from '../../kernel/i18n.js';
 import { meaningOfIcon } from '../../signs/icons.js';
 import type { ControlKind } from '../controls.js';
-import { ROW } from '../records/rows.js';
+import { firstText, isHeaderRow, ROW } from '../records/rows.js';
 import { rowTitle } from '../records/titles.js';
 import { headerText } from './header-text.js';
 import { ariaName, drawnIconName, humanize, iconName } from './namer.js';
@@ -18,6 +19,8 @@ export function shownName(element: Element, name: string, kind: ControlKind, i18
   const own = unshadowed(element);
   if (kind === 'field' || kind === 'region') return name;
   if (own.matches('th, [role=columnheader]')) return headerText(element as HTMLElement) || name;
+  const row = kind === 'toggle' ? closestAcross(element, ROW) : undefined;
+  if (row && !isHeaderRow(row) && name === firstText(row, element)) return rowTitle(row) ?? name;
   if (!own.textContent?.trim() || !isReadable(textOf(element)) || own.querySelector('[role=img]')) {
     const icon = [iconName(own), drawnIconName(own)].map(humanize);
     const isIcons = icon.some((each) => each.toLowerCase() === name.toLowerCase());

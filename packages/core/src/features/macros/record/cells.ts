@@ -1,3 +1,4 @@
+import { layerOf } from '../../../dom/layer.js';
 import { closestAcross, drawnWithin, isWithin } from '../../../dom/tree.js';
 import { isRendered } from '../../../dom/visibility.js';
 import type { Context } from '../../../instance/context.js';
@@ -6,7 +7,6 @@ import { holdsSecret, isPrivate } from '../../../page/privacy.js';
 import { cellAround, type FoundCell } from '../../../services/targets/cells.js';
 import { describeTarget } from '../../../services/targets/describe.js';
 import type { FoundWidget } from '../../../widgets/drivers.js';
-import { layerOf } from '../../../widgets/frame.js';
 import { CONTROL } from '../../../widgets/widget.js';
 import { findTarget } from '../find-target.js';
 import type { MacroStep } from '../macro.js';

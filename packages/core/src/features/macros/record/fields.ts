@@ -1,3 +1,4 @@
+import { layerOf } from '../../../dom/layer.js';
 import { queryAll } from '../../../dom/roots.js';
 import { closestAcross, isWithin } from '../../../dom/tree.js';
 import { isRendered } from '../../../dom/visibility.js';
@@ -10,7 +11,7 @@ import { cellAround } from '../../../services/targets/cells.js';
 import { describeTarget } from '../../../services/targets/describe.js';
 import { controlNear } from '../../../services/use-widgets.js';
 import { fromSigns, sign } from '../../../signs/table.js';
-import { isUndrawn, layerOf, partOfWidgetSelector } from '../../../widgets/frame.js';
+import { isUndrawn, partOfWidgetSelector } from '../../../widgets/frame.js';
 import { isBlank } from '../../../widgets/widget.js';
 import { hasValue } from '../../../widgets/write.js';
 import { findTarget, widgetOf } from '../find-target.js';

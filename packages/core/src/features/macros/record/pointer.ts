@@ -1,4 +1,5 @@
 import { deepActiveElement } from '../../../dom/focus.js';
+import { layerOf } from '../../../dom/layer.js';
 import { queryAll } from '../../../dom/roots.js';
 import { closestAcross, isWithin } from '../../../dom/tree.js';
 import { unshadowed } from '../../../dom/unshadowed.js';
@@ -12,7 +13,6 @@ import type { Moment } from '../../../page/settling/activity.js';
 import { ROOT_AGE_MS } from '../../../page/watcher.js';
 import { pageWatcherOf } from '../../../services/shared.js';
 import { classSays } from '../../../signs/table.js';
-import { layerOf } from '../../../widgets/frame.js';
 import type { MacroStep } from '../macro.js';
 import { titleOf } from './aim.js';
 import type { Intent } from './presses.js';

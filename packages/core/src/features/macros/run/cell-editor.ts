@@ -1,4 +1,5 @@
 import { deepActiveElement } from '../../../dom/focus.js';
+import { layerOf } from '../../../dom/layer.js';
 import { doubleClick, press } from '../../../dom/press.js';
 import { closestAcross, isWithin } from '../../../dom/tree.js';
 import { pressKey } from '../../../dom/typing.js';
@@ -12,7 +13,6 @@ import { isInDialog } from '../../../services/targets/candidates.js';
 import { cellAround } from '../../../services/targets/cells.js';
 import { driversOf } from '../../../services/use-widgets.js';
 import { widgetIn, type FoundWidget } from '../../../widgets/drivers.js';
-import { layerOf } from '../../../widgets/frame.js';
 import { isFormatOf } from '../../../widgets/masks.js';
 import { shownValueOf, textsIn, type Writing } from '../../../widgets/widget.js';
 import { hasValue, refusalOf } from '../../../widgets/write.js';

@@ -312,3 +312,24 @@ describe('a menu', () => {
     await expect.poll(() => page.getByText('Archive').isVisible()).toBe(true);
   });
 });
+
+describe('a menu in shadow roots', () => {
+  const { open, isDrawn } = useForm('shoelace.js');
+
+  test('is played as it was chosen from with the keys', async () => {
+    const page = await open();
+    await record(page, 'Routine', async () => {
+      await page.getByRole('button', { name: 'Actions' }).focus();
+      await page.keyboard.press('Enter');
+      await page.getByText('Archive').waitFor();
+      await page.keyboard.press('ArrowDown');
+      await page.locator('sl-menu-item:focus').waitFor();
+      for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key);
+    });
+    expect(await steps(page)).toEqual(['Choose “Actions › Archive”']);
+    await page.reload();
+    await isDrawn(page);
+    expect(await play(page)).toBe('played');
+    expect(await page.evaluate(() => window.chosen)).toBe('Archive');
+  });
+});

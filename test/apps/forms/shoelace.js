@@ -11,5 +11,10 @@ app.innerHTML = `<form>
   <sl-select label="Tags" id="Tags" multiple>${choices('sl-option', TAGS)}</sl-select>
   <sl-switch id="Insured">Insured</sl-switch>
   <sl-radio-group label="Shipping" id="Shipping">${choices('sl-radio', SHIPPING)}</sl-radio-group>
-</form>`;
+</form>
+<sl-dropdown>
+  <sl-button slot="trigger">Actions</sl-button>
+  <sl-menu><sl-menu-item>Print</sl-menu-item><sl-menu-item>Archive</sl-menu-item></sl-menu>
+</sl-dropdown>`;
+app.addEventListener('sl-select', ({ detail }) => (window.chosen = detail.item.textContent));
 app.addEventListener('sl-change', ({ target }) => set(target.id)(target.checked ?? target.value));

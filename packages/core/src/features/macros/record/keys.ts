@@ -18,6 +18,10 @@ const NO_KEY = /^(Shift|Control|Alt|AltGraph|Meta|CapsLock|Dead|Process|Unidenti
 const EDITS_TEXT = /^([acvxyz]|Backspace|Delete)$/i;
 const MOVES_FOCUS =
   '[role=menu], [role=menubar], [role=listbox], [role=grid], [role=treegrid], [role=tree], [role=toolbar], [role=radiogroup], [role=tablist], table';
+/** A web component's menu may have no role that a script can read. */
+const MENU_ITEM = '[role^=menuitem]:not([role=menubar] *)';
+/** In an open menu these only look for an item, which is then recorded by its name. */
+const FINDS_ITEM = /^(\S|Arrow(Down|Up)|Home|End|Page\w+)$/;
 
 /** Records the keys that the app acts on, apart from those that are part of an edit. */
 export class KeySteps {
@@ -69,11 +73,11 @@ export class KeySteps {
       return;
     }
     const active = namedFrom(element, element.getAttribute('aria-activedescendant')) ?? element;
+    const isOpener = active === element && element.matches('[aria-haspopup]:not([role^=menuitem])');
+    const isOpen = isOpener && element.matches('[aria-expanded=true]');
     const isActivation =
       !isChord &&
-      (key === 'Enter' ||
-        key === ' ' ||
-        (key === 'ArrowDown' && element.matches('[aria-haspopup]:not([role^=menuitem])')));
+      (key === 'Enter' || key === ' ' || (isOpener && !isOpen && /^Arrow(Down|Up)$/.test(key)));
     if (isActivation) presses.menus.note(active, 'press');
     const intent = isActivation ? presses.intentAt(active) : undefined;
     if (intent === 'none') return;
@@ -83,7 +87,9 @@ export class KeySteps {
       return this.followTabs(element);
     const isMove =
       (MOVES.test(key) && (key === 'Tab' || closestAcross(element, MOVES_FOCUS))) ||
-      (!isChord && closestAcross(element, '[role=menu]'));
+      (!isChord &&
+        (closestAcross(active, '[role=menu]') ||
+          (FINDS_ITEM.test(key) && (isOpen || closestAcross(active, MENU_ITEM)))));
     if (!isMove)
       this.addIfActedOn(
         element,

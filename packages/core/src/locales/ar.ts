@@ -318,6 +318,7 @@ export const ar: Catalogue = {
   'title.fields.unpin': 'إلغاء تثبيت حقل',
   'field.which': 'أي حقل؟',
   'field.noneEmpty': 'لا توجد حقول فارغة.',
+  'field.notShown': 'لم يظهر «{label}».',
   'field.changedCount': {
     zero: 'لم يتغيّر أي حقل',
     one: 'تغيّر حقل واحد',

@@ -319,6 +319,7 @@ export const de: Catalogue = {
   'title.fields.unpin': 'Feld lösen',
   'field.which': 'Welches Feld?',
   'field.noneEmpty': 'Kein Feld ist leer.',
+  'field.notShown': '„{label}“ ist nicht erschienen.',
   'field.changedCount': { one: '{count} Feld geändert', other: '{count} Felder geändert' },
   'field.completeness': '{filled} von {total} Feldern ausgefüllt ({percent} %)',
   'field.change': '{from} → {to}',

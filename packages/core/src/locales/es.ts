@@ -317,6 +317,7 @@ export const es: Catalogue = {
   'title.fields.unpin': 'Desanclar un campo',
   'field.which': '¿Qué campo?',
   'field.noneEmpty': 'No hay campos vacíos.',
+  'field.notShown': '«{label}» no ha aparecido.',
   'field.changedCount': { one: '{count} campo modificado', other: '{count} campos modificados' },
   'field.completeness': 'Campos completados: {filled} de {total} ({percent} %)',
   'field.change': '{from} → {to}',

@@ -320,6 +320,7 @@ export const fr: Catalogue = {
   'title.fields.unpin': 'Désépingler un champ',
   'field.which': 'Quel champ ?',
   'field.noneEmpty': 'Aucun champ n’est vide.',
+  'field.notShown': '« {label} » n’est pas apparu.',
   'field.changedCount': { one: '{count} champ modifié', other: '{count} champs modifiés' },
   'field.completeness': 'Champs remplis : {filled} sur {total} ({percent} %)',
   'field.change': '{from} → {to}',

@@ -294,6 +294,7 @@ export const ja: Catalogue = {
   'title.fields.unpin': 'フィールドのピン留めを解除',
   'field.which': 'フィールドを選択',
   'field.noneEmpty': '未入力のフィールドはありません。',
+  'field.notShown': '「{label}」は表示されませんでした。',
   'field.changedCount': '{count} 件のフィールドを変更済み',
   'field.completeness': '{total} 件中 {filled} 件のフィールドを入力済み（{percent}%）',
   'field.change': '{from} → {to}',

@@ -43,6 +43,8 @@ export const conventions: SignLayer = {
   },
   words: {
     reveals: '^[+▸▶►»]',
+    edits: 'pencil|[✎✏]',
+    operator: '[!<>]?[=~]|[<>≠≤≥]|gte?|lte?|eq|md5|\\w+\\(\\)',
     nextPage: '^[›>]$',
     previousPage: 'page-pre\\b|^[‹<]$',
     to: '[-–—]',
@@ -58,6 +60,7 @@ export const conventions: SignLayer = {
     asideClass:
       '(^|\\s)[\\w-]*(placeholder|helper|hint|error|description|prefix|suffix|sr-only|visually-?hidden|a11y)[\\w-]*(\\s|$)',
     pickerClass: 'picker|pickr|calendar',
+    radioTag: 'radio',
     otherMonthClass: 'prev|next|other|outside|adjacent|sibling|(^|\\s)(old|new)(\\s|$)',
     scrollBarClass: 'scroll-?bar|scroll.*thumb',
     sortableClass: 'sort|orderable',

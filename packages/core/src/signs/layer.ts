@@ -102,6 +102,8 @@ export interface WordSigns {
   saves: string;
   /** It shows a hidden section. */
   reveals: string;
+  /** It turns a value, or a whole record, into its form. */
+  edits: string;
   skips: string;
 
   // Lists.
@@ -122,6 +124,8 @@ export interface WordSigns {
   /** The verb of a select's prompt, and a prompt that has no other form. */
   asks: string;
   prompt: string;
+  /** An option of a select that says how the value beside it is meant. */
+  operator: string;
   private: string;
   failed: string;
   succeeded: string;
@@ -137,6 +141,8 @@ export interface WordSigns {
   /** Of a text in a widget that is not its value. */
   asideClass: string;
   pickerClass: string;
+  /** The tag of a web component that is a radio button. */
+  radioTag: string;
   otherMonthClass: string;
   scrollBarClass: string;
   sortableClass: string;

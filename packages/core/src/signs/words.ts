@@ -13,6 +13,8 @@ const PATTERNS: Record<Place, (words: string) => string> = {
 /** Where in a text a sign's words must stand, if not anywhere. */
 const PLACES: Partial<Record<keyof WordSigns, Place>> = {
   acts: 'word',
+  edits: 'word',
+  operator: 'whole',
   opens: 'firstWord',
   moves: 'start',
   saves: 'start',

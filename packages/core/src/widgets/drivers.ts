@@ -2,6 +2,7 @@ import { unlessOdd } from '../dom/odd-elements.js';
 import { drawnWithin } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { finish, type Steps } from '../kernel/steps.js';
+import { chips } from './chips.js';
 import { combobox } from './combobox.js';
 import { datePicker } from './date-picker.js';
 import { disclosure } from './disclosure.js';
@@ -30,6 +31,7 @@ export const FIELD_DRIVERS = [
   listbox,
   radioGroup,
   toggle,
+  chips,
   slider,
   nativeSelect,
   text,

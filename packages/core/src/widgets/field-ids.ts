@@ -7,7 +7,7 @@ import { holdsOthers } from './frame.js';
 const ONCE_GENERATED = /[:«]|^_r_|^(mat|mui|ember|input|react|v)-?[\w-]*\d+$/;
 const MACHINE_MADE = /[«»]|:r\w+:|^:|(^|[-_])_?r_\w+_|[\da-f]{8}-[\da-f]{4}-/i;
 const LIBRARY_COUNTER =
-  /^(mat|mui|cdk|ember|react|radix|headlessui|mantine|el|rc|pv|pr|pn|ext|ion|sl|bits|reka|van|dx|v|f|u?id|input|field|radio|radiogroup|select|checkbox|switch|textfield|control|form)[-_][\w-]*\d|^(ember|ext-gen|field|radiogroup|select|combobox|dropdown|input)-?r?\d{3}|^(mantine|headlessui|radix)-/i;
+  /^(mat|mui|cdk|ember|react|radix|headlessui|mantine|el|rc|pv|pr|pn|ext|ion|sl|bits|reka|van|vaadin|dx|v|f|u?id|input|field|radio|radiogroup|select|checkbox|switch|textfield|control|form)[-_][\w-]*\d|^(ember|ext-gen|field|radiogroup|select|combobox|dropdown|input)-?r?\d{3}|^(mantine|headlessui|radix)-/i;
 
 /** Such as `x7k2p9` or `qwzrtp`: letters and digits in turn, or more consonants in a row than a word has. */
 function looksRandom(word: string): boolean {

@@ -4,19 +4,22 @@ import { queryInSteps, type PageRoot } from '../dom/roots.js';
 import { closestAcross, drawnWithin, isWithin, namedFrom } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { filterInSteps, mapInSteps, type Steps } from '../kernel/steps.js';
-import { FIELD } from '../page/names/namer.js';
+import { FIELD, humanize } from '../page/names/namer.js';
 import { Sections } from '../page/names/sections.js';
 import { textOf, tidy } from '../page/names/text.js';
 import { recordRowOf } from '../page/records/rows.js';
 import { isDisabled } from '../page/states.js';
 import { fromSigns, sign } from '../signs/table.js';
+import { CHIP } from './chips.js';
 import { attachWidgets, FIELD_DRIVERS, selectorOf, type FoundWidget } from './drivers.js';
 import { baseIdOf, firstReleaseIdOf } from './field-ids.js';
-import { partOfWidgetSelector } from './frame.js';
+import { isUndrawn, partOfWidgetSelector } from './frame.js';
 import { Labels } from './labels.js';
+import { rowLabelOf } from './operators.js';
+import { isEditLink } from './scripted-openers.js';
 import { Openers, tabAround } from './sections.js';
 import { textAt } from './text.js';
-import { CONTROL, type WidgetDriver } from './widget.js';
+import { COMPONENT, CONTROL, type WidgetDriver } from './widget.js';
 
 export interface PageField extends FoundWidget {
   id: string;
@@ -25,6 +28,10 @@ export interface PageField extends FoundWidget {
   required: boolean;
   /** False for a search box, a row's checkbox and the like, which are no part of a record. */
   isOfRecord: boolean;
+  /** It is hidden until the user asks to edit, so it is waiting for no answer. */
+  isBehindEdit: boolean;
+  /** It only says how the value after it is meant. */
+  isOperator: boolean;
   /** The control that the first release knew by this id, before any count. */
   onceKnownAs(id: string): HTMLElement | undefined;
 }
@@ -39,7 +46,12 @@ export function isInForm(element: Element | null): boolean {
   if (!element || closestAcross(element, `${gridSelector()}, ${sign('notAField')}`)) return false;
   return recordRowOf(element)
     ? unshadowed(element).matches(`:is(${FIELD}):not([type=checkbox])`)
-    : Boolean(closestAcross(element, `${CONTROL}, form, [data-ctrlk-field], [aria-haspopup]`));
+    : Boolean(
+        closestAcross(
+          element,
+          `${CONTROL}, ${COMPONENT}, ${CHIP}, form, [data-ctrlk-field], [aria-haspopup]`,
+        ),
+      );
 }
 
 /** What an app has marked as a field, and no driver knows. */
@@ -63,7 +75,8 @@ export function* findFields(
   if (roots.length > 1) all.sort((a, b) => inDocumentOrder(a.controls[0], b.controls[0]));
   const popups = all.flatMap(({ widget }) => openPopupOf(widget.element) ?? []);
 
-  const isUsable = ({ widget: { element, box } }: FoundWidget): unknown => {
+  /** Nothing for one that cannot be used. */
+  const openersOf = ({ widget: { element, box } }: FoundWidget): HTMLElement[] | undefined => {
     const isPart =
       closestAcross(element, partOfWidgetSelector()) ||
       popups.some((popup) => popup !== element && isWithin(popup, element));
@@ -71,23 +84,39 @@ export function* findFields(
     const drawn = element.matches('[type=checkbox], [type=radio]')
       ? element.parentElement
       : (box ?? element);
-    return !isPart && !isDisabled(element) && openers.of(drawn);
+    const all = isPart || isDisabled(element) ? undefined : openers.of(drawn);
+    // In a form that is itself hidden, nothing shows whether a box with no label has a skin.
+    const isCarrier =
+      all?.some(isEditLink) &&
+      element.matches('[type=checkbox]') &&
+      isUndrawn(element) &&
+      !(element as HTMLInputElement).labels?.length;
+    return isCarrier ? undefined : all;
   };
-  const counts = new Map<string, number>();
+  const usable = yield* filterInSteps(all, (found) =>
+    unlessOdd(found.controls[0], () => openersOf(found)),
+  );
+  const following = new Map(usable.map((found, at) => [found, usable[at + 1]]));
+  const rowLabels = new Map<FoundWidget, string>();
   const describe = (found: FoundWidget): PageField[] => {
     const { widget, controls } = found;
     const [first] = controls;
     const mark = unshadowed(first.closest<HTMLElement>('[data-ctrlk-field]'))?.dataset;
-    const label = tidy(mark?.ctrlkLabel) || widget.label || labels.of(found) || mark?.ctrlkField;
+    const own = tidy(mark?.ctrlkLabel) || widget.label || labels.of(found) || mark?.ctrlkField;
+    const next = mark ? undefined : following.get(found);
+    const rowLabel = next ? rowLabelOf(found, next, labels) : '';
+    if (next && rowLabel) rowLabels.set(next, rowLabel);
+    const label = rowLabel
+      ? humanize(first.getAttribute('name') ?? first.id) || `${rowLabel} …`
+      : (!mark && rowLabels.get(found)) || own;
     if (!label) return [];
     widget.label = label;
-    const name = mark?.ctrlkField || baseIdOf(found, label);
-    const count = (counts.get(name) ?? 0) + 1;
-    counts.set(name, count);
     const field: PageField = {
       ...found,
-      id: count > 1 ? `${name}~${count}` : name,
+      id: mark?.ctrlkField || baseIdOf(found, own || label),
       label,
+      isOperator: Boolean(rowLabel),
+      isBehindEdit: Boolean(openersOf(found)?.some(isEditLink)),
       section: tidy(mark?.ctrlkSection) || sectionOf(widget.box ?? first, label, sections),
       required: [...controls, widget.box].some((each) =>
         each?.matches('[required], [aria-required=true]'),
@@ -102,11 +131,19 @@ export function* findFields(
     };
     return [field];
   };
-  const fields = yield* mapInSteps(
-    all,
-    (found) => unlessOdd(found.controls[0], () => isUsable(found) && describe(found)) || [],
+  const described = yield* mapInSteps(
+    usable,
+    (found) => unlessOdd(found.controls[0], () => describe(found)) ?? [],
   );
-  return (fields as PageField[][]).flat();
+  const fields = described.flat();
+  const counts = new Map<string, number>();
+  // What an Edit link hides is counted last, and so moves the id of no field in sight.
+  for (const field of [...fields].sort((a, b) => Number(a.isBehindEdit) - Number(b.isBehindEdit))) {
+    const count = (counts.get(field.id) ?? 0) + 1;
+    counts.set(field.id, count);
+    if (count > 1) field.id += `~${count}`;
+  }
+  return fields;
 }
 
 function openPopupOf(control: HTMLElement): Element | undefined {

@@ -1,6 +1,7 @@
 import { ancestorsOf, closestAcross, drawnWithin, isWithin, parentOf } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { fromSigns, sign } from '../signs/table.js';
+import { scriptedOpener } from './scripted-openers.js';
 import { CONTROL } from './widget.js';
 
 const MOST_LEVELS = 8;
@@ -21,11 +22,19 @@ export function isHelper(control: Element): boolean {
   if (isToggle)
     return (
       Boolean(control.parentElement?.closest('[aria-checked]')) &&
-      getComputedStyle(control).display === 'none'
+      (getComputedStyle(control).display === 'none' || isInvisibleByItself(control))
     );
   if (!control.matches('[tabindex="-1"], [hidden]')) return false;
+  if (control.matches('[hidden]') && scriptedOpener(control)) return false;
   const wrapper = control.parentElement?.closest('[aria-hidden=true]');
   return Boolean(wrapper && wrapper.querySelectorAll(CONTROL).length === 1) || isUndrawn(control);
+}
+
+/** As against one that inherits it from a closed section. */
+export function isInvisibleByItself(element: Element): boolean {
+  const isInvisible = (each: Element | null): boolean =>
+    each !== null && getComputedStyle(each).visibility === 'hidden';
+  return isInvisible(element) && !isInvisible(parentOf(element));
 }
 
 /** Whether an element hides itself, whatever lies around it. */

@@ -38,11 +38,19 @@ export class Labels {
       );
   }
 
-  of({ widget, controls, pattern }: FoundWidget): string {
+  of(found: FoundWidget): string {
+    const { widget } = found;
+    return this.stated(found) || this.hint(widget, widget.box ?? widget.element);
+  }
+
+  /** The label that the page gives it, as against a guess from a placeholder, a name or the text before. */
+  stated({ widget, controls, pattern }: FoundWidget): string {
     const box = widget.box ?? widget.element;
     const parts = widget.parts ?? [];
     const choices =
-      pattern === 'radio-group' ? parts : parts.filter((part) => part.matches(CHOICE));
+      pattern === 'radio-group' || pattern === 'chips'
+        ? parts
+        : parts.filter((part) => part.matches(CHOICE));
     const isGroup = choices.length > 1;
     const inner = [...ancestorsOf(widget.element)]
       .slice(0, MOST_INNER)
@@ -73,9 +81,7 @@ export class Labels {
         around,
         (each) => labelledBy(each, box) || (each.shadowRoot && each.getAttribute('label')),
       ) ||
-      (isGroup
-        ? groupLabel(choices, box)
-        : nearby(sign('label')) || cellLabel(box) || this.hint(widget, box))
+      (isGroup ? groupLabel(choices, box) : nearby(sign('label')) || cellLabel(box))
     );
   }
 
@@ -88,7 +94,11 @@ export class Labels {
   private hint({ element }: Widget, box: HTMLElement): string {
     if (element.matches('[type=checkbox], [type=radio], [role=checkbox], [role=switch]'))
       return this.namer.nameOf(element) || textBefore(box);
-    const before = textBefore(box);
+    const isUnderToolbar = [box, box.parentElement].some((each) =>
+      unshadowed(unshadowed(each)?.previousElementSibling)?.querySelector('button ~ button'),
+    );
+    const legend = isUnderToolbar && box.closest('fieldset')?.querySelector('legend');
+    const before = legend ? textOf(legend) : textBefore(box);
     const hint = tidy(element.getAttribute('title') || element.getAttribute('placeholder'));
     const isOwnName = /\p{L}/u.test(hint) && !isPrompt(hint);
     const hasColon =

@@ -3,6 +3,7 @@ import { isRendered } from '../dom/visibility.js';
 import { tidy } from '../page/names/text.js';
 import { isUndrawn, partOfWidgetSelector } from './frame.js';
 import { readValue, writeValue } from './native-values.js';
+import { isEditLink } from './scripted-openers.js';
 import { chooseAll } from './select.js';
 import { isPrompt, piecesIn, type Piece } from './shown-text.js';
 import {
@@ -36,14 +37,8 @@ function nativeSelectAt(select: HTMLSelectElement): Widget {
     read: () => readValue(select),
     shown: () => (select.multiple ? chosen() : (chosen()[0] ?? '')),
     isEmpty: () => !chosen().length,
-    activate() {
-      select.focus();
-      try {
-        select.showPicker();
-      } catch {
-        // Some browsers have no such call, and none allows it without a key or a click.
-      }
-    },
+    // The browser's open list would take every key, ours too.
+    activate: () => select.focus(),
     assign: (value) => writeValue(select, value),
     async write(value, writing) {
       // Its options may depend on the field before it.
@@ -70,6 +65,7 @@ export const skinnedSelect: WidgetDriver = {
     const skin = wrapper ?? (select.nextElementSibling as HTMLElement | null);
     if (
       !skin ||
+      isEditLink(skin) ||
       skin.matches('label, input, select, textarea') ||
       skin.querySelector('label, select:not([hidden])')
     )

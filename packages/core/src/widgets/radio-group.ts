@@ -1,14 +1,21 @@
 import { press } from '../dom/press.js';
 import { ancestorsOf, closestAcross, drawnWithin } from '../dom/tree.js';
+import { says } from '../signs/table.js';
 import { isHelper } from './frame.js';
 import { writeValue } from './native-values.js';
 import { choiceText, namesakesOf } from './toggle.js';
-import { CONTROL, type WidgetDriver } from './widget.js';
+import { COMPONENT, CONTROL, isCheckable, type WidgetDriver } from './widget.js';
 
 const RADIO = 'input[type=radio], [role=radio]';
 
-/** A web component may have its role only in `ElementInternals`, where no script can read it. */
-const ANY_RADIO = `${RADIO}, [role=radiogroup] [value]:not(input, option)`;
+const ANY_RADIO = `${RADIO}, ${COMPONENT}, [role=radiogroup] [value]:not(input, option)`;
+const MOST_LEVELS = 4;
+/** Slots and hosts lie between the radios of web components. */
+const MOST_COMPONENT_LEVELS = 10;
+
+/** An attribute of a radio, or of the component that draws it. */
+const attributeOf = (radio: Element, name: string): string | null | undefined =>
+  radio.getAttribute(name) ?? (radio.getRootNode() as Partial<ShadowRoot>).host?.getAttribute(name);
 
 export const radioGroup: WidgetDriver = {
   name: 'radio-group',
@@ -17,22 +24,31 @@ export const radioGroup: WidgetDriver = {
     const group = closestAcross(element, '[role=radiogroup]') as HTMLElement | undefined;
     const isNative = element.localName === 'input';
     const isComponent = (each: Element): boolean =>
-      each.localName.includes('-') && 'checked' in each;
+      isCheckable(each) && (Boolean(group) || says('radioTag', each.localName));
     const isRadio = (each: Element): boolean =>
-      each.matches(isNative ? 'input[type=radio]' : '[role=radio]') ||
-      (!isNative && isComponent(each));
-    if (
-      !isRadio(element) ||
-      (!isNative && drawnWithin(element, RADIO).some((inner) => !isHelper(inner)))
-    )
-      return undefined;
-    const named =
+      isNative
+        ? each.matches('input[type=radio]')
+        : (each.matches('[role=radio]') || isComponent(each)) &&
+          drawnWithin(each, RADIO).every(isHelper);
+    if (!isRadio(element)) return undefined;
+    const namesakes =
       isNative && element.getAttribute('name') ? namesakesOf(element as HTMLInputElement) : [];
-    const radiosIn = (box: Element): HTMLElement[] => drawnWithin(box, ANY_RADIO).filter(isRadio);
+    const isOfComponent = isCheckable(element) || 'host' in element.getRootNode();
+    // A name reaches no further than its shadow root.
+    const named = isOfComponent && namesakes.length === 1 ? [] : namesakes;
+    const isAlike = (each: Element): boolean =>
+      Boolean(group) ||
+      !isOfComponent ||
+      attributeOf(each, 'name') === attributeOf(element, 'name');
+    const radiosIn = (box: Element): HTMLElement[] =>
+      drawnWithin(box, ANY_RADIO).filter((each) => isRadio(each) && isAlike(each));
     // With no name and no group, they belong together by standing together.
     const around = named.length
       ? undefined
-      : (group ?? [...ancestorsOf(element)].slice(1, 5).find((box) => radiosIn(box).length > 1));
+      : (group ??
+        [...ancestorsOf(element)]
+          .slice(1, 1 + (isOfComponent ? MOST_COMPONENT_LEVELS : MOST_LEVELS))
+          .find((box) => radiosIn(box).length > 1));
     const inGroup = group && named.length === 1 ? radiosIn(group) : undefined;
     const radios = around ? radiosIn(around) : (inGroup ?? (named.length ? named : [element]));
     const chosen = (): HTMLElement | undefined =>
@@ -50,11 +66,13 @@ export const radioGroup: WidgetDriver = {
       new Set(radios.map((radio) => (radio as HTMLInputElement).value)).size === radios.length;
     const codeOf = (radio: HTMLElement): string =>
       hasCodes ? (radio as HTMLInputElement).value : choiceText(radio);
+    const radioFor = (value: unknown): HTMLElement | undefined =>
+      radios.find((each) => codeOf(each) === String(value)) ??
+      radios.find((each) => choiceText(each) === value) ??
+      radios.find((each) => value && attributeOf(each, 'value') === value);
     const choose = (value: unknown): boolean => {
       if (value === null && isNative) return writeValue(element, null);
-      const radio =
-        radios.find((each) => codeOf(each) === String(value)) ??
-        radios.find((each) => choiceText(each) === value);
+      const radio = radioFor(value);
       if (radio && radio !== chosen()) press(radio);
       return Boolean(radio) && radio === chosen();
     };
@@ -69,7 +87,9 @@ export const radioGroup: WidgetDriver = {
       parts: radios,
       read: () => ofChosen(codeOf),
       shown: () => ofChosen(choiceText),
-      assign: hasCodes ? choose : undefined,
+      has: (value) => radioFor(value) === (chosen() ?? null),
+      // A component draws its new state a moment later.
+      assign: hasCodes && !isOfComponent ? choose : undefined,
       write: choose,
     };
   },

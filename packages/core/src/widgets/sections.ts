@@ -3,15 +3,16 @@ import type { PageRoot } from '../dom/roots.js';
 import { ancestorsOf, namedFrom, parentOf } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { entryOf } from '../kernel/values.js';
-import { FIELD } from '../page/names/namer.js';
-import { HEADING } from '../page/names/sections.js';
-import { textOf } from '../page/names/text.js';
-import { attributesFor, fromSigns, says, sign } from '../signs/table.js';
+import { attributesFor, fromSigns, sign } from '../signs/table.js';
+import { isInvisibleByItself } from './frame.js';
+import { scriptedOpener } from './scripted-openers.js';
 
 /** Opening these does more than show a section. */
 const overlaySelector = /* @__PURE__ */ fromSigns(() => `[popover], ${sign('dialog')}`);
 
-/** Knows which closed `<details>`, tabs and accordions lie around an element, and what opens each. */
+const chosenTab = (): string => `:is(${sign('tab')}):is(${sign('chosenTab')})`;
+
+/** Knows which closed `<details>`, tabs, accordions and Edit links lie around an element, and what opens each. */
 export class Openers {
   private readonly known = new Map<Element, HTMLElement[] | undefined>();
 
@@ -32,16 +33,14 @@ function ownOpener(box: Element): HTMLElement | null | undefined {
   if (unshadowed(parent)?.matches('details:not([open])') && !unshadowed(box).matches('summary'))
     return parent as HTMLElement;
   const { display, visibility, overflowY, contentVisibility } = getComputedStyle(box);
-  const turnsInvisible =
-    visibility === 'hidden' && (!parent || getComputedStyle(parent).visibility !== 'hidden');
   const isGone =
     display === 'none' ||
-    turnsInvisible ||
+    (visibility === 'hidden' && isInvisibleByItself(box)) ||
     contentVisibility === 'hidden' ||
     unshadowed(box).hasAttribute('hidden');
   if (isGone && unshadowed(box).matches(overlaySelector())) return undefined;
   if (isGone && parent && hidesAllWithin(parent)) return null;
-  if (isGone) return controllerOf(box) ?? nearbyOpener(box);
+  if (isGone) return controllerOf(box) ?? scriptedOpener(box);
   const controller =
     overflowY === 'hidden' && !unshadowed(box).clientHeight ? controllerOf(box) : undefined;
   return controller?.matches('[aria-expanded=false]') ? controller : null;
@@ -76,42 +75,6 @@ function controllerOf(section: Element): HTMLElement | undefined {
   return tab ?? (header as HTMLElement | null) ?? undefined;
 }
 
-const captionSelector = /* @__PURE__ */ fromSigns(
-  () => `legend, ${HEADING}, ${sign('captionBox')}`,
-);
-const SCRIPTED =
-  'a[href="#"], a[href^="javascript:"], a:not([href]), button[type=button], [role=button], [onclick]';
-
-/**
- * The legend, heading or link just before a hidden box, where a script has it show that. Pressing the
- * wrong thing could change a record, so it must be a caption, say that it shows something, or name the box.
- */
-function nearbyOpener(box: Element): HTMLElement | undefined {
-  let before = unshadowed(box).previousElementSibling;
-  while (before && getComputedStyle(before).display === 'none')
-    before = unshadowed(before).previousElementSibling;
-  if (
-    !before ||
-    before.localName === 'form' ||
-    unshadowed(box).matches('tr, input, select, textarea') ||
-    before.querySelector(FIELD)
-  )
-    return undefined;
-  const id = unshadowed(box).getAttribute('id');
-  const saysSo = (each: Element): boolean =>
-    says(
-      'reveals',
-      `${textOf(each)} ${each.getAttribute('class') ?? ''} ${each.getAttribute('title') ?? ''}`.trim(),
-    ) || Boolean(id && `${each.getAttribute('onclick')} ${each.getAttribute('href')}`.includes(id));
-  const isCaption = before.matches(captionSelector());
-  const links = [before, ...before.querySelectorAll(SCRIPTED)].filter((each) =>
-    each.matches(SCRIPTED),
-  );
-  const link = links.find((each) => saysSo(each) || (isCaption && textOf(each) === textOf(before)));
-  const isClickable = isCaption && !links.length && getComputedStyle(before).cursor === 'pointer';
-  return (link ?? (isClickable ? before : undefined)) as HTMLElement | undefined;
-}
-
 /** Knows the open tabs and accordions around what is drawn now. */
 export class OpenSections {
   private readonly known = new Map<Element, HTMLElement[]>();
@@ -123,33 +86,36 @@ export class OpenSections {
   }
 }
 
+/** What is drawn under a row of tabs, where nothing marks it as their panel. */
+export const AFTER_TABS = ':is([role=tablist], :has(> [role=tablist], > * > [role=tablist])) + *';
+
 function openerOfOpen(box: Element): HTMLElement[] {
   const own = unshadowed(box);
-  const isPanel = own.matches(sign('tabPanel'));
+  const isPanel = own.matches(`${sign('tabPanel')}, ${AFTER_TABS}`);
   const mayBeSection =
     isPanel ||
     own.matches('[role=region], [aria-expanded=true] + *, :has(> [aria-expanded=true]) + [id]');
-  const opener = mayBeSection
-    ? (controllerOf(box) ?? (isPanel ? chosenTabNear(box) : undefined))
-    : undefined;
-  return opener?.matches('[role=tab], [aria-expanded=true]') ? [opener] : [];
+  const controller = mayBeSection ? controllerOf(box) : undefined;
+  // All tabs may name one panel, which shows the chosen one's content.
+  const opener = controller?.matches(`${chosenTab()}, [aria-expanded=true]`)
+    ? controller
+    : isPanel && (chosenTabNear(box) ?? (controller?.matches(sign('tab')) && controller));
+  return opener ? [opener] : [];
 }
 
 function chosenTabNear(panel: Element): HTMLElement | undefined {
   const boxes = [...ancestorsOf(panel)].slice(1, 4).map(unshadowed);
-  return (
-    boxes
-      .map((box) => box.querySelector<HTMLElement>('[role=tab][aria-selected=true]'))
-      .find(Boolean) ?? undefined
-  );
+  return boxes.map((box) => box.querySelector<HTMLElement>(chosenTab())).find(Boolean) ?? undefined;
 }
 
-/** Opens what is closed around an element. The page may take a moment to show it. */
-export function reveal(element: Element): void {
-  for (const opener of new Openers().of(element) ?? []) {
+/** Opens what is closed around an element, and returns whether anything was. The page may take a moment to show it. */
+export function reveal(element: Element): boolean {
+  const openers = new Openers().of(element) ?? [];
+  for (const opener of openers) {
     if (opener.localName === 'details') opener.toggleAttribute('open', true);
     else press(opener);
   }
+  return openers.length > 0;
 }
 
 /** The tab whose panel an element is in. */

@@ -5,7 +5,7 @@ import { textOf, tidy } from '../page/names/text.js';
 import { isDisabled } from '../page/states.js';
 import { boxesAround, isHelper, isUndrawn } from './frame.js';
 import { readControls, readValue, writeControls, writeValue } from './native-values.js';
-import type { Widget, WidgetDriver } from './widget.js';
+import { COMPONENT, isCheckable, type Widget, type WidgetDriver } from './widget.js';
 
 const TOGGLE = 'input[type=checkbox], [role=checkbox], [role=switch]';
 
@@ -30,7 +30,8 @@ export function namesakesOf(input: HTMLInputElement): HTMLInputElement[] {
   );
 }
 
-const isOn = (box: HTMLElement): boolean => readValue(box) === true;
+const isOn = (box: HTMLElement): boolean =>
+  isCheckable(box) ? (box as HTMLInputElement).checked : readValue(box) === true;
 
 export function checkboxGroup(parts: [HTMLElement, ...HTMLElement[]]): Widget {
   const assign = (value: unknown): boolean => writeControls(parts, value);
@@ -48,9 +49,10 @@ export function checkboxGroup(parts: [HTMLElement, ...HTMLElement[]]): Widget {
 /** A checkbox or a switch. Checkboxes that share a name are one field, whose value lists those ticked. */
 export const toggle: WidgetDriver = {
   name: 'toggle',
-  selector: TOGGLE,
+  selector: `${TOGGLE}, ${COMPONENT}`,
   attach(element) {
     const isNative = element.localName === 'input';
+    if (!element.matches(TOGGLE) && !isCheckable(element)) return undefined;
     if (!isNative && drawnWithin(element, TOGGLE).some((inner) => !isHelper(inner)))
       return undefined;
     const parts = (isNative ? namesakesOf(element as HTMLInputElement) : [element]) as [

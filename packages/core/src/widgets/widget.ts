@@ -65,6 +65,20 @@ export interface WidgetDriver {
 /** Anything that takes a value. */
 export const CONTROL = `${FIELD}, [role=checkbox], [role=switch], [role=radio]`;
 
+/**
+ * A web component that is a form's control and takes the focus itself: no other custom element is `:enabled`.
+ * Its role may be only in `ElementInternals`, where no script can read it.
+ */
+export const COMPONENT =
+  '[tabindex]:enabled:not(button, input, select, textarea, fieldset, option)';
+
+/** Whether it is a web component that is ticked or not, as a native box is. */
+export function isCheckable(element: Element): boolean {
+  return (
+    element.localName.includes('-') && typeof (element as HTMLInputElement).checked === 'boolean'
+  );
+}
+
 export function shownValueOf(widget: Widget): WidgetValue {
   return widget.shown ? widget.shown() : widget.read();
 }

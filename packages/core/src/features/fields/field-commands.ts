@@ -10,7 +10,7 @@ import { readFields } from '../../services/page-scans.js';
 import { listPage, type PickerItem } from '../../ui/picker-page.js';
 import { isInForm } from '../../widgets/fields.js';
 import { CONTROL } from '../../widgets/widget.js';
-import { inWords, type Field } from './field.js';
+import { inWords, isAsked, type Field } from './field.js';
 import type { FieldRegistry } from './field-registry.js';
 
 const ICON = 'M3 6h18v12H3zM7 9v6';
@@ -72,7 +72,7 @@ export function addFieldCommands(
   const showEmpty = (): void => {
     const empty = fields
       .all()
-      .filter((field) => field.isEmpty())
+      .filter((field) => isAsked(field) && field.isEmpty())
       .sort((a, b) => Number(b.required) - Number(a.required));
     const describe = ({ required, section }: Field): string =>
       [required && i18n.t('field.required'), section].filter(Boolean).join(' · ');
@@ -136,7 +136,7 @@ export function addFieldCommands(
     },
   ]);
   const hasEmpty = (): boolean =>
-    fields.all().some((field) => field.isFillable() && field.isEmpty());
+    fields.all().some((field) => field.isFillable() && isAsked(field) && field.isEmpty());
   lifetime.add(hooks.add('record:has-empty-field', hasEmpty));
   // Outside a form the key belongs to a review, once its record has been filled in or marked.
   const isReviewing = (): boolean =>
@@ -155,6 +155,6 @@ export function addFieldCommands(
     // Reading a long form would hold up the key, and a large page with a control is likely to have a field.
     exist: () => (isLargePage() ? document.querySelector(CONTROL) || hasFields() : hasFields()),
     prepare: () => readFields(context),
-    list: () => fields.all().map((field) => itemFor(field)),
+    list: () => fields.destinations().map((field) => itemFor(field)),
   });
 }

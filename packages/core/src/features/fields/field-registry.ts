@@ -14,23 +14,28 @@ import { SearchIndex } from '../../search/search-index.js';
 import { appDriversOf, pageFieldsOf } from '../../services/page-scans.js';
 import { pageWatcherOf } from '../../services/shared.js';
 import { driversOf, write } from '../../services/use-widgets.js';
+import { widgetIn } from '../../widgets/drivers.js';
 import { findField, type PageField } from '../../widgets/fields.js';
 import { reveal } from '../../widgets/sections.js';
-import type { WidgetDriver } from '../../widgets/widget.js';
+import type { Widget, WidgetDriver } from '../../widgets/widget.js';
+import { endOnUsersMove, holdFocus } from './arrive.js';
 import { resolveElement } from './element-source.js';
 import {
   fieldOnPage,
   infoOf,
+  isAsked,
   registeredField,
   type Field,
   type FieldInfo,
   type FieldOptions,
+  type Placed,
 } from './field.js';
 import { Originals } from './originals.js';
+import { findPencils } from './pencils.js';
 import { SeenFields } from './seen-fields.js';
 
-/** Long enough for a tab or an accordion to finish its animation. */
-const REVEAL_MS = 2000;
+/** Long enough for a tab to fetch its content. */
+const REVEAL_MS = 5000;
 
 export interface DirtyField extends FieldInfo {
   /** Both are left out for a private field. */
@@ -52,7 +57,8 @@ export class FieldRegistry {
   private readonly pins: Collection<number>;
   private readonly jump = new Lifetime();
   private lastNoted?: PageField;
-  private readonly seen = new SeenFields(this.jump);
+  private readonly seen: SeenFields;
+  private readonly pencils: () => Placed[];
 
   constructor(
     private readonly context: Context,
@@ -63,6 +69,8 @@ export class FieldRegistry {
       version: 1,
       isValid: (data): data is number => typeof data === 'number',
     });
+    this.seen = new SeenFields(context, this.jump);
+    this.pencils = pageWatcherOf(context).cached(findPencils);
     lifetime.add(() => this.jump.end());
   }
 
@@ -113,9 +121,14 @@ export class FieldRegistry {
     const { context, lifetime } = this;
     const field = this.find(id);
     if (field?.write) return field.write(value);
-    if (!field?.widget) field?.reveal?.();
-    const widget = field && (await waitFor(lifetime, REVEAL_MS, () => this.find(field.id)?.widget));
-    ensure(field && widget, 'element-gone', `There is no field "${id}" on this page.`);
+    ensure(field, 'element-gone', `There is no field "${id}" on this page.`);
+    if (!field.widget) field.reveal?.();
+    else if (field.isBehindEdit) reveal(field.widget.element);
+    // An app may fill the form as it shows it, and so undo what was written before.
+    const widget = await waitFor(lifetime, REVEAL_MS, () =>
+      field.isBehindEdit && !this.shownPartOf(field) ? undefined : this.widgetOf(field),
+    );
+    ensure(widget, 'element-gone', context.i18n.t('field.notShown', { label: field.label }));
     this.originals.touch(field, true);
     await write(context, lifetime, widget, value);
     context.bus.emit('field:edited');
@@ -138,31 +151,52 @@ export class FieldRegistry {
 
   /** Opens what is closed around the field, scrolls to it, focuses it and marks it. False if it has no element. */
   jumpTo(id: string): boolean {
-    const { bus, ui } = this.context;
+    const { bus, i18n, ui } = this.context;
     const field = this.find(id);
     if (!field || !(field.element?.isConnected || field.reveal)) return false;
     this.jump.end();
+    let isWanted = true;
+    this.jump.add(() => (isWanted = false));
     field.reveal?.();
-    if (field.element) reveal(field.element);
-    const shown = (): HTMLElement | undefined => {
-      const element = field.element?.isConnected ? field.element : this.find(field.id)?.element;
-      return [element, ...((element as HTMLInputElement | undefined)?.labels ?? [])].find(
-        (each) => each && isRendered(each),
-      );
-    };
-    void andThen(waitFor(this.jump, REVEAL_MS, shown), (element) => {
-      if (!element) return;
+    const wasClosed = field.element ? reveal(field.element) : true;
+    const shown = waitFor(this.jump, REVEAL_MS, () => this.shownPartOf(field));
+    if (wasClosed) endOnUsersMove(this.context, this.jump);
+    void andThen(shown, (element) => {
+      if (!isWanted) return;
+      if (!element) {
+        this.jump.end();
+        ui.notify(i18n.t('field.notShown', { label: field.label }));
+        return;
+      }
       goTo(element, this.lifetime);
+      if (wasClosed) holdFocus(element, this.jump, this.lifetime);
       ui.flash(element);
       bus.emit('field:focused', { fieldId: field.id, label: field.label });
     });
     return true;
   }
 
+  /** Its widget as the page has it now. */
+  private widgetOf(field: Field): Widget | undefined {
+    if (field.element?.isConnected) return field.widget;
+    const home = field.home?.();
+    return (home && widgetIn(home, driversOf(this.context))?.widget) ?? this.find(field.id)?.widget;
+  }
+
+  /** A styled control may be hidden behind its label. */
+  private shownPartOf(field: Field): HTMLElement | undefined {
+    const element = this.widgetOf(field)?.element as HTMLInputElement | undefined;
+    const labels =
+      element?.matches('[type=checkbox], [type=radio]') || !field.isBehindEdit
+        ? element?.labels
+        : null;
+    return [element, ...(labels ?? [])].find((each) => each && isRendered(each));
+  }
+
   /** Jumps to the first empty field after the focus, going round. Returns its id. */
   nextEmpty(): string | null {
     const focused = this.context.ui.focusedElement();
-    const fields = this.all().filter((field) => field.isFillable());
+    const fields = this.all().filter((field) => field.isFillable() && isAsked(field));
     const isAhead = ({ controls }: Field): boolean =>
       controls.length > 0 &&
       controls.every(
@@ -198,7 +232,7 @@ export class FieldRegistry {
   }
 
   getCompleteness(): Completeness {
-    const fields = this.all().filter(({ isUnknown }) => !isUnknown);
+    const fields = this.all().filter((field) => !field.isUnknown && isAsked(field));
     const total = fields.length;
     const empty = fields.filter((field) => field.isEmpty()).length;
     return { total, filled: total - empty, empty, percent: percentOf(total - empty, total) };
@@ -238,6 +272,9 @@ export class FieldRegistry {
         field.element?.isConnected ? { field, place: field.element } : [],
       ),
       ...this.seen.missing([...drawn, ...own], record),
+      ...this.pencils().filter(
+        ({ field }) => ![...drawn, ...own].some(({ id }) => id === field.id),
+      ),
     ];
     const placed = [
       ...drawn.map((field) => ({ field, place: field.element as HTMLElement })),
@@ -259,6 +296,12 @@ export class FieldRegistry {
     );
   }
 
+  /** @internal What Ctrl+G lists. From here on, the fields of tabs are remembered over a reload. */
+  destinations(): Field[] {
+    this.seen.keep();
+    return this.all().filter(({ isOperator }) => !isOperator);
+  }
+
   /** @internal Under the ids by which they were pinned. */
   pinned(): Field[] {
     const fields = this.all();
@@ -275,7 +318,8 @@ export class FieldRegistry {
     return (
       this.registered.size > 0 ||
       this.seen.missing([], '').length > 0 ||
-      pageFieldsOf(this.context)().some(({ isOfRecord }) => isOfRecord)
+      pageFieldsOf(this.context)().some(({ isOfRecord }) => isOfRecord) ||
+      this.pencils().length > 0
     );
   }
 

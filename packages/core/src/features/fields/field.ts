@@ -44,9 +44,14 @@ export interface Field extends FieldInfo {
   controls: HTMLElement[];
   widget?: Widget;
   isRegistered: boolean;
-  /** It is not drawn, and was last seen with another record. */
+  /** It is not drawn, and has not been seen with this record. */
   isUnknown?: boolean;
+  /** As in `PageField`. */
+  isBehindEdit?: boolean;
+  isOperator?: boolean;
   reveal?(): void;
+  /** Where `reveal` has its input drawn, which may then go by another id. */
+  home?(): HTMLElement | undefined;
   read(): unknown;
   /** The value in the user's words. */
   shown(): unknown;
@@ -59,13 +64,44 @@ export interface Field extends FieldInfo {
   isPrivate(): boolean;
 }
 
+/** A field with the element at which it stands in the order of the page. */
+export interface Placed {
+  field: Field;
+  place: HTMLElement;
+}
+
+/** A field that is not drawn, of whose value nothing is known. */
+export function absentField({ id, label, section, required }: FieldInfo): Field {
+  return {
+    id,
+    label,
+    section,
+    required,
+    controls: [],
+    isRegistered: false,
+    isUnknown: true,
+    read: () => undefined,
+    shown: () => undefined,
+    print: () => '',
+    isEmpty: () => false,
+    isFillable: () => true,
+    isPrivate: () => false,
+  };
+}
+
+/** Whether the form, as it is shown, wants a value of it. */
+export function isAsked({ isBehindEdit, isOperator }: Field): boolean {
+  return !isBehindEdit && !isOperator;
+}
+
 export function infoOf({ id, label, section, required, element }: Field): FieldInfo {
   return { id, label, section, required, element };
 }
 
 export function fieldOnPage(found: PageField): Field {
-  const { id, label, section, required } = found;
-  return Object.assign(makeField(id, { label, section, required }, found), { isRegistered: false });
+  const { id, label, section, required, isBehindEdit, isOperator } = found;
+  const field = makeField(id, { label, section, required }, found);
+  return Object.assign(field, { isRegistered: false, isBehindEdit, isOperator });
 }
 
 export function registeredField(id: string, options: FieldOptions, drivers: WidgetDriver[]): Field {

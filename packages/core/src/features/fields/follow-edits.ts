@@ -5,12 +5,13 @@ import { recordRowOf } from '../../page/records/rows.js';
 import { controlNear } from '../../services/use-widgets.js';
 import { fromSigns, sign } from '../../signs/table.js';
 import { isInForm } from '../../widgets/fields.js';
+import { AFTER_TABS } from '../../widgets/sections.js';
 import { CONTROL } from '../../widgets/widget.js';
 import type { FieldRegistry } from './field-registry.js';
 import type { Field } from './field.js';
 import { isOpener } from './seen-fields.js';
 
-const SECTION = ':is([role=tabpanel], [role=region], [aria-expanded=true] + *, [data-state=open])';
+const SECTION = `[role=region], [aria-expanded=true] + *, [data-state=open], ${AFTER_TABS}`;
 const DRAW_MS = 50;
 const noFieldSelector = /* @__PURE__ */ fromSigns(
   () => `[role=grid], [role=treegrid], [role=search], nav, ${sign('grid')}`,
@@ -56,18 +57,13 @@ export function followEdits(context: Context, lifetime: Lifetime, fields: FieldR
     // A press in its list or calendar comes from elsewhere on the page.
     const meant = field ?? (isActing ? drawnWidget : undefined);
     if (meant) originals.touch(meant, isActing);
+  };
+  const beforeOpening = (event: Event): void => {
     const target = targetOf(event);
-    if (
-      isActing &&
-      target &&
-      isOpener(target) &&
-      event.type !== 'beforeinput' &&
-      hasSectionWithFields()
-    )
-      fields.noteSeen();
+    if (target && isOpener(target) && hasSectionWithFields()) fields.noteSeen();
   };
   const hasSectionWithFields = (): boolean =>
-    Boolean(document.querySelector(`${SECTION} :is(${CONTROL})`));
+    Boolean(document.querySelector(`:is(${sign('tabPanel')}, ${SECTION}) :is(${CONTROL})`));
   const report = (field: Field): void => {
     originals.noteEdit(field);
     const isDirty = originals.isDirty(field);
@@ -109,6 +105,9 @@ export function followEdits(context: Context, lifetime: Lifetime, fields: FieldR
     windows.each((view, life) => {
       for (const type of ['focusin', 'pointerdown', 'keydown', 'beforeinput'])
         life.listen(view, type, beforeEdit, true);
+      // The first `pointerdown` on a page may be what starts this feature, which then does not hear it.
+      for (const type of ['pointerdown', 'mousedown', 'keydown'])
+        life.listen(view, type, beforeOpening, true);
       for (const type of ['click', 'mouseup', 'keyup', 'focusout'])
         life.listen(view, type, afterUse, true);
       life.listen(view, 'submit', () => (hasEdits = false), true);

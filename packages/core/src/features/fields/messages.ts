@@ -11,6 +11,7 @@ export const fieldsTexts = {
   'title.fields.unpin': 'Unpin a field',
   'field.which': 'Which field?',
   'field.noneEmpty': 'No field is empty.',
+  'field.notShown': '“{label}” did not appear.',
   'field.changedCount': { one: '{count} field changed', other: '{count} fields changed' },
   'field.completeness': '{filled} of {total} fields filled ({percent}%)',
   'field.change': '{from} → {to}',

@@ -7,6 +7,7 @@ export const arabic: SignLayer = {
     opens: 'فتح|عرض|تعديل|تحرير',
     saves: 'حفظ',
     reveals: 'إظهار',
+    edits: 'تعديل|تحرير',
     filters: '^\\P{L}*(بحث|تصفية)',
     confirms: 'تطبيق',
     nextPage: 'التالي',

@@ -10,6 +10,7 @@ export const english: SignLayer = {
     moves: 'more|change|next|back',
     saves: 'save|submit|send|apply|update|create|confirm|ok\\b|done|finish',
     reveals: 'show|more|expand|collaps|toggle|advanced|details|options',
+    edits: 'edit|modify|^change$',
     skips: '^jump |skip',
     filters: '^\\W*((quick|global|type to) )?(search|filt[er]|find\\b)|(filter|search)\\W*$',
     confirms: 'ok|go|apply|confirm|filter|search|done',
@@ -23,6 +24,7 @@ export const english: SignLayer = {
     to: 'to',
     of: 'of',
     asks: '(?:please )?(?:select|choose|pick|search)',
+    operator: 'is|is not|equals|contains|starts with|between',
     private:
       'pass(word|wd|code|phrase)|(^|[^a-z])(pwd|pin|otp|totp|mfa|2fa|cv[vc]2?|csc)([^a-z]|$)|(card|cc).?(num|no\\b)|credit.?card|security.?code|one.?time|verification.?code',
     failed:

@@ -7,6 +7,7 @@ export const french: SignLayer = {
     opens: 'ouvrir|voir|modifier',
     saves: 'enregistrer',
     reveals: 'afficher|plus\\b',
+    edits: 'modifier',
     filters: '^\\W*recherch',
     confirms: 'appliquer',
     pageSize: 'par page',

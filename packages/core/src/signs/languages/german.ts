@@ -7,6 +7,7 @@ export const german: SignLayer = {
     opens: 'öffnen|anzeigen|bearbeiten',
     saves: 'speichern',
     reveals: 'anzeigen|mehr|erweitert',
+    edits: 'bearbeiten',
     filters: '^\\W*such',
     confirms: 'anwenden',
     pageSize: 'pro seite',

@@ -7,6 +7,7 @@ export const japanese: SignLayer = {
     opens: '開く|詳細|表示|編集',
     saves: '保存',
     reveals: '表示|詳細',
+    edits: '編集',
     filters: '(検索|絞り込み)\\P{L}*$',
     confirms: '確定|適用',
     nextPage: '次',

@@ -7,6 +7,7 @@ export const spanish: SignLayer = {
     opens: 'abrir|ver|editar',
     saves: 'guardar',
     reveals: 'mostrar|más',
+    edits: 'editar',
     filters: '^\\W*busca',
     confirms: 'aplicar',
     pageSize: 'por página',

@@ -111,6 +111,8 @@ export interface WordSigns {
   saves: string;
   /** It shows a hidden section. */
   reveals: string;
+  /** It turns a value, or a whole record, into its form. */
+  edits: string;
   skips: string;
   opensMenu: string;
 
@@ -132,6 +134,8 @@ export interface WordSigns {
   /** The verb of a select's prompt, and a prompt that has no other form. */
   asks: string;
   prompt: string;
+  /** An option of a select that says how the value beside it is meant. */
+  operator: string;
   private: string;
   failed: string;
   succeeded: string;
@@ -147,6 +151,8 @@ export interface WordSigns {
   /** Of a text in a widget that is not its value. */
   asideClass: string;
   pickerClass: string;
+  /** The tag of a web component that is a radio button. */
+  radioTag: string;
   otherMonthClass: string;
   scrollBarClass: string;
   sortableClass: string;

@@ -12,7 +12,7 @@ import { listPage, type PickerItem } from '../../ui/picker-page.js';
 import { isInForm } from '../../widgets/fields.js';
 import { CONTROL } from '../../widgets/widget.js';
 import type { FieldRegistry } from './field-registry.js';
-import { inWords, type Field } from './field.js';
+import { inWords, isAsked, type Field } from './field.js';
 
 const ICON = 'M3 6h18v12H3zM7 9v6';
 const PIN_ICON = 'M9 4h6l-1 6 3 4H7l3-4zM12 14v6';
@@ -73,7 +73,7 @@ export function addFieldCommands(
   const showEmpty = (): void => {
     const empty = fields
       .all()
-      .filter((field) => field.isEmpty())
+      .filter((field) => isAsked(field) && field.isEmpty())
       .sort((a, b) => Number(b.required) - Number(a.required));
     const describe = ({ required, section }: Field): string =>
       [required && i18n.t('field.required'), section].filter(Boolean).join(' · ');
@@ -139,7 +139,7 @@ export function addFieldCommands(
     },
   ]);
   const hasEmpty = (): boolean =>
-    fields.all().some((field) => field.isFillable() && field.isEmpty());
+    fields.all().some((field) => field.isFillable() && isAsked(field) && field.isEmpty());
   lifetime.add(hooks.add('record:has-empty-field', hasEmpty));
   // Outside a form the key belongs to a review, once its record has been filled in or marked.
   const isReviewing = (): boolean =>
@@ -158,6 +158,6 @@ export function addFieldCommands(
     // Reading a long form would hold up the key, and a large page with a control is likely to have a field.
     exist: () => (isLargePage() ? document.querySelector(CONTROL) || hasFields() : hasFields()),
     prepare: () => readFields(context),
-    list: () => fields.all().map((field) => itemFor(field)),
+    list: () => fields.destinations().map((field) => itemFor(field)),
   });
 }

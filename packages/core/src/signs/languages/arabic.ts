@@ -10,6 +10,7 @@ export const arabic: SignLayer = {
     opensMenu: 'إجراءات|المزيد',
     saves: 'حفظ',
     reveals: 'إظهار',
+    edits: 'تعديل|تحرير',
     filters: '^\\P{L}*(بحث|تصفية)',
     confirms: 'تطبيق',
     nextPage: 'التالي',

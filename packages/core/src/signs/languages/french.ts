@@ -11,6 +11,7 @@ export const french: SignLayer = {
     opensMenu: 'plus',
     saves: 'enregistrer',
     reveals: 'afficher|plus\\b',
+    edits: 'modifier',
     filters: '^\\W*recherch',
     confirms: 'appliquer',
     pageSize: 'par page',

@@ -11,6 +11,7 @@ export const german: SignLayer = {
     opensMenu: 'aktionen|mehr|menü',
     saves: 'speichern',
     reveals: 'anzeigen|mehr|erweitert',
+    edits: 'bearbeiten',
     filters: '^\\W*such',
     confirms: 'anwenden',
     pageSize: 'pro seite',

@@ -10,6 +10,7 @@ export const japanese: SignLayer = {
     opensMenu: '操作|その他|メニュー',
     saves: '保存',
     reveals: '表示|詳細',
+    edits: '編集',
     filters: '(検索|絞り込み)\\P{L}*$',
     confirms: '確定|適用',
     nextPage: '次',

@@ -11,6 +11,7 @@ export const spanish: SignLayer = {
     opensMenu: 'acciones|más|menú',
     saves: 'guardar',
     reveals: 'mostrar|más',
+    edits: 'editar',
     filters: '^\\W*busca',
     confirms: 'aplicar',
     pageSize: 'por página',

@@ -31,11 +31,11 @@ const REPLACED = {
 /** Chromium's hint. It is not for the single file, where it would hold a page up for code that seldom runs. */
 const COMPILE_WHILE_LOADING = '//# allFunctionsCalledOnLoad';
 
-/** A feature imports its dialogs when they are opened. The single file has them, so there they open at once. */
+/** Core imports dialogs and the like when they are needed. The single file has them, so there they come at once. */
 const dialogsAtOnce = {
   name: 'dialogs-at-once',
   transform: {
-    filter: { id: /core[\\/]src[\\/]features[\\/].*\.tsx?$/ },
+    filter: { id: /core[\\/]src[\\/].*\.tsx?$/ },
     handler(code) {
       const imports = [];
       const rest = code.replace(/(?<==>\s+)import\(('\.\/[\w/-]+\.js')\)/g, (_, path) => {

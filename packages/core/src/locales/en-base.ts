@@ -71,6 +71,7 @@ export const enBase = {
   'palette.furniture': 'Around the page',
   'palette.newTab': 'Open in a new tab',
   'palette.copyLink': 'Copy its link',
+  'link.copyByHand': 'Press {keys} to copy it.',
   'palette.linkCopied': 'Copied the link.',
   'palette.favourite': 'Add to favourites',
   'palette.unfavourite': 'Remove from favourites',

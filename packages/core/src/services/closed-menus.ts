@@ -28,7 +28,8 @@ import { isReadable, textOf } from '../page/names/text.js';
 import { briefTitle } from '../page/records/titles.js';
 import { addressOf, hrefOf, namesAction } from '../page/screens/links.js';
 import { stakesOf } from '../page/stakes.js';
-import { choose, type MenuPath } from './menus.js';
+import { withPart } from './load-part.js';
+import type { MenuPath } from './menus.js';
 import { controlsOf, findControl, guessesOf } from './page-scans.js';
 import { pageWatcherOf, sharedService, slowReadsOf } from './shared.js';
 
@@ -179,7 +180,11 @@ export function closedItemCommand(context: Context, lifetime: Lifetime, item: Cl
         ? opener.element
         : findControl(context, opener.id)?.element;
       if (!present) throw new CtrlKError('element-gone', context.i18n.t('discovery.gone'));
-      return choose(context, lifetime, present, item);
+      return withPart(
+        context,
+        () => import('./choose.js'),
+        ({ choose }) => choose(context, lifetime, present, item),
+      );
     },
   };
 }

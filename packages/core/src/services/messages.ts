@@ -1,5 +1,5 @@
-/** The English texts that several features show. */
-export const sharedTexts = {
+/** The English texts of all that lists the page. */
+export const pageTexts = {
   'kind.field': 'Fields',
   'kind.row': 'Rows',
   'kind.menu': 'Menu items',
@@ -27,11 +27,22 @@ export const sharedTexts = {
   'icon.mail': 'Mail',
   'icon.help': 'Help',
   'icon.signOut': 'Sign out',
+  'discovery.gone': 'It is no longer on the page.',
+  'field.yes': 'Yes',
+  'field.no': 'No',
+  'macro.otherMatches': 'It needs {wanted} such on the page, and found {count}: {found}.',
+  'macro.noItem': 'The menu does not offer “{item}”.',
+  'view.unsaved': '“{name}” is at another address, and this page has unsaved changes.',
+  'view.leave': 'Go there anyway',
+} as const;
+
+/** The English texts that several features show. */
+export const sharedTexts = {
+  ...pageTexts,
   'target.missing': 'It is not on this page now.',
   'target.disabled': 'It is disabled now.',
   'target.covered': 'Something else covers it.',
   'target.busy': 'The page is still busy.',
-  'discovery.gone': 'It is no longer on the page.',
   'category.navigation': 'Navigation',
   'title.navigate.goTo': 'Go to a column or field',
   'category.views': 'Views',
@@ -47,16 +58,12 @@ export const sharedTexts = {
     other:
       'The filters on {columns} could not be applied, so you may see more rows than the view meant.',
   },
-  'link.copyByHand': 'Press {keys} to copy it.',
+
   'category.grid': 'Grid',
   'filter.search': 'all columns',
   'filter.emptyValue': '(empty)',
-  'field.yes': 'Yes',
-  'field.no': 'No',
   'session.next': 'Next',
   'macro.stop': 'Stop',
-  'macro.otherMatches': 'It needs {wanted} such on the page, and found {count}: {found}.',
-  'macro.noItem': 'The menu does not offer “{item}”.',
   'keymap.noKey': 'No key',
   'keymap.reset': 'Reset',
   'settings.singleKeys': 'Use single-character shortcuts',
@@ -70,7 +77,5 @@ export const sharedTexts = {
   'missed.columns': 'The list’s columns could not be set as asked.',
   'columns.which': 'Which column?',
   'columns.notFound': 'This grid has no column “{name}”.',
-  'view.unsaved': '“{name}” is at another address, and this page has unsaved changes.',
-  'view.leave': 'Go there anyway',
   'view.keepsChanging': 'The page keeps drawing it anew.',
 } as const;

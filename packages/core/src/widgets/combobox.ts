@@ -1,8 +1,8 @@
-import { typeText } from '../dom/typing.js';
 import { sign } from '../signs/table.js';
 import { boxesAround, frameOf } from './frame.js';
 import { selectAt } from './select.js';
 import type { WidgetDriver } from './widget.js';
+import { writers } from './writers.js';
 
 /** A text box with a list. Its options may come late, and some take any text. */
 export const combobox: WidgetDriver = {
@@ -25,7 +25,7 @@ export const combobox: WidgetDriver = {
       if (widget.has?.(value) || typeof value !== 'string' || input.matches('[readonly]')) return;
       // If it takes only its options, it drops this text when it loses the focus.
       input.focus({ preventScroll: true });
-      typeText(input, value);
+      (await writers()).typeText(input, value);
     };
     return widget;
   },

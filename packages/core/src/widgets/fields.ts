@@ -32,6 +32,8 @@ export interface PageField extends FoundWidget {
   isBehindEdit: boolean;
   /** It only says how the value after it is meant. */
   isOperator: boolean;
+  /** Its label before its row's was given to the value, which stored macros hold. */
+  ownLabel?: string;
   /** The control that the first release knew by this id, before any count. */
   onceKnownAs(id: string): HTMLElement | undefined;
 }
@@ -116,6 +118,7 @@ export function* findFields(
       id: mark?.ctrlkField || baseIdOf(found, own || label),
       label,
       isOperator: Boolean(rowLabel),
+      ownLabel: own,
       isBehindEdit: Boolean(openersOf(found)?.some(isEditLink)),
       section: tidy(mark?.ctrlkSection) || sectionOf(widget.box ?? first, label, sections),
       required: [...controls, widget.box].some((each) =>

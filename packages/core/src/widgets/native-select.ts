@@ -4,7 +4,6 @@ import { tidy } from '../page/names/text.js';
 import { isUndrawn, partOfWidgetSelector } from './frame.js';
 import { readValue, writeValue } from './native-values.js';
 import { isEditLink } from './scripted-openers.js';
-import { chooseAll } from './select.js';
 import { isPrompt, piecesIn, type Piece } from './shown-text.js';
 import {
   textsIn,
@@ -13,6 +12,7 @@ import {
   type WidgetValue,
   type Writing,
 } from './widget.js';
+import { writers } from './writers.js';
 
 const SKIN_CONTROL = 'textarea, input:not([type=hidden]), [role=combobox], button, [tabindex="0"]';
 
@@ -105,7 +105,7 @@ export const skinnedSelect: WidgetDriver = {
           if (await writing.until(showsIt, 200)) return;
           writeValue(select, before);
         }
-        await chooseAll(wanted, { widget, control, box: skin, pieces }, writing);
+        await (await writers()).chooseAll(wanted, { widget, control, box: skin, pieces }, writing);
       },
     };
     return widget;

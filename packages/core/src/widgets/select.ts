@@ -1,19 +1,13 @@
 import { layerOf } from '../dom/layer.js';
-import { press } from '../dom/press.js';
 import type { PageRoot } from '../dom/roots.js';
-import { closestAcross, drawnWithin } from '../dom/tree.js';
-import { clearText } from '../dom/typing.js';
+import { ancestorsOf, closestAcross, drawnWithin, isWithin } from '../dom/tree.js';
 import { isRendered } from '../dom/visibility.js';
 import { isReadable, textOf } from '../page/names/text.js';
 import { sign } from '../signs/table.js';
 import { boxesAround, frameOf, isHelper, isUndrawn } from './frame.js';
-import { isChip, removeChip } from './multi-select.js';
-import { OptionList } from './option-list.js';
 import { isPrompt, piecesIn, type Piece } from './shown-text.js';
-import { shownValueOf, textsIn, type Widget, type WidgetDriver, type Writing } from './widget.js';
-
-const SHOWN_MS = 500;
-const TEXT_INPUT = 'input:not([type=hidden], [type=checkbox], [type=radio]), textarea';
+import { CHOSEN_OPTION, TEXT_INPUT, textsIn, type Widget, type WidgetDriver } from './widget.js';
+import { writers } from './writers.js';
 
 /** What a select or a combobox is, once its control and its frame are known. */
 export function selectAt(control: HTMLElement, box: HTMLElement): Widget {
@@ -41,7 +35,8 @@ export function selectAt(control: HTMLElement, box: HTMLElement): Widget {
     },
     isLocked: () => control.matches('[aria-readonly=true]:not(input)'),
     has: (value) => sameTexts(textsIn(value), textsIn(widget.read())),
-    write: (value, writing) => chooseAll(textsIn(value), { widget, control, box, pieces }, writing),
+    write: async (value, writing) =>
+      (await writers()).chooseAll(textsIn(value), { widget, control, box, pieces }, writing),
   };
   return widget;
 }
@@ -55,46 +50,6 @@ function sameTexts(a: string[], b: string[]): boolean {
       .sort()
       .join();
   return normal(a) === normal(b);
-}
-
-export interface Choosing {
-  widget: Widget;
-  control: HTMLElement;
-  box: HTMLElement;
-  pieces(): Piece[];
-}
-
-export async function chooseAll(
-  given: string[],
-  { widget, control, box, pieces }: Choosing,
-  writing: Writing,
-): Promise<void> {
-  const options = new OptionList(control, box, writing);
-  const now = (): string[] => textsIn(shownValueOf(widget));
-  const isList =
-    given.length === 1 && given[0]?.includes(', ') && !(await options.offers(given[0]));
-  const wanted = isList ? (given[0] as string).split(', ') : given;
-  const holds = (text: string): boolean =>
-    now().some((each) => each === text || each.split(', ').includes(text));
-
-  for (const text of wanted.filter((each) => !holds(each))) {
-    if (!(await options.choose(text))) break;
-    await writing.until(() => holds(text), SHOWN_MS);
-    // A remote list must not be searched for the next value with this one's text still in it.
-    if (wanted.length > 1) await writing.until(() => false, 100);
-  }
-  if (!wanted.length) drawnWithin(box, sign('clearer')).slice(-1).forEach(press);
-  const extras = now()
-    .flatMap((text) => (wanted.includes(text) ? [] : text.split(', ')))
-    .filter((text) => !wanted.includes(text));
-  // A single select has dropped its old value by now. Nothing is taken away for a value that could not be set.
-  for (const text of wanted.every(holds) ? extras : []) {
-    if (!holds(text) || (await removeChip(text, pieces, box, writing))) continue;
-    if (control.matches(TEXT_INPUT) && (control as HTMLInputElement).value === text)
-      clearText(control);
-    else if (await options.choose(text)) await writing.until(() => !holds(text), SHOWN_MS);
-  }
-  await options.close();
 }
 
 /** A select that draws itself: a button or a box that opens a list, and may hold chips. */
@@ -146,27 +101,25 @@ export const listbox: WidgetDriver = {
       );
     if (isPopup) return undefined;
     const options = (): HTMLElement[] => drawnWithin(element, '[role=option]');
-    const isChosen = (option: Element): boolean =>
-      option.matches('[aria-selected=true], [aria-checked=true]');
+
     const isMultiple = element.matches('[aria-multiselectable=true]');
     return {
       element,
       read() {
         const texts = options()
-          .filter(isChosen)
+          .filter((option) => option.matches(CHOSEN_OPTION))
           .map((option) => textOf(option));
         return isMultiple ? texts : (texts[0] ?? '');
       },
       activate: () => element.focus(),
-      async write(value, writing) {
-        for (const text of options().map((option) => textOf(option))) {
-          const option = options().find((each) => textOf(each) === text);
-          const isWanted = textsIn(value).includes(text);
-          if (!option || isWanted === isChosen(option) || !(isWanted || isMultiple)) continue;
-          press(option);
-          await writing.until(() => isChosen(option) === isWanted, SHOWN_MS);
-        }
-      },
+      write: async (value, writing) =>
+        (await writers()).pressOptions(options, isMultiple, value, writing),
     };
   },
 };
+
+function isChip({ element }: Piece, box: Element): boolean {
+  return [...ancestorsOf(element)].some(
+    (each) => each !== box && isWithin(box, each) && each.matches(sign('chip')),
+  );
+}

@@ -1,14 +1,8 @@
 import { drawnWithin } from '../dom/tree.js';
-import { pressKey } from '../dom/typing.js';
 import { boxesAround, isUndrawn } from './frame.js';
 import { readValue, writeValue } from './native-values.js';
-import type { WidgetDriver, Writing } from './widget.js';
-
-const MOST_KEYS = 2000;
-const MOVED_MS = 200;
-/** React takes 50 updates with no pause between them for an endless loop, and throws. */
-const KEYS_AT_ONCE = 10;
-const PAUSE_MS = 10;
+import type { WidgetDriver } from './widget.js';
+import { writers } from './writers.js';
 
 export const slider: WidgetDriver = {
   name: 'slider',
@@ -29,7 +23,8 @@ export const slider: WidgetDriver = {
       assign,
       write:
         assign ??
-        ((value, writing) => stepTo(Number(value), element, () => Number(read()), writing)),
+        (async (value, writing) =>
+          (await writers()).stepTo(Number(value), element, () => Number(read()), writing)),
     };
   },
 };
@@ -39,26 +34,4 @@ function trackOf(thumb: HTMLElement): HTMLElement {
   const hasWords = (box: HTMLElement): boolean => /\p{L}/u.test(box.textContent ?? '');
   const isPlain = thumb.localName === 'input' && !isUndrawn(thumb);
   return (isPlain ? undefined : [...boxesAround(thumb)].findLast((box) => !hasWords(box))) ?? thumb;
-}
-
-/** By the arrow keys, until it is there or has stepped over it. */
-async function stepTo(
-  wanted: number,
-  thumb: HTMLElement,
-  read: () => number,
-  writing: Writing,
-): Promise<void> {
-  const direction = Math.sign(wanted - read());
-  for (
-    let count = 0;
-    direction && Math.sign(wanted - read()) === direction && count < MOST_KEYS;
-    count++
-  ) {
-    if (count && count % KEYS_AT_ONCE === 0) await writing.until(() => false, PAUSE_MS);
-    const before = read();
-    pressKey(thumb, direction > 0 ? 'ArrowUp' : 'ArrowDown');
-    // Most frameworks have drawn it by the next microtask.
-    await Promise.resolve();
-    if (!(await writing.until(() => read() !== before, MOVED_MS))) return;
-  }
 }

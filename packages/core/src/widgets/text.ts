@@ -1,14 +1,9 @@
 import { press } from '../dom/press.js';
 import { drawnWithin } from '../dom/tree.js';
-import { clearText, edit, pressKey, typeCharacter, typeText } from '../dom/typing.js';
-import { isEmptyMask, isFormatOf, lettersOf } from './masks.js';
+import { isEmptyMask, isFormatOf } from './masks.js';
 import { readValue, writeValue } from './native-values.js';
-import { CONTROL, isBlank, type Widget, type WidgetDriver, type Writing } from './widget.js';
-
-/** Their text is no sequence of keys. */
-const UNTYPED =
-  '[type=date], [type=time], [type=datetime-local], [type=month], [type=week], [type=color]';
-const KEY_PAUSE_MS = 20;
+import { CONTROL, isBlank, type Widget, type WidgetDriver } from './widget.js';
+import { writers } from './writers.js';
 
 export function textAt(element: HTMLElement): Widget {
   const input = element as HTMLInputElement;
@@ -24,43 +19,9 @@ export function textAt(element: HTMLElement): Widget {
       if (!element.matches('[type=file], [type=color]')) press(element);
     },
     assign: (value) => writeValue(element, value),
-    splice({ start, end, text }) {
-      const { value } = input;
-      if (typeof input.selectionStart !== 'number')
-        return typeText(element, value.slice(0, start) + text + value.slice(end));
-      input.setSelectionRange(start, end);
-      if (!text) pressKey(element, 'Backspace', () => edit(element, 'deleteContentBackward'));
-      for (const character of text) typeCharacter(element, character);
-    },
-    async write(value, writing) {
-      const text = String(value ?? '');
-      if (typeof value === 'object' && value !== null) return;
-      if (element.matches('[readonly], [type=file]')) return;
-      if (element.matches(UNTYPED) || !('value' in element)) {
-        writeValue(element, text);
-        return;
-      }
-      typeText(element, text);
-      if (!isFormatOf(input.value, text)) await typeIntoMask(input, text, writing);
-      if (!isFormatOf(input.value, text)) writeValue(element, text);
-    },
+    splice: async (change) => (await writers()).spliceInput(input, change),
+    write: async (value, writing) => (await writers()).writeInput(input, value, writing),
   };
-}
-
-/** A mask adds its own separators, and may move the caret a moment after each key. */
-async function typeIntoMask(
-  input: HTMLInputElement,
-  text: string,
-  writing: Writing,
-): Promise<void> {
-  for (const keys of new Set([text, text.replace(/[^\p{L}\p{N}.]/gu, ''), lettersOf(text)])) {
-    clearText(input);
-    for (const character of keys.slice(0, 200)) {
-      await writing.until(() => false, KEY_PAUSE_MS);
-      typeCharacter(input, character);
-    }
-    if (await writing.isWritten()) return;
-  }
 }
 
 export const text: WidgetDriver = {

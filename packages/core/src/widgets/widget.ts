@@ -79,6 +79,9 @@ export function isCheckable(element: Element): boolean {
   );
 }
 
+export const TEXT_INPUT = 'input:not([type=hidden], [type=checkbox], [type=radio]), textarea';
+export const CHOSEN_OPTION = '[aria-selected=true], [aria-checked=true]';
+
 export function shownValueOf(widget: Widget): WidgetValue {
   return widget.shown ? widget.shown() : widget.read();
 }

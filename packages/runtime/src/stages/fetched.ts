@@ -1,6 +1,6 @@
 import {
   closestAcross,
-  density,
+  densityLook,
   languagesOnDemand,
   Lifetime,
   offerAnotherTry,
@@ -15,7 +15,7 @@ import { IDLE_RECORDS, isNeededAtStart, watchForUse } from './needs.js';
 /** The default keys that can act on a page of which nothing is stored, with their commands. */
 const FIRST_KEYS = {
   'Ctrl+G': 'navigate.goTo',
-  // So that the first change of the density can be undone too.
+
   'Ctrl+D': 'density.cycle',
   'Ctrl+/': 'keymap.show',
   'Ctrl+Shift+S': 'share.copyLink',
@@ -29,7 +29,7 @@ const WORKED_ON =
 
 /** An instance whose later stages are chunks. `ctrlk.load()` resolves once it has them all. */
 export function createFetched(attributes: object): Startable {
-  const shared = createShared([languagesOnDemand, palette, density]);
+  const shared = createShared([languagesOnDemand, palette, densityLook]);
   const { instance } = shared;
   const waiting = new Lifetime();
   let pressed: Element | null | undefined;

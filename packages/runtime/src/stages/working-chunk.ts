@@ -1,7 +1,8 @@
+import { densityCommands } from '@ctrlk/core';
 import { adaptersOnDemand } from './adapters-on-demand.js';
 import { workingWith } from './working.js';
 
 export { namedLibraries } from './adapters-on-demand.js';
 
 /** The split build's last stage. */
-export const working = workingWith(adaptersOnDemand);
+export const working = [densityCommands, ...workingWith(adaptersOnDemand)];

@@ -7,7 +7,7 @@ import type { Lifetime } from '../../kernel/lifetime.js';
 import type { ControlKind } from '../../page/controls.js';
 import { closedItemCommand, type ClosedItem } from '../../services/closed-menus.js';
 import { withKeptIds } from '../../services/kept-ids.js';
-import { openRow } from '../../services/open-row.js';
+import { withPart } from '../../services/load-part.js';
 import { activateControl } from '../../services/use-widgets.js';
 import type { Offer } from './record-rows.js';
 
@@ -100,7 +100,12 @@ export class PageCommands {
       ? listed
       : (commands.get(id)?.element as HTMLElement | undefined);
     if (!element) throw new CtrlKError('element-gone', i18n.t('discovery.gone'));
-    if (isRow) openRow(this.context, this.lifetime, element);
+    if (isRow)
+      withPart(
+        this.context,
+        () => import('./open-row.js'),
+        ({ openRow }) => openRow(this.context, this.lifetime, element),
+      );
     else if (!activateControl(this.context, this.lifetime, element, control.kind))
       ui.flash(element);
   }

@@ -1,8 +1,8 @@
 import type { Context } from '../../instance/context.js';
 import type { Command } from '../../kernel/command.js';
 import { withoutCredentials } from '../../signs/credentials.js';
+import { tryToCopy } from '../../ui/clipboard.js';
 import { commandItem, type PickContext } from '../../ui/command-pages.js';
-import { copyText } from '../../ui/copy-text.js';
 import { NOTICE_COMMAND } from '../../ui/notices.js';
 import { listPage, type PickerItem } from '../../ui/picker-page.js';
 import type { Favourites } from './favourites.js';
@@ -27,7 +27,7 @@ export function resultItem(
   };
   const actionsNow = (): Command[] => {
     const favouriteKey = favourites.has(command.id) ? 'palette.unfavourite' : 'palette.favourite';
-    const copy = { title: i18n.t('palette.copyLink'), copied: i18n.t('palette.linkCopied') };
+
     const ofLink = [
       {
         id: 'palette.newTab',
@@ -37,9 +37,9 @@ export function resultItem(
       },
       {
         id: 'palette.copyLink',
-        title: copy.title,
+        title: i18n.t('palette.copyLink'),
         icon: 'M9 9h11v11H9zM5 15H4V4h11v1',
-        execute: () => copyText(context, withoutCredentials(href ?? ''), copy),
+        execute: () => copyLink(context, withoutCredentials(href ?? '')),
       },
     ];
     const favour = (): void => {
@@ -76,4 +76,11 @@ function webAddress(href: string | undefined): string | undefined {
   if (!href) return undefined;
   const link = Object.assign(document.createElement('a'), { href });
   return /^https?:$/.test(link.protocol) ? link.href : undefined;
+}
+
+/** With no clipboard, the link stands selected in a picker's box. */
+async function copyLink({ i18n, keys, ui }: Context, link: string): Promise<void> {
+  if (await tryToCopy(ui, link, i18n.t('palette.linkCopied'))) return;
+  const empty = (): string => i18n.t('link.copyByHand', { keys: keys.format('Ctrl+C') });
+  ui.pick({ title: i18n.t('palette.copyLink'), initialQuery: link, list: () => [], empty });
 }

@@ -1,6 +1,7 @@
 import type { Context } from '../../instance/context.js';
 import type { Command } from '../../kernel/command.js';
 import type { ControlScan } from '../../page/scan.js';
+import { placeOf } from '../../page/screens/address.js';
 import { lastingAddress } from '../../page/screens/lasting-address.js';
 import { addressOf } from '../../page/screens/links.js';
 import { addressToKeep, asksToSignIn } from '../../page/screens/revisit.js';
@@ -59,7 +60,7 @@ export function screenCommands(
       id: `place:${address}`,
       title: whole,
       name,
-      detail: address,
+      detail: address.includes('%') ? placeOf(address) : address,
       keywords: linked.get(address),
       href: address,
       icon: ICON,

@@ -23,9 +23,10 @@ export function screenHeading(): string {
   return '';
 }
 
-/** "SO-1045 | Change order | Depot" has three parts. */
+/** "SO-1045 | Change order | Depot" has three parts. Of a path such as "Sales / Orders", the last comes first. */
 export function titleParts(title: string): string[] {
-  return title.split(/\s+[|\-–—·•»›‹<>:/]{1,2}\s+/).filter(Boolean);
+  const paths = title.split(/\s+[|\-–—·•‹<:]{1,2}\s+/);
+  return paths.flatMap((path) => path.split(/\s+[»›>/]{1,2}\s+/).reverse()).filter(Boolean);
 }
 
 /** What the screen shows. Of its heading and the start of its title, the one that names a record wins. */

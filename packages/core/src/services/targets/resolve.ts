@@ -74,8 +74,8 @@ export function exactlyOne({ i18n }: Context, all: Candidate[], place?: Target['
 /** Those of the same role and name, in no list of records, and in a dialog if the target was. */
 export function alikeOnPage(context: Context, where: Target): Candidate[] {
   return candidatesFor(context, where).filter(
-    ({ name, element }) =>
-      isSameName(name, where.name) &&
+    ({ name, element, id, field }) =>
+      (isSameName(name, where.name) || (id === where.testId && field?.ownLabel === where.name)) &&
       isInDialog(element) === Boolean(where.inDialog) &&
       !cellAround(context, element),
   );

@@ -10,7 +10,7 @@ import { waitFor } from '../../../kernel/wait-for.js';
 import { isPrivate } from '../../../page/privacy.js';
 import { PageActivity } from '../../../page/settling/activity.js';
 import { addBuiltIns, type BuiltIn } from '../../../services/built-in.js';
-import { choose } from '../../../services/menus.js';
+import { choose } from '../../../services/choose.js';
 import { pageWatcherOf } from '../../../services/shared.js';
 import type { Candidate } from '../../../services/targets/candidates.js';
 import { write } from '../../../services/use-widgets.js';

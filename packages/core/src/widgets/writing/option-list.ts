@@ -1,14 +1,14 @@
-import { deepActiveElement } from '../dom/focus.js';
-import { layerOf } from '../dom/layer.js';
-import { hover, press } from '../dom/press.js';
-import { findRoots, queryAll } from '../dom/roots.js';
-import { ancestorsOf, closestAcross, isWithin } from '../dom/tree.js';
-import { pressKey, typeText } from '../dom/typing.js';
-import { isRendered } from '../dom/visibility.js';
-import { textOf, tidy } from '../page/names/text.js';
-import { isDisabled } from '../page/states.js';
-import { sign } from '../signs/table.js';
-import type { Writing } from './widget.js';
+import { deepActiveElement } from '../../dom/focus.js';
+import { layerOf } from '../../dom/layer.js';
+import { hover, press } from '../../dom/press.js';
+import { findRoots, queryAll } from '../../dom/roots.js';
+import { ancestorsOf, closestAcross, isWithin } from '../../dom/tree.js';
+import { pressKey, typeText } from '../../dom/typing.js';
+import { isRendered } from '../../dom/visibility.js';
+import { textOf, tidy } from '../../page/names/text.js';
+import { isDisabled } from '../../page/states.js';
+import { sign } from '../../signs/table.js';
+import type { Writing } from '../widget.js';
 
 /** Options that a list already has are there by then; others must be searched for. */
 const AT_HAND_MS = 300;

@@ -1,12 +1,12 @@
-import { onUsersBehalf } from '../dom/own-input.js';
-import { finishDoubleClick } from '../dom/press.js';
-import { isRendered } from '../dom/visibility.js';
-import type { Context } from '../instance/context.js';
-import { Lifetime } from '../kernel/lifetime.js';
-import { reachability } from '../page/modal.js';
-import { PageActivity } from '../page/settling/activity.js';
-import { pageWatcherOf } from './shared.js';
-import { activateControl } from './use-widgets.js';
+import { onUsersBehalf } from '../../dom/own-input.js';
+import { finishDoubleClick } from '../../dom/press.js';
+import { isRendered } from '../../dom/visibility.js';
+import type { Context } from '../../instance/context.js';
+import { Lifetime } from '../../kernel/lifetime.js';
+import { reachability } from '../../page/modal.js';
+import { PageActivity } from '../../page/settling/activity.js';
+import { pageWatcherOf } from '../../services/shared.js';
+import { activateControl } from '../../services/use-widgets.js';
 
 /** Opens a record by a text in its row: with a click, and with a double click where the list is still there after that. */
 export function openRow(context: Context, lifetime: Lifetime, text: HTMLElement): void {

@@ -1,12 +1,12 @@
-import { layerOf } from '../dom/layer.js';
-import { press } from '../dom/press.js';
-import { findRoots, queryAll } from '../dom/roots.js';
-import { ancestorsOf, drawnWithin, parentOf } from '../dom/tree.js';
-import { isRendered } from '../dom/visibility.js';
-import { textOf } from '../page/names/text.js';
-import { classSays, sign } from '../signs/table.js';
-import { daysIn, isSameDay, monthIn, type Day } from './dates.js';
-import type { Writing } from './widget.js';
+import { layerOf } from '../../dom/layer.js';
+import { press } from '../../dom/press.js';
+import { findRoots, queryAll } from '../../dom/roots.js';
+import { ancestorsOf, drawnWithin, parentOf } from '../../dom/tree.js';
+import { isRendered } from '../../dom/visibility.js';
+import { textOf } from '../../page/names/text.js';
+import { classSays, sign } from '../../signs/table.js';
+import { daysIn, isSameDay, monthIn, type Day } from '../dates.js';
+import type { Writing } from '../widget.js';
 
 const DATE_ATTRIBUTES = ['data-day', 'data-date', 'data-value', 'datetime', 'aria-label', 'title'];
 const WEEKS_OF_CELLS = 28;

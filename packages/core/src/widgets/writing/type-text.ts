@@ -1,0 +1,52 @@
+import { clearText, edit, pressKey, typeCharacter, typeText } from '../../dom/typing.js';
+import { isFormatOf, lettersOf } from '../masks.js';
+import { writeValue } from '../native-values.js';
+import type { TextSplice, WidgetValue, Writing } from '../widget.js';
+
+/** Their text is no sequence of keys. */
+const UNTYPED =
+  '[type=date], [type=time], [type=datetime-local], [type=month], [type=week], [type=color]';
+
+const KEY_PAUSE_MS = 20;
+
+export function spliceInput(input: HTMLInputElement, { start, end, text }: TextSplice): void {
+  const { value } = input;
+  if (typeof input.selectionStart !== 'number')
+    return typeText(input, value.slice(0, start) + text + value.slice(end));
+  input.setSelectionRange(start, end);
+  if (!text) pressKey(input, 'Backspace', () => edit(input, 'deleteContentBackward'));
+  for (const character of text) typeCharacter(input, character);
+}
+
+export async function writeInput(
+  input: HTMLInputElement,
+  value: WidgetValue,
+  writing: Writing,
+): Promise<void> {
+  const text = String(value ?? '');
+  if (typeof value === 'object' && value !== null) return;
+  if (input.matches('[readonly], [type=file]')) return;
+  if (input.matches(UNTYPED) || input.value === undefined) {
+    writeValue(input, text);
+    return;
+  }
+  typeText(input, text);
+  if (!isFormatOf(input.value, text)) await typeIntoMask(input, text, writing);
+  if (!isFormatOf(input.value, text)) writeValue(input, text);
+}
+
+/** A mask adds its own separators, and may move the caret a moment after each key. */
+async function typeIntoMask(
+  input: HTMLInputElement,
+  text: string,
+  writing: Writing,
+): Promise<void> {
+  for (const keys of new Set([text, text.replace(/[^\p{L}\p{N}.]/gu, ''), lettersOf(text)])) {
+    clearText(input);
+    for (const character of keys.slice(0, 200)) {
+      await writing.until(() => false, KEY_PAUSE_MS);
+      typeCharacter(input, character);
+    }
+    if (await writing.isWritten()) return;
+  }
+}

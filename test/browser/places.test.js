@@ -132,3 +132,72 @@ test('at most 200 screens are kept', async () => {
   const all = await remembered(page);
   expect([all.length, all.some((each) => each.endsWith('/buyers'))]).toEqual([200, true]);
 });
+
+test('a sign-in page offers no visited record', async () => {
+  screen('/order/45', 'Order SO-1045');
+  screen(
+    '/door',
+    'Welcome',
+    '<form><input aria-label="Name"><input type="password" aria-label="Word"><button>Go</button></form>',
+  );
+  const page = await site.goto('/order/45');
+  await go(page, '/door');
+  expect(await remembered(page)).toEqual([]);
+  await go(page, '/home');
+  expect(await remembered(page)).toEqual(['Order SO-1045 /order/45']);
+});
+
+test.each([
+  ['no user is named', '', []],
+  ['a user is named', 'data-user-id="ana"', ['Order SO-1045 /order/45']],
+])(
+  'signing out forgets the visited screens only if no user is named: %s',
+  async (_, attribute, left) => {
+    const page = (title, body = '') =>
+      html(`<h1>${title}</h1>${body}`, SCRIPT.replace('<script', `<script ${attribute}`)).replace(
+        '>Test<',
+        `>${title}<`,
+      );
+    site.file('/bye', page('Goodbye'));
+    const tab = await site.goto(
+      site.file(
+        '/order/45',
+        page('Order SO-1045', '<form action="/bye"><button>Sign out</button></form>'),
+      ),
+    );
+    await tab.getByText('Sign out').click();
+    await tab.waitForURL('**/bye?');
+    expect(await remembered(tab)).toEqual(left);
+  },
+);
+
+test('the answer to a form that is posted into a new tab is not remembered', async () => {
+  screen('/report', 'Salaries', '<button>Print</button>');
+  const page = await site.goto(
+    screen(
+      '/payroll',
+      'Payroll',
+      '<form method="post" action="/report" target="_blank"><button>Show</button></form>',
+    ),
+  );
+  const [tab] = await Promise.all([
+    page.context().waitForEvent('page'),
+    page.getByText('Show').click(),
+  ]);
+  await tab.getByText('Print').click();
+  await go(tab, '/home');
+  expect(await remembered(tab)).toEqual(['Payroll /payroll']);
+});
+
+test('the screens of a hash router with no slash at the start have their own views, and are found again', async () => {
+  const router = `<script>(onhashchange = () => (document.title = /name=%22(\\w+)/.exec(location.hash)[1] + ' - Desk'))()</script>`;
+  const page = await site.goto(
+    `${site.file('/erp', html(`<input data-ctrlk-view name="q" aria-label="Find">${router}`))}#app/model/party;name=%22Parties%22`,
+  );
+  await run(page, 'save view', 'Mine');
+  await page.evaluate(() => (location.hash = 'app/model/sale;name=%22Sales%22'));
+  expect(await page.evaluate(() => ctrlk.views.list())).toEqual([]);
+  await run(page, 'parties');
+  await page.waitForURL(/#app\/model\/party;name=%22Parties%22$/);
+  expect(await page.evaluate(() => ctrlk.views.list().map(({ name }) => name))).toEqual(['Mine']);
+});

@@ -168,15 +168,19 @@ test('a link outlasts a sign-in redirect, and waits for a table that appears lat
 });
 
 test('a screen is saved as it is left, and reopens that way once the user asks for it', async () => {
-  const page = await site.open(table('a'));
+  const page = await site.open(table('a') + CONTROLS);
+  const region = () => page.getByLabel('Region').inputValue();
   await run(page, 'hide column', 'city');
+  await page.getByLabel('Region').fill('north');
   await page.reload();
   await page.reload();
-  expect(await shown(page, 'a')).toHaveLength(3);
+  // A hidden column comes back by itself.
+  await expect.poll(() => shown(page, 'a')).toEqual(['Name', 'Total']);
+  expect(await region()).toBe('');
   await run(page, 'restore my last');
   await run(page, 'always reopen');
   await page.reload();
-  await expect.poll(() => shown(page, 'a')).toEqual(['Name', 'Total']);
+  await expect.poll(region).toBe('north');
 });
 
 test("the app's chips are removed by pointer and key, floating or mounted", async () => {

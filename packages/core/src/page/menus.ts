@@ -34,7 +34,7 @@ export function isMenu(box: Element): boolean {
     return false;
   if (
     own.matches(
-      `${ITEM}, form, [role]:not([role=list], [role=presentation], [role=none]), ${sign('dialog')}, ${sign('popup')}`,
+      `a, button, li, form, [role]:not([role=list], [role=presentation], [role=none]), ${sign('dialog')}, ${sign('popup')}`,
     )
   )
     return false;

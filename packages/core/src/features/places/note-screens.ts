@@ -1,3 +1,4 @@
+import { unlessOdd } from '../../dom/odd-elements.js';
 import { closestAcross, targetOf } from '../../dom/tree.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { isRendered } from '../../dom/visibility.js';
@@ -100,9 +101,12 @@ export function noteScreens(context: Context, lifetime: Lifetime, memory: Memory
   };
   const onClick = (event: Event): void => {
     const target = targetOf(event);
-    const row = target && recordRowOf(target);
     onPress();
-    if (target && !row && isSignOutControl(target)) signOut();
+    if (target) unlessOdd(target, () => notePressed(target));
+  };
+  const notePressed = (target: Element): void => {
+    const row = recordRowOf(target);
+    if (!row && isSignOutControl(target)) signOut();
     pressed = { row: (row && rowTitle(row)) ?? '', at: Date.now() };
   };
   lifetime.listen(window, 'click', onClick, true);

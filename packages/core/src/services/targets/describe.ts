@@ -51,7 +51,8 @@ export function describeTarget(context: Context, role: Target['role'], own: Cand
 }
 
 function onPage(context: Context, where: Target, own: Candidate): Target {
-  const alike = alikeOnPage(context, where).filter(({ twinOf }) => !twinOf);
+  const all = alikeOnPage(context, where);
+  const alike = all.filter(({ twinOf }) => !twinOf);
   const self = alike.find(({ element }) => element === (own.twinOf ?? own).element) ?? own;
   const sections = new Sections();
   const marks = marksOf(self, alike.includes(self) ? alike : [self], sections);
@@ -68,6 +69,7 @@ function onPage(context: Context, where: Target, own: Candidate): Target {
   return {
     ...where,
     ...marks,
+    ...(all.length > alike.length && { hasTwins: true }),
     ...(needs.length > 0 && { needs }),
     ...(left.length > 1 && { place: [left.indexOf(self), left.length] }),
   };

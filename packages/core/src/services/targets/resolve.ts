@@ -7,6 +7,7 @@ import { isSameName } from '../../page/ids/id.js';
 import { Namer } from '../../page/names/namer.js';
 import { Sections } from '../../page/names/sections.js';
 import { textOf } from '../../page/names/text.js';
+import { addressOf } from '../../page/screens/links.js';
 import { hindranceTo, isDisabled, type Hindrance } from '../../page/states.js';
 import { pageWatcherOf } from '../shared.js';
 import { slicesOf } from '../view-services.js';
@@ -46,7 +47,10 @@ export function locate(context: Context, target: Target, lookup: Lookup = {}): F
   const alike = alikeOnPage(context, target);
   const found = exactlyOne(context, matchesAmong(alike, target), target.place);
   const own = alike.filter(({ twinOf }) => !twinOf);
-  return found.match || own.length === alike.length
+  // A macro takes no new copy of a button for the one that it knows, though the markup is the same.
+  const mayMerge =
+    lookup.id === undefined || target.hasTwins || own.every(({ element }) => addressOf(element));
+  return found.match || own.length === alike.length || !mayMerge
     ? found
     : exactlyOne(context, matchesAmong(own, target), target.place);
 }

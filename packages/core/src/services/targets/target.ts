@@ -27,6 +27,8 @@ export interface Target extends Partial<Record<Distinction, string>> {
   needs?: Distinction[];
   /** Among matches that nothing else tells apart: which, and of how many. */
   place?: [number, number];
+  /** Others of its name did the same. */
+  hasTwins?: boolean;
   row?: RowPlace;
   /** The title of the card or item that it must be in. Empty for one that must be in none. */
   owner?: string;

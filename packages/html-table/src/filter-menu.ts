@@ -106,7 +106,7 @@ export class FilterMenu {
       asOwnInput(() => choice.click());
       await pause(lifetime, 0);
     }
-    for (const [at, input] of this.controls(TEXT).entries()) {
+    for (const [input, at] of this.controls(TEXT).map((each, place) => [each, place] as const)) {
       const [found] = controlsIn([input]);
       if (found)
         await tryToWrite(found.widget, wanted.texts[at] ?? '', { lifetime, timeoutMs: OPEN_MS });

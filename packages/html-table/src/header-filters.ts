@@ -132,7 +132,7 @@ export class HeaderFilters {
     lifetime: Lifetime,
   ): Promise<boolean> {
     const { list } = this;
-    for (const [at, widget] of widgets.entries()) {
+    for (const [widget, at] of widgets.map((each, place) => [each, place] as const)) {
       const value =
         values[at] || (widget.element as Partial<HTMLSelectElement>).options?.[0]?.value || '';
       if (hasValue(widget, value) || (!value && isEmptyWidget(widget))) continue;

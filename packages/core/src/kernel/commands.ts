@@ -194,7 +194,10 @@ export class Commands {
 
   /** Emits `error` and shows a notice, for something that the user started. */
   reportFailure({ id, title }: Pick<Command, 'id' | 'title'>, error: unknown): void {
-    const notice = this.i18n.t('command.failed', { title, reason: messageOf(error) });
+    const isTold = error instanceof CtrlKError && error.isTold;
+    const notice = isTold
+      ? undefined
+      : this.i18n.t('command.failed', { title, reason: messageOf(error) });
     this.bus.emit('error', { error, source: `command:${id}`, notice });
   }
 

@@ -23,6 +23,7 @@ export type ErrorCode =
   | 'macro-busy'
   | 'macro-refused'
   | 'macro-failed'
+  | 'macro-unconfirmed'
   | 'grid-module-missing'
   | 'link-cut'
   | 'link-altered'
@@ -32,6 +33,8 @@ export type ErrorCode =
 /** `code` is stable between releases; `message` says what to do and may be reworded. */
 export class CtrlKError extends Error {
   override readonly name = 'CtrlKError';
+  /** @internal A notice has told the user already. */
+  declare isTold?: boolean;
 
   /** The script tag and a package each have this class, and share one instance. */
   static override [Symbol.hasInstance](value: unknown): boolean {

@@ -72,3 +72,8 @@ export function sumOf(numbers: Iterable<number>): number {
   for (const number of numbers) sum += number;
   return sum;
 }
+
+/** As an array's `entries`, which Prototype replaces with something else. */
+export function withPlaces<T>(items: readonly T[]): [at: number, item: T][] {
+  return items.map((item, at) => [at, item]);
+}

@@ -20,13 +20,19 @@ export function waitFor<T>(
   return poll();
 }
 
+/** Other clocks, which may end a pause before the page's own timer does. */
+export const alarms = /* @__PURE__ */ new Set<(ms: number, task: () => void) => void>();
+
 /** Resolves to true after `ms`, or to false as soon as `lifetime` ends. */
 export function pause(lifetime: Lifetime, ms: number): Promise<boolean> {
   return new Promise((resolve) => {
     const giveUp = lifetime.add(() => resolve(false));
-    lifetime.delay(ms, () => {
+    const ring = (): void => {
       resolve(true);
       giveUp();
-    });
+      cancel();
+    };
+    const cancel = lifetime.delay(ms, ring);
+    for (const alarm of alarms) alarm(ms, ring);
   });
 }

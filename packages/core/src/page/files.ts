@@ -13,3 +13,11 @@ export function chooseFile(accept: string): Promise<File | undefined> {
     input.click();
   });
 }
+
+/** Excel reads a CSV file as UTF-8 only if it starts with this. */
+const BYTE_ORDER_MARK = '\ufeff';
+
+export function downloadCsv(title: string, text: string): void {
+  const name = title.replace(/[^\p{L}\p{N}]+/gu, ' ').trim() || 'export';
+  download(`${name}.csv`, BYTE_ORDER_MARK + text, 'text/csv');
+}

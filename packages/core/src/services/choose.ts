@@ -5,6 +5,7 @@ import { isRendered } from '../dom/visibility.js';
 import type { Context } from '../instance/context.js';
 import { CtrlKError } from '../kernel/errors.js';
 import { Lifetime } from '../kernel/lifetime.js';
+import { withPlaces } from '../kernel/values.js';
 import { waitFor } from '../kernel/wait-for.js';
 import { isSameName } from '../page/ids/id.js';
 import {
@@ -60,7 +61,7 @@ export async function choose(
   else hover(opener);
   if (opensBy === 'press' && !opener.matches('[aria-expanded=true]')) press(opener);
   let from = opener;
-  for (const [at, text] of path.entries()) {
+  for (const [at, text] of withPlaces(path)) {
     const item = await onlyItem(context, lifetime, text, () => named(from, text));
     await untilAtRest(lifetime, item);
     hover(item);

@@ -40,7 +40,9 @@ export const conventions: SignLayer = {
     monthButton: '[class*="next" i], [class*="prev" i]',
     editorFurniture:
       '[data-placeholder][contenteditable=false], [class*="placeholder" i][contenteditable=false]',
-    message: '[class*=alert]',
+    message:
+      '[class*=alert], [class*="toast" i], [class*="snackbar" i], [class*=notif], .flash, .notice, .success, .message',
+    busy: '[class*=loading][class*=mask], [class*=loading][class*=overlay]',
     failure: '[class*="error" i]',
     idle: '[class*="ripple" i], [class*="wave" i], [class*="tooltip" i]',
   },

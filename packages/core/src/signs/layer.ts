@@ -105,9 +105,8 @@ export interface WordSigns {
   /** An address that is good only once, and the title of a page that reports a failed request. */
   oneTimePath: string;
   errorPage: string;
-  /** It opens a record, or only moves on. */
+  /** It opens a record. */
   opens: string;
-  moves: string;
   saves: string;
   /** It shows a hidden section. */
   reveals: string;
@@ -124,6 +123,8 @@ export interface WordSigns {
   selects: string;
   pageSize: string;
   nextPage: string;
+  /** It adds the next rows to a list. */
+  loadsMore: string;
   previousPage: string;
   /** The words of "Page 2 of 5" and "21 to 40 of 95". */
   page: string;
@@ -138,7 +139,6 @@ export interface WordSigns {
   operator: string;
   private: string;
   failed: string;
-  succeeded: string;
 
   // Class names.
   counterClass: string;

@@ -32,7 +32,7 @@ export const standards: SignLayer = {
     chipRemover: 'button, [role=button], svg',
     dayCell: 'td, [role=gridcell], button',
     busy: '[aria-busy=true]',
-    message: '[role=alert]',
+    message: '[role=alert], [role=status], [aria-live]:not([aria-live=off])',
     failure: '[role=alert]',
     idle: 'ctrlk-root, [role=tooltip], style, script',
   },

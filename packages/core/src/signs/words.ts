@@ -16,7 +16,6 @@ const PLACES: Partial<Record<keyof WordSigns, Place>> = {
   edits: 'word',
   operator: 'whole',
   opens: 'firstWord',
-  moves: 'start',
   saves: 'start',
   opensMenu: 'whole',
   everything: 'whole',

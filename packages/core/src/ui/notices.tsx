@@ -15,6 +15,8 @@ export interface NoticeOptions {
   stays?: boolean;
   /** A notice replaces the one with the same key. Its text, unless given. */
   key?: string;
+  /** Called when the user closes it, and chooses none of its actions. */
+  onClose?(): void;
 }
 
 export const NOTICE_COMMAND = 'notice.';
@@ -33,7 +35,7 @@ export class Notices {
 
   show(
     text: string,
-    { kind = 'info', actions = [], key = text, stays }: NoticeOptions = {},
+    { kind = 'info', actions = [], key = text, stays, onClose }: NoticeOptions = {},
   ): Dispose {
     const { commands, i18n } = this.kernel;
     this.shown.get(key)?.end();
@@ -67,7 +69,13 @@ export class Notices {
           {text}
         </span>
         {buttons}
-        <button aria-label={i18n.t('notice.dismiss')} onClick={dismiss}>
+        <button
+          aria-label={i18n.t('notice.dismiss')}
+          onClick={() => {
+            dismiss();
+            onClose?.();
+          }}
+        >
           ×
         </button>
       </div>,

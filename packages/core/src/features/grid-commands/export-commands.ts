@@ -2,13 +2,10 @@ import type { GridAdapter } from '../../grid/adapter.js';
 import { separatorFor } from '../../grid/csv.js';
 import type { Context } from '../../instance/context.js';
 import { andThen } from '../../kernel/values.js';
-import { download } from '../../page/files.js';
+import { downloadCsv } from '../../page/files.js';
 import type { BuiltIn } from '../../services/built-in.js';
 import { activeAdapter } from '../../services/use-grids.js';
 import { copyText } from '../../ui/copy-text.js';
-
-/** Excel reads a CSV file as UTF-8 only if it starts with this. */
-const BYTE_ORDER_MARK = '\ufeff';
 
 export function exportCommands(context: Context): BuiltIn[] {
   const { i18n, options, ui } = context;
@@ -36,11 +33,10 @@ export function exportCommands(context: Context): BuiltIn[] {
       execute() {
         const adapter = activeAdapter(context, 'exportCsv');
         if (!adapter) return undefined;
-        const name = document.title.replace(/[^\p{L}\p{N}]+/gu, ' ').trim() || 'export';
         const separator =
           options.csvSeparator === 'auto' ? separatorFor(navigator.language) : options.csvSeparator;
         return andThen(adapter.loadColumns?.({ withCells: true }), () => {
-          download(`${name}.csv`, BYTE_ORDER_MARK + adapter.exportCsv({ separator }), 'text/csv');
+          downloadCsv(document.title, adapter.exportCsv({ separator }));
           tellWhatIsMissing(adapter);
         });
       },

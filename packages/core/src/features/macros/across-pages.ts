@@ -1,20 +1,26 @@
 import type { Context } from '../../instance/context.js';
-import { messageOf } from '../../kernel/errors.js';
+import { CtrlKError, messageOf } from '../../kernel/errors.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import { isRecord } from '../../kernel/values.js';
+import { isHeard, type Heard } from '../../page/outcomes/heard.js';
+import { holdsSecret } from '../../page/privacy.js';
+import { navigationOf } from '../../page/settling/traffic.js';
 import { tabStore } from '../../services/tab-store.js';
 import type { MacroEngine } from './macro-engine.js';
 import { isMacro, type Macro } from './macro.js';
-import { storable } from './run/last-run.js';
-import { mayLast } from './run/outcome.js';
-import { isPlan, type Plan } from './run/plan.js';
+import type { Departure } from './record/outcomes.js';
+import { slotOf, type Slot } from './run/journal.js';
+import { fromEarlierPlan, isEarlierPlan, type EarlierPlan } from './run/migrate-plans.js';
+import { hasSteps, stepsFor } from './run/plan.js';
+import type { Run, Turn } from './run/progress.js';
 
 interface Handover {
   at: number;
   recording?: Macro;
-  plan?: Plan;
-  /** The rest of the plan was left out, since it holds a private value. */
-  isCutShort?: boolean;
+  departure?: Departure;
+  /** What the journal does not keep of a run. */
+  run?: { slot: Slot; heard?: Heard; written?: Turn['written']; isUsersTurn?: boolean };
+  plan?: EarlierPlan;
 }
 
 /** Later than this, the user has moved on, and a macro must not start pressing things. */
@@ -24,71 +30,120 @@ const isHandover = (data: unknown): data is Handover =>
   isRecord(data) &&
   typeof data.at === 'number' &&
   (!data.recording || isMacro(data.recording)) &&
-  (!data.plan || isPlan(data.plan));
+  [data.departure, data.run].every(
+    (part) => !part || (isRecord(part) && (!part.heard || isHeard(part.heard))),
+  ) &&
+  (!data.plan || isEarlierPlan(data.plan));
 
-/** Hands a recording or a playback to the next page in this tab, and takes one over from the last. */
+/** A message may repeat a private value. */
+const storable = (heard: Heard): Heard => ({
+  ...heard,
+  messages: heard.messages.filter(({ text }) => !holdsSecret(text)),
+});
+
+/** Hands a recording or a run to the next page in this tab, and takes one over from the last. */
 export function continueAcrossPages(
   context: Context,
   lifetime: Lifetime,
   macros: MacroEngine,
 ): void {
   const { bus, i18n, ui } = context;
+  const { journal } = macros;
   const stored = tabStore(context).collection({
     name: 'macro-handover',
     version: 1,
     isValid: isHandover,
   });
 
+  lifetime.add(
+    bus.watch('macro:recording-started', () => {
+      if (context.storage.isBlocked()) ui.notify(i18n.t('macro.onePageOnly'), { stays: true });
+    }),
+  );
   lifetime.listen(window, 'pagehide', () => {
     const { recorder, player } = macros;
     if (!recorder && !player) return;
     recorder?.settle();
-    if (player) player.isHandedOver = true;
+    const [departure, heard] = [recorder?.departure(), player?.heard()];
+    const { written } = player?.run.progress.turn ?? {};
+    if (player) {
+      player.isHandedOver = player.run.progress.isLeaving = true;
+      if (!journal.isTaken(player.run)) journal.write(player.run);
+    }
     stored.set('next', {
       at: Date.now(),
       recording: recorder?.macro,
-      ...(player && storable(player.plan)),
+      departure: departure && { ...departure, heard: storable(departure.heard) },
+      run: player && {
+        slot: slotOf(player.run),
+        heard: heard && storable(heard),
+        written: holdsSecret(written) ? undefined : written,
+        isUsersTurn: player.waitsFor?.what === 'user',
+      },
     });
     // The browser may keep this page to go back to.
     macros.cancel();
     macros.stopRecording({ discard: true });
+    journal.forgetPage();
   });
 
-  const takeOver = (): void => {
-    const { at = 0, recording, plan, isCutShort } = stored.get('next') ?? {};
-    if (!at) return;
-    stored.delete('next');
-    if (recording && !macros.isRecording()) macros.record(structuredClone(recording));
-    if (!plan || macros.isPlaying()) return;
-    const next = plan.steps[plan.done];
-    const { type } = (performance.getEntriesByType('navigation')[0] ??
-      {}) as Partial<PerformanceNavigationTiming>;
-    const lastStep = plan.steps[plan.done - 1];
-    // A reload takes away what was filled in, unless the step that was under way had sent it.
-    const isLost =
-      type === 'reload' &&
-      plan.turn?.hasUnsaved &&
-      !(plan.turn.awaitsAnswer && lastStep && mayLast(lastStep));
-    const stoppedAt = isLost ? (next ?? lastStep) : next;
-    if (stoppedAt && (isLost || isCutShort || Date.now() - at > MAX_AGE_MS)) {
-      ui.notify(
+  /** Only the run's own doing carries it to another page. */
+  const isCarried = ({ plan, progress }: Run, isRestored: boolean): boolean => {
+    const { doing } = progress.turn;
+    const type = isRestored ? 'back_forward' : navigationOf().type;
+    if (doing === 'going')
+      return type === 'navigate' || (type === 'reload' && !progress.turn.hasBegun);
+    const { evidence } = stepsFor(plan, progress.item, i18n)[progress.step] ?? {};
+    // A step that may have written is judged by where it has led, which may be a page that says no.
+    const mayLoad = !evidence || evidence.arrival !== undefined || doing === 'writing';
+    return (
+      doing !== undefined &&
+      mayLoad &&
+      (type === 'navigate' || type === (evidence?.arrival?.type ?? (evidence ? '' : 'reload')))
+    );
+  };
+  const takeOver = (isRestored = false): void => {
+    const { at = 0, recording, departure, run: handed, plan } = stored.get('next') ?? {};
+    if (at) stored.delete('next');
+    if (recording && !macros.isRecording())
+      macros.record(structuredClone(recording), departure && { ...departure, isRestored });
+    if (macros.isPlaying()) return;
+    if (plan) return macros.abandon(fromEarlierPlan(plan, i18n), i18n.t('macro.interrupted'));
+    const run = [journal.own('rows'), journal.own('once')].find(
+      (each) => each?.progress.state === 'running',
+    );
+    // A tab that was copied in mid-run has the journal too, and the first still goes on.
+    if (!run || journal.isTaken(run) || !run.progress.isLeaving) return;
+    if (!hasSteps(run.plan) || !handed || Date.now() - at > MAX_AGE_MS)
+      return macros.abandon(
+        run,
         i18n.t('macro.stoppedAtPage', {
-          name: plan.name,
-          number: stoppedAt.number,
-          title: stoppedAt.title,
+          number: 1,
+          title: '',
+          ...run.progress.turn.step,
+          name: run.plan.name,
         }),
-        { kind: 'error' },
+        true,
       );
-      macros.abandon(isCutShort ? { ...plan, steps: [] } : structuredClone(plan));
-      return;
-    }
+    if (!handed.isUsersTurn && !isCarried(run, isRestored))
+      return macros.abandon(run, i18n.t('macro.pageLeft'));
+    const { turn } = run.progress;
+    const isOfStep = turn.doing === 'step' || turn.doing === 'writing';
+    const heard = handed.heard ?? { requests: [], messages: [] };
+    turn.written = structuredClone(handed.written);
+    if (!isOfStep) turn.doing = undefined;
     macros
-      .run(structuredClone(plan))
-      .catch((error: unknown) =>
-        bus.emit('error', { error, source: 'macro', notice: messageOf(error) }),
-      );
+      .run(run, { earlier: isOfStep ? { heard, isRestored } : undefined })
+      .catch((error: unknown) => {
+        const isTold = error instanceof CtrlKError && error.isTold;
+        bus.emit('error', {
+          error,
+          source: 'macro',
+          notice: isTold ? undefined : messageOf(error),
+        });
+      });
   };
   // A button that is there before the page's scripts have run would be pressed in vain.
   if (document.readyState === 'complete') lifetime.delay(0, takeOver);
-  lifetime.listen(window, 'pageshow', takeOver);
+  lifetime.listen<PageTransitionEvent>(window, 'pageshow', ({ persisted }) => takeOver(persisted));
 }

@@ -6,11 +6,13 @@ import { driversOf } from '../../services/use-widgets.js';
 import { widgetIn } from '../../widgets/drivers.js';
 import { writeValue } from '../../widgets/native-values.js';
 import type { Widget } from '../../widgets/widget.js';
+import { addedRowsOf } from './added-rows.js';
 import { findAsFirstRelease } from './migrate-first-release.js';
 import type { PageTarget } from './page-target.js';
 
 export function findTarget(context: Context, step: PageTarget, kind: 'field' | 'control'): Found {
-  const { where, target, row } = step;
+  const { where, target, row, added } = step;
+  if (where && added) return exactlyOne(context, addedRowsOf(context).find(where, added));
   return where
     ? locate(context, where, { id: target, row })
     : exactlyOne(context, findAsFirstRelease(context, step, kind));

@@ -6,11 +6,12 @@ import { MacroEngine } from './macro-engine.js';
 import { showMacroStatus } from './macro-status.js';
 import { isMacro, MAX_STEPS, type Macro } from './macro.js';
 import { macrosTexts } from './messages.js';
-import type { RunReport } from './run/last-run.js';
+import type { Run, RunReport } from './run/progress.js';
 import { addPageSteps } from './run/page-steps.js';
 import { showReports } from './run/report.js';
 
-export type { RunReport } from './run/last-run.js';
+export type { RunReport } from './run/progress.js';
+export type { ResumeOptions } from './run/resume.js';
 export { MacroEngine, type PlayOptions } from './macro-engine.js';
 export type { Macro, MacroStep } from './macro.js';
 export type { PlayResult } from './run/player.js';
@@ -33,6 +34,8 @@ declare module '../../kernel/events.js' {
     'macro:cancelled': { name: string; steps: number; lasting: string[] };
     /** A run over rows has ended, in whatever way. */
     'macro:reported': RunReport;
+    /** @internal */
+    'macro:ended': { run: Run; error: unknown; isElsewhere: boolean };
     'macro:saved': { name: string };
     'macro:deleted': { name: string; macro: Macro };
   }

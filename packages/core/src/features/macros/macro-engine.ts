@@ -1,15 +1,31 @@
 import type { RowId } from '../../grid/adapter.js';
+import type { Grid } from '../../grid/grid.js';
 import type { Context } from '../../instance/context.js';
 import type { Collection } from '../../kernel/collection.js';
-import { ensure, ensureText } from '../../kernel/errors.js';
+import { CtrlKError, ensure, ensureText } from '../../kernel/errors.js';
 import { Lifetime } from '../../kernel/lifetime.js';
 import { holdsSecret } from '../../page/privacy.js';
 import { gridsOf } from '../../services/attached-grids.js';
-import { isMacro, MACRO_COMMAND, MANUAL, MAX_STEPS, type Macro } from './macro.js';
+import type { Earlier } from '../../services/outcomes/hearing.js';
+import { isMacro, isPageStep, MACRO_COMMAND, MANUAL, MAX_STEPS, type Macro } from './macro.js';
+import type { Departure } from './record/outcomes.js';
 import { Recorder } from './record/recorder.js';
-import { interrupted, LastRun, reportOf, type RunReport } from './run/last-run.js';
-import { makePlan, type Plan } from './run/plan.js';
+import { Journal } from './run/journal.js';
+import { hasSteps, makePlan, type Plan } from './run/plan.js';
 import { Player, type PlayResult } from './run/player.js';
+import {
+  interrupt,
+  isOver,
+  newProgress,
+  reportOf,
+  stopOf,
+  type Run,
+  type RunReport,
+} from './run/progress.js';
+import { reportAsCsv } from './run/report-csv.js';
+import { prepareResume, type ResumeOptions } from './run/resume.js';
+import { titleOfRow } from './run/row-turns.js';
+import { errorFor } from './run/stops.js';
 
 export interface PlayOptions {
   /** Runs it once for each. */
@@ -26,7 +42,9 @@ export class MacroEngine {
   /** @internal */
   player?: Player;
   /** @internal */
-  readonly lastRun: LastRun;
+  readonly journal: Journal;
+  /** The address at which a run stopped, while the page may still have what it had filled in. */
+  private stoppedAt?: string;
   private readonly recording = new Lifetime();
 
   constructor(
@@ -34,7 +52,7 @@ export class MacroEngine {
     lifetime: Lifetime,
   ) {
     this.stored = context.storage.collection({ name: 'macros', version: 1, isValid: isMacro });
-    this.lastRun = new LastRun(context);
+    this.journal = new Journal(context);
     lifetime.add(() => this.recording.end());
     lifetime.add(() => this.cancel());
   }
@@ -45,9 +63,15 @@ export class MacroEngine {
   }
 
   /** @internal Goes on with a recording. */
-  record(macro: Macro): void {
+  record(macro: Macro, arrival?: Earlier & Departure): void {
     ensure(!this.recorder, 'macro-busy', 'A macro is being recorded. Call stopRecording() first.');
-    this.recorder = new Recorder(this.context, macro, () => this.isPlaying(), this.recording);
+    this.recorder = new Recorder(
+      this.context,
+      macro,
+      () => this.isPlaying(),
+      this.recording,
+      arrival,
+    );
     this.recording.add(() => (this.recorder = undefined));
     this.context.bus.emit('macro:recording-started', { name: macro.name });
   }
@@ -79,35 +103,60 @@ export class MacroEngine {
     { rows, stepByStep }: PlayOptions = {},
   ): Promise<PlayResult> {
     const { i18n } = this.context;
-    const running = [this.player?.plan.name, this.recorder?.macro.name];
+    const running = [this.player?.run.plan.name, this.recorder?.macro.name];
     ensure(!running.includes(name), 'macro-refused', i18n.t('macro.callsItself', { name }));
-    const plan = makePlan(
-      name,
-      params,
-      rows && [...rows],
-      (wanted) => this.stored.get(wanted),
-      i18n,
-      rows && this.listInUse(),
-    );
+    const wanted = { name, params, ...(rows && this.itemsFor([...rows])) };
+    const plan = makePlan(wanted, (each) => this.stored.get(each), i18n);
+    ensure(!this.isByPosition(plan), 'macro-refused', i18n.t('macro.byPosition'));
     ensure(!this.player, 'macro-busy', i18n.t('macro.busy'));
     if (!holdsSecret(params))
       this.recorder?.steps.add({ commandId: MACRO_COMMAND + name, title: name, args: [params] });
-    return this.run({ ...plan, isStepByStep: stepByStep });
+    return this.run({ plan, progress: { ...newProgress(), isStepByStep: stepByStep } });
   }
 
   /** How the last run over rows in this tab ended. */
   getReport(): RunReport | undefined {
-    const plan = this.lastRun.plan();
-    return plan && reportOf(plan);
+    const run = this.lastRunOverRows();
+    return run && reportOf(run);
   }
 
-  /** Goes on with the last run over rows from where it stopped. With `skip`, it leaves out the row that it stopped in. */
-  async resume({ skip = false } = {}): Promise<PlayResult> {
-    const { i18n } = this.context;
-    ensure(!this.player, 'macro-busy', i18n.t('macro.busy'));
-    const plan = this.lastRun.resumed(skip);
-    ensure(plan, 'unavailable', 'No run over rows has stopped in this tab.');
-    return this.run(plan);
+  /** The last report as CSV: each row with its result and the reason. */
+  exportReport(): string {
+    const run = this.lastRunOverRows();
+    ensure(run, 'unavailable', 'No macro has run over rows in this tab.');
+    return reportAsCsv(this.context, run);
+  }
+
+  /** Goes on with the run that has stopped. Without options, it tries the step again. */
+  async resume(options: ResumeOptions = {}): Promise<PlayResult> {
+    ensure(!this.player, 'macro-busy', this.context.i18n.t('macro.busy'));
+    const run = this.stopped();
+    ensure(run, 'unavailable', 'No run has stopped in this tab.');
+    prepareResume(this.context, run, this.isAsLeft(run), options);
+    return this.run(run);
+  }
+
+  /** @internal The user has closed its notice. It is no longer offered, though this tab can still go on with it. */
+  putAside(run: Run): void {
+    if (run.progress.state !== 'stopped') return;
+    this.journal.hold(run, true);
+    run.progress.state = 'over';
+    this.journal.write(run);
+  }
+
+  /** @internal */
+  lastRunOverRows(): Run | undefined {
+    const run = this.journal.last('rows');
+    return run?.progress.state === 'running' ? undefined : run;
+  }
+
+  /** @internal The run that can go on. A macro that was played once can do so only on the page where it stopped. */
+  stopped(): Run | undefined {
+    const canGoOn = (run: Run | undefined): run is Run =>
+      run !== undefined && run.progress.state !== 'running' && !isOver(run) && hasSteps(run.plan);
+    const once = this.journal.last('once');
+    const asks = canGoOn(once) && this.isAsLeft(once) && stopOf(once)?.result !== 'failed';
+    return [asks ? once : undefined, this.journal.last('rows')].find(canGoOn);
   }
 
   /** Whether playback has paused, for the user to do a step or to allow one. */
@@ -120,34 +169,45 @@ export class MacroEngine {
     this.player?.waitsFor?.goOn();
   }
 
-  /** @internal Reports on a run that another page has left and that cannot go on by itself. */
-  abandon(plan: Plan): void {
-    this.report(interrupted(plan, this.context.i18n.t('macro.interrupted')), false);
+  /** @internal Ends a run that another page has left and that cannot go on by itself. */
+  abandon(run: Run, reason: string, namesStep = false): void {
+    const { step } = run.progress.turn;
+    if (run.progress.state === 'running') interrupt(run, reason);
+    this.journal.hold(run, true);
+    this.close(
+      run,
+      namesStep
+        ? new CtrlKError('macro-failed', reason)
+        : errorFor(this.context, run, step, reason),
+      true,
+    );
   }
 
-  /** @internal */
-  async run(plan: Plan): Promise<PlayResult> {
+  /** @internal `arrival` is given for a run that the page before has handed over. */
+  async run(run: Run, arrival?: { earlier?: Earlier }): Promise<PlayResult> {
     const { bus } = this.context;
-    const player = (this.player = new Player(this.context, plan));
-    if (plan.rows) this.lastRun.forget();
+    const player = (this.player = new Player(this.context, run, this.journal));
+    this.journal.hold(run, !arrival);
     let result: PlayResult;
+    let failure: unknown;
     try {
-      result = await player.play();
+      result = await player.play(arrival?.earlier);
+    } catch (error) {
+      throw (failure = error);
     } finally {
       this.player = undefined;
+      this.stoppedAt = player.isOnItsPage ? globalThis.location?.href : undefined;
       bus.emit('macro:progress');
-      const ended = plan.failed?.some(({ row }) => row === plan.turn?.row)
-        ? plan
-        : interrupted(plan, this.context.i18n.t('macro.interrupted'));
-      if (!player.isHandedOver) this.report(ended, true);
+      if (!player.isHandedOver) this.close(run, failure, !player.isOnItsPage);
     }
+    const { name, steps, cancelled } = result;
     // The report says what a run with rows left out has done.
-    if (plan.failed?.length && !result.cancelled) return result;
-    bus.emit(result.cancelled ? 'macro:cancelled' : 'macro:played', {
-      name: plan.name,
-      steps: result.steps,
-      lasting: plan.lasting,
-    });
+    if (!player.isHandedOver && (cancelled || !Object.keys(run.progress.stops).length))
+      bus.emit(cancelled ? 'macro:cancelled' : 'macro:played', {
+        name,
+        steps,
+        lasting: run.progress.lasting,
+      });
     return result;
   }
 
@@ -203,14 +263,37 @@ export class MacroEngine {
     return true;
   }
 
-  private listInUse(): Plan['home'] {
-    const grid = typeof location === 'undefined' ? undefined : gridsOf(this.context).active();
-    return grid && { list: grid.storageKey, url: location.href };
+  private gridInUse(): Grid | undefined {
+    return typeof location === 'undefined' ? undefined : gridsOf(this.context).active();
   }
 
-  private report(plan: Plan, isPageKept: boolean): void {
-    if (!plan.rows) return;
-    this.lastRun.keep(plan, isPageKept);
-    this.context.bus.emit('macro:reported', reportOf(plan));
+  private itemsFor(rows: RowId[]): Pick<Plan, 'items' | 'home'> {
+    const grid = this.gridInUse();
+    return {
+      items: rows.map((id) => ({ id, title: grid && titleOfRow(grid.adapter, String(id)) })),
+      home: grid && { list: grid.storageKey, url: location.href },
+    };
+  }
+
+  /** After the first change of such a list, an id may name another record. */
+  private isByPosition({ items = [], macros }: Plan): boolean {
+    const usesPage = macros.some(({ steps }) =>
+      steps.some(({ commandId }) => isPageStep(commandId)),
+    );
+    return items.length > 1 && usesPage && this.gridInUse()?.adapter.hasStableIds?.() === false;
+  }
+
+  private isAsLeft(run: Run): boolean {
+    return this.journal.isHere(run) && this.stoppedAt === globalThis.location?.href;
+  }
+
+  /** `isElsewhere` says that the page is no longer the one that the run was on. */
+  private close(run: Run, error: unknown, isElsewhere: boolean): void {
+    const { bus } = this.context;
+    const { plan, progress } = run;
+    progress.state = isOver(run) || !plan.items ? 'over' : 'stopped';
+    if (!this.journal.isTaken(run)) this.journal.write(run);
+    if (plan.items) bus.emit('macro:reported', reportOf(run));
+    bus.emit('macro:ended', { run, error, isElsewhere });
   }
 }

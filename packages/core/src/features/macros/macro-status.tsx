@@ -16,13 +16,14 @@ export function showMacroStatus(
 ): void {
   const show = dockWhileShown(ui, lifetime);
   const view = (): ComponentChild => {
-    const [plan, macro] = [macros.player?.plan, macros.recorder?.macro];
+    const { player } = macros;
+    const macro = macros.recorder?.macro;
     const cancel = { title: i18n.t('dialog.cancel'), run: () => macros.cancel() };
     const waiting = macros.player?.waitsFor;
-    if (plan && waiting) {
+    if (player && waiting) {
       const { number, title } = waiting.step;
       const playRest = (): void => {
-        plan.isStepByStep = false;
+        player.run.progress.isStepByStep = false;
         macros.proceed();
       };
       const goOn = {
@@ -40,19 +41,15 @@ export function showMacroStatus(
       });
       return <StatusBar part="playback paused" text={text} actions={actions} />;
     }
-    if (plan) {
-      const { name, rows, steps, done } = plan;
-      const text = rows
-        ? i18n.t('macro.playingRows', {
-            name,
-            number: rows.indexOf(steps[done]?.row ?? '') + 1 || rows.length,
-            total: rows.length,
-          })
-        : i18n.t('macro.playing', {
-            name,
-            number: Math.min(done + 1, steps.length),
-            total: steps.length,
-          });
+    if (player) {
+      const { name, items } = player.run.plan;
+      const { item, step } = player.run.progress;
+      const [at, total] = items ? [item, items.length] : [step, player.steps.length];
+      const text = i18n.t(items ? 'macro.playingRows' : 'macro.playing', {
+        name,
+        number: Math.min(at + 1, total),
+        total,
+      });
       return <StatusBar part="playback" text={text} actions={[cancel]} />;
     }
     if (!macro) return null;

@@ -1,4 +1,5 @@
 import { isListOf, isRecord } from '../../kernel/values.js';
+import { isEvidence, type Evidence } from '../../page/outcomes/evidence.js';
 import { isTarget } from '../../services/targets/target.js';
 import type { PageTarget } from './page-target.js';
 
@@ -9,6 +10,8 @@ export interface MacroStep {
   title: string;
   /** For each parameter that stands for something other than text. */
   types?: Record<string, 'number' | 'boolean'>;
+  /** @internal What followed it when it was recorded. */
+  evidence?: Evidence;
 }
 
 export interface Macro {
@@ -32,6 +35,11 @@ const EDITS = ['page.edit', 'page.set', 'page.amend', 'page.cell'];
 /** The members of a page step that describe the page, and so hold no parameter. */
 const DESCRIPTIONS = [
   'where',
+  'screen',
+  'adds',
+  'added',
+  'wasEmpty',
+  'isOptional',
   'checks',
   'submits',
   'requests',
@@ -70,6 +78,8 @@ function hasTarget([first]: unknown[]): boolean {
     edit = {},
     press = {},
     words = {},
+    screen = '',
+    added = {},
   } = first;
   const isDescribed = where === undefined || isTarget(where);
   return (
@@ -77,6 +87,8 @@ function hasTarget([first]: unknown[]): boolean {
     isListOf(checks, 'string') &&
     isListOf(complaints, 'string') &&
     isListOf(path, 'string') &&
+    typeof screen === 'string' &&
+    isRecord(added) &&
     isRecord(edit) &&
     isRecord(press) &&
     isRecord(words) &&
@@ -90,6 +102,7 @@ export function isStep(step: unknown): step is MacroStep {
     typeof step.commandId === 'string' &&
     typeof step.title === 'string' &&
     Array.isArray(step.args) &&
+    (step.evidence === undefined || isEvidence(step.evidence)) &&
     (!isPageStep(step.commandId) || hasTarget(step.args))
   );
 }

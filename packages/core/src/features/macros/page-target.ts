@@ -6,6 +6,15 @@ export interface PageTarget {
   /** A field's or control's id. A step of the first release has nothing else to go by. */
   target: string;
   where?: Target;
+  /** The kind of screen that it belongs to. */
+  screen?: string;
+  /** The number by which later steps know the row that this press adds, and the place of such a step in that row. */
+  adds?: number;
+  added?: { by: number; key: string };
+  /** The field was empty. It is the checksum of the value that it then got. */
+  wasEmpty?: string;
+  /** It only closes a notice, which may not show again. */
+  isOptional?: boolean;
   /** In a run over rows, the row in whose place the step acts. */
   row?: string;
   value?: unknown;
@@ -26,10 +35,8 @@ export interface PageTarget {
   press?: KeyboardEventInit;
   /** The targets of earlier edits whose values were still there. They are read again before this step. */
   checks?: string[];
-  /** What came of it when it was recorded: a form was sent, a request was made, and these errors were shown. */
+  /** What an earlier release kept in the place of evidence: a form was sent, a request was made, and these errors were shown. */
   submits?: boolean;
   requests?: boolean;
   complaints?: string[];
-  /** The row is being tried again, so its text may have the edit already. */
-  isRetry?: boolean;
 }

@@ -1,3 +1,4 @@
+import { checksum } from '../../kernel/checksum.js';
 import type { TextSplice } from '../../widgets/widget.js';
 
 /** A change within a value, which can be made to another. */
@@ -91,4 +92,9 @@ export function spliceFor(text: string, edit: ValueEdit): TextSplice | number {
 
 export function spliced(text: string, { start, end, text: added }: TextSplice): string {
   return text.slice(0, start) + added + text.slice(end);
+}
+
+/** Tells values apart without keeping them. */
+export function valueSum(value: unknown): string {
+  return checksum(JSON.stringify(value ?? null));
 }

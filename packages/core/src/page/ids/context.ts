@@ -1,4 +1,5 @@
 import { comesBefore } from '../../dom/document-order.js';
+import { unlessOdd } from '../../dom/odd-elements.js';
 import { ancestorsOf, closestAcross, parentOf } from '../../dom/tree.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { isRendered } from '../../dom/visibility.js';
@@ -44,7 +45,7 @@ export function parentItemText(element: Element): string {
 
 function labelBefore(element: Element): string {
   const before = unshadowed(element).previousElementSibling;
-  return before && !unshadowed(before).matches(pressableSelector())
+  return before && unlessOdd(before, () => !unshadowed(before).matches(pressableSelector()))
     ? shorten(plainTextOf(before))
     : '';
 }

@@ -1,5 +1,6 @@
 import { childrenOf } from '../../dom/tree.js';
 import { unshadowed } from '../../dom/unshadowed.js';
+import { withPlaces } from '../../kernel/values.js';
 import { fromSigns, sign } from '../../signs/table.js';
 import { isReadable, textOf } from '../names/text.js';
 import { namesAction } from '../screens/links.js';
@@ -56,7 +57,7 @@ export function rowTexts(row: Element): string[] {
     unshadowed(cell).querySelector('a[href]:not([href^="#"])')?.getAttribute('href');
   const cells = [...childrenOf(row)].slice(0, MOST_CELLS);
   const texts: string[] = [];
-  for (const [at, cell] of cells.entries()) {
+  for (const [at, cell] of withPlaces(cells)) {
     const text = titleIn(cell, neighbour?.children[at]);
     if (!isReadable(text) || texts.includes(text)) continue;
     const href = !texts.length && mayBePosition(text) && hrefOf(cell);

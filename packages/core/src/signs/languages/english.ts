@@ -11,7 +11,7 @@ export const english: SignLayer = {
     errorPage:
       '^(http|error|status|\\W)*(4[0-2]|50)\\d\\b|^\\W*error\\W*$|not (found|allowed)|forbidden|access denied|server error|bad (gateway|request)|unavailable|unauthori[sz]ed|went wrong',
     opens: 'open|view|show|details?|edit',
-    moves: 'more|change|next|back',
+    loadsMore: '(load|show|view|see) (\\d+ )?more|^more\\W*$',
     opensMenu: '(more )?(actions?|options)|more|menu',
     saves: 'save|submit|send|apply|update|create|confirm|ok\\b|done|finish',
     reveals: 'show|more|expand|collaps|toggle|advanced|details|options',
@@ -34,6 +34,5 @@ export const english: SignLayer = {
       'pass(word|wd|code|phrase)|(^|[^a-z])(pwd|pin|otp|totp|mfa|2fa|cv[vc]2?|csc)([^a-z]|$)|(card|cc).?(num|no\\b)|credit.?card|security.?code|one.?time|verification.?code',
     failed:
       "error|fail|invalid|can(no|[’'])t|could(n[’']t| not)|\\bnot\\b|denied|required|\\bmust\\b|refus|reject",
-    succeeded: 'saved|success|stored|updated|created|added|sent|done',
   },
 };

@@ -15,6 +15,7 @@ export const french: SignLayer = {
     filters: '^\\W*recherch',
     confirms: 'appliquer',
     pageSize: 'par page',
+    loadsMore: '(charger|afficher|voir) plus',
     nextPage: 'suivant',
     previousPage: 'précédent',
     to: 'à',
@@ -22,6 +23,5 @@ export const french: SignLayer = {
     asks: 'sélectionnez|sélectionner|choisissez|choisir',
     private: 'mot de passe|numéro de carte',
     failed: 'erreur',
-    succeeded: 'enregistr',
   },
 };

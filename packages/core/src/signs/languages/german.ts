@@ -15,6 +15,7 @@ export const german: SignLayer = {
     filters: '^\\W*such',
     confirms: 'anwenden',
     pageSize: 'pro seite',
+    loadsMore: '(mehr|weitere) (laden|anzeigen)',
     nextPage: 'weiter|nächste',
     previousPage: 'zurück|vorherige',
     page: 'seite',
@@ -23,6 +24,5 @@ export const german: SignLayer = {
     asks: '(?:bitte )?(?:wählen|auswählen)',
     private: 'passwort|kennwort|kartennummer',
     failed: 'fehler',
-    succeeded: 'gespeichert',
   },
 };

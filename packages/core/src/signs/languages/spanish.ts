@@ -15,6 +15,7 @@ export const spanish: SignLayer = {
     filters: '^\\W*busca',
     confirms: 'aplicar',
     pageSize: 'por página',
+    loadsMore: '(cargar|mostrar|ver) más',
     nextPage: 'siguiente',
     previousPage: 'anterior',
     page: 'página',
@@ -22,6 +23,5 @@ export const spanish: SignLayer = {
     of: 'de',
     asks: 'selecciona|seleccione|seleccionar|elige|elija',
     private: 'contraseña|número de tarjeta',
-    succeeded: 'guardad',
   },
 };

@@ -6,7 +6,7 @@ import type { Context } from '../../../instance/context.js';
 import { Lifetime } from '../../../kernel/lifetime.js';
 import { isPrivate } from '../../../page/privacy.js';
 import { fieldAtOf } from '../../../services/page-scans.js';
-import { candidatesFor } from '../../../services/targets/candidates.js';
+import { candidatesFor, type Candidate } from '../../../services/targets/candidates.js';
 import { cellAround } from '../../../services/targets/cells.js';
 import { describeTarget } from '../../../services/targets/describe.js';
 import { controlNear } from '../../../services/use-widgets.js';
@@ -14,9 +14,11 @@ import { fromSigns, sign } from '../../../signs/table.js';
 import { isUndrawn, partOfWidgetSelector } from '../../../widgets/frame.js';
 import { isBlank } from '../../../widgets/widget.js';
 import { hasValue } from '../../../widgets/write.js';
+import { addedRowsOf } from '../added-rows.js';
 import { findTarget, widgetOf } from '../find-target.js';
 import { MANUAL, type MacroStep } from '../macro.js';
 import type { PageTarget } from '../page-target.js';
+import { valueSum } from '../value-edit.js';
 import { titleOf } from './aim.js';
 import {
   contentOf,
@@ -49,6 +51,7 @@ interface Watched extends EditSoFar {
   args: PageTarget;
   /** The presses in its list or calendar, which an edit replaces. */
   presses: MacroStep[];
+  wasEmpty?: boolean;
 }
 
 const isSame = (a: Content | undefined, b: Content): boolean =>
@@ -59,6 +62,8 @@ export class FieldEdits {
   readonly lookSoon: () => void;
   /** How many changes have been seen. */
   count = 0;
+  /** When the user last pressed or typed. */
+  touchedAt = 0;
   private current?: Watched;
   private readonly edited = new Map<string, Watched>();
 
@@ -66,6 +71,7 @@ export class FieldEdits {
     private readonly context: Context,
     lifetime: Lifetime,
     private readonly steps: StepList,
+    private readonly hasAnswerSince: (time: number) => boolean,
   ) {
     const looks = [DRAW_MS, LATE_MS].map((ms) => lifetime.throttle(ms, () => this.look()));
     this.lookSoon = () => looks.forEach((look) => look());
@@ -107,6 +113,14 @@ export class FieldEdits {
   /** What the app does to the field from here on is no edit of the user's. */
   forget(): void {
     this.current = undefined;
+  }
+
+  /** A field that changes only by typing, and has no list or calendar that could change it later. */
+  isPlainText(element: Element): boolean {
+    return (
+      element.matches(`:is(${FREE_TEXT}, [type=number]):not([role=combobox])`) &&
+      !/select|combobox|date/.test(fieldAtOf(this.context)(element as HTMLElement)?.pattern ?? '')
+    );
   }
 
   holds(element: Element): boolean {
@@ -163,6 +177,14 @@ export class FieldEdits {
     if (!current?.widget.element.isConnected) return;
     const now = contentOf(current.widget);
     if (isSame(current.last, now)) return;
+    // What the server has put there is not the user's, who may go on from it.
+    if (this.hasAnswerSince(this.touchedAt) && this.isPlainText(current.widget.element))
+      return void Object.assign(current, {
+        before: now,
+        last: now,
+        step: undefined,
+        isReplaced: false,
+      });
     // Edits at two places, or with another step between them, are two steps.
     if (
       current.step &&
@@ -203,6 +225,13 @@ export class FieldEdits {
       });
       return;
     }
+    // A search box holds whatever was looked for last.
+    const wasEmpty = (current.wasEmpty ??=
+      this.edited.get(args.target)?.wasEmpty ??
+      (current.before &&
+        typeof now.value !== 'boolean' &&
+        isBlank(current.before.value) &&
+        !closestAcross(widget.element, `[type=search], ${sign('filterBox')}`)));
     const commandId = edit
       ? 'page.amend'
       : widget.assign && args.where?.role === 'field'
@@ -212,13 +241,25 @@ export class FieldEdits {
       commandId,
       title: i18n.t(edit ? 'macro.amend' : 'macro.edit', { label }),
       args: [
-        { ...args, ...now, words: wordsOf(widget), edit, isText: isFreeText(current) || undefined },
+        {
+          ...args,
+          ...now,
+          words: wordsOf(widget),
+          edit,
+          isText: isFreeText(current) || undefined,
+          wasEmpty: !edit && wasEmpty ? valueSum(now.value) : undefined,
+        },
       ],
     };
     this.steps.remove(earlier);
     const isUndone = isSame(current.before, now) && !current.isReplaced && edit;
     current.step = isUndone ? undefined : this.steps.addEdit(step);
     this.edited.set(args.target, current);
+  }
+
+  private argsFor(target: string, role: 'field' | 'input', own: Candidate): PageTarget {
+    const where = describeTarget(this.context, role, own);
+    return { target, where, added: addedRowsOf(this.context).describe(where, own.element) };
   }
 
   private watch(control: HTMLElement): Watched | undefined {
@@ -233,7 +274,7 @@ export class FieldEdits {
       return {
         ...field,
         presses: [],
-        args: { target: field.id, where: describeTarget(context, 'field', own) },
+        args: this.argsFor(field.id, 'field', own),
       };
     }
     const own = candidatesFor(context, { role: 'input', name: '' }).find(
@@ -242,7 +283,7 @@ export class FieldEdits {
     const widget =
       own && !closestAcross(control, partOfWidgetSelector()) ? widgetOf(context, own) : undefined;
     if (!own || !widget) return undefined;
-    const args = { target: own.id || own.name, where: describeTarget(context, 'input', own) };
+    const args = this.argsFor(own.id || own.name, 'input', own);
     const pattern = control.matches('[role=combobox]')
       ? 'combobox'
       : control.matches(FREE_TEXT)

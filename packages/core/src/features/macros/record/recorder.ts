@@ -8,13 +8,16 @@ import { Lifetime } from '../../../kernel/lifetime.js';
 import { isPromise } from '../../../kernel/values.js';
 import { holdsSecret } from '../../../page/privacy.js';
 import { PageActivity } from '../../../page/settling/activity.js';
+import { Traffic } from '../../../page/settling/traffic.js';
+import type { Earlier } from '../../../services/outcomes/hearing.js';
 import { pageWatcherOf } from '../../../services/shared.js';
 import { looksClickable } from '../../../services/targets/candidates.js';
+import { addedRowsOf } from '../added-rows.js';
 import type { Macro, MacroStep } from '../macro.js';
 import { CellEdits } from './cells.js';
 import { FieldEdits } from './fields.js';
 import { KeySteps } from './keys.js';
-import { OutcomeNotes } from './outcomes.js';
+import { OutcomeNotes, type Departure } from './outcomes.js';
 import { PointerSteps } from './pointer.js';
 import { Presses } from './presses.js';
 import type { RecorderParts } from './recorder-parts.js';
@@ -22,6 +25,10 @@ import { StepList } from './step-list.js';
 
 /** Time for a grid to open or close an editor. */
 const EDITOR_MS = 40;
+/** Time for a press to become a step, and for a window that only downloads a file to close. */
+const WINDOW_MS = 150;
+/** An event of a script's that comes this soon after an answer brings what the server has filled in. */
+const ANSWER_MS = 50;
 
 /** Adds to a macro what the user does: commands, and what the pointer and the keys do to the page. */
 export class Recorder {
@@ -32,18 +39,19 @@ export class Recorder {
   private handledEvent?: Event;
   private pending = 0;
   private readonly undone: MacroStep[] = [];
-  private page?: RecorderParts & { pointer: PointerSteps; keys: KeySteps };
+  private page?: RecorderParts & { pointer: PointerSteps; keys: KeySteps; outcomes: OutcomeNotes };
 
   constructor(
     private readonly context: Context,
     readonly macro: Macro,
     private readonly isPaused: () => boolean,
     lifetime: Lifetime,
+    arrival?: Earlier & Departure,
   ) {
     const { bus, commands } = context;
     const steps = (this.steps = new StepList(context, macro));
     lifetime.add(commands.intercept((run, proceed) => this.onCommand(run, proceed)));
-    if (typeof window !== 'undefined') this.listen(lifetime);
+    if (typeof window !== 'undefined') this.listen(lifetime, arrival);
     lifetime.add(
       bus.watch('history:undo', ({ commandId }) => {
         const step = macro.steps.findLast((each) => each.commandId === commandId);
@@ -66,26 +74,41 @@ export class Recorder {
     page?.cells.look();
     page?.cells.finish();
     page?.fields.look();
+    page?.outcomes.settle();
   }
 
-  private listen(lifetime: Lifetime): void {
+  /** What the last step has been heard to do, if it is what now leaves the page. */
+  departure(): Departure | undefined {
+    return this.page?.outcomes.departure();
+  }
+
+  private listen(lifetime: Lifetime, arrival?: Earlier & Departure): void {
     const { context, steps } = this;
-    const fields = new FieldEdits(context, lifetime, steps);
+    const activity = new PageActivity(pageWatcherOf(context), lifetime);
+    const traffic = new Traffic(context.windows, lifetime);
+    const outcomes = new OutcomeNotes(
+      { context, traffic, activity },
+      lifetime,
+      this.macro,
+      arrival,
+    );
+    const fields = new FieldEdits(context, lifetime, steps, (time) =>
+      outcomes.hasAnswerSince(time),
+    );
     const cells = new CellEdits(context, steps);
-    const outcomes = new OutcomeNotes(context, lifetime, steps);
     const presses = new Presses(context, steps, fields, cells, outcomes);
-    const parts = {
-      steps,
-      fields,
-      cells,
-      presses,
-      activity: new PageActivity(pageWatcherOf(context), lifetime),
-    };
+    const parts = { steps, fields, cells, presses, activity };
     const [pointer, keys] = [
       new PointerSteps(context, lifetime, parts),
       new KeySteps(context, lifetime, parts),
     ];
-    this.page = { ...parts, pointer, keys };
+    this.page = { ...parts, pointer, keys, outcomes };
+    addedRowsOf(context).forget();
+
+    traffic.onWindow = (opened) =>
+      lifetime.delay(WINDOW_MS, () => {
+        if (!opened.closed) presses.leaveLastToUser();
+      });
     const lookAtCell = lifetime.throttle(EDITOR_MS, () => cells.look());
 
     const handlers: Record<string, (element: Element, event: never) => void> = {
@@ -132,6 +155,15 @@ export class Recorder {
       if (this.inCommand.isInside)
         return ['pointerdown', 'focusin'].includes(event.type) ? fields.turnTo(element) : undefined;
       if (!event.isTrusted && this.isAppsDoing()) return;
+      if (
+        !event.isTrusted &&
+        /^(input|change)$/.test(event.type) &&
+        outcomes.hasAnswerSince(performance.now() - ANSWER_MS) &&
+        fields.isPlainText(element)
+      )
+        return;
+      if (/^(pointerdown|keydown|input)$/.test(event.type)) outcomes.hearInput();
+      if (!/^(focus|keyup)/.test(event.type)) fields.touchedAt = performance.now();
       if (!event.type.startsWith('focus')) this.handledEvent = event;
       if (!cells.hear(element, event)) handlers[event.type]?.(element, event as never);
       // The press that opened the editor is judged while the editor is still there.
@@ -148,7 +180,6 @@ export class Recorder {
       context.windows.each((view, life) => {
         for (const type of Object.keys(handlers)) life.listen(view, type, hear, true);
         life.listen(view, 'pointerover', onHover, true);
-        life.listen(view, 'submit', () => outcomes.noteSubmit(), true);
       }),
     );
   }

@@ -1,165 +1,188 @@
-import { closestAcross, isWithin } from '../../../dom/tree.js';
 import { isRendered } from '../../../dom/visibility.js';
-import type { Context } from '../../../instance/context.js';
-import { I18n } from '../../../kernel/i18n.js';
+import type { I18n } from '../../../kernel/i18n.js';
 import { Lifetime } from '../../../kernel/lifetime.js';
 import { waitFor } from '../../../kernel/wait-for.js';
-import { judge, type Outcome, type Refusal } from '../../../page/outcomes.js';
-import { PageActivity } from '../../../page/settling/activity.js';
-import { watchRequests } from '../../../page/settling/requests.js';
-import { complaintsShown, type Complaint } from '../../../services/outcomes/complaints.js';
+import { isSameRequest, type Heard, type HeardRequest } from '../../../page/outcomes/heard.js';
+import { judge, type Doubt, type Expected, type Outcome } from '../../../page/outcomes/judge.js';
+import { Hearing, type Ears, type Occasion } from '../../../services/outcomes/hearing.js';
 import { fieldAtOf } from '../../../services/page-scans.js';
 import { pageWatcherOf } from '../../../services/shared.js';
-import { says, sign } from '../../../signs/table.js';
 import { isHelper, isUndrawn } from '../../../widgets/frame.js';
-import { argsOf, isPress, type MacroStep } from '../macro.js';
-import type { PageTarget } from '../page-target.js';
+import { argsOf, isEdit, isPageStep, type MacroStep } from '../macro.js';
+import { saves } from './step-kinds.js';
 
-/** Whether a press sends what the steps before it have filled in. */
-export function isSaving({ submits, checks = [], where }: PageTarget): boolean {
-  return (
-    Boolean(submits) ||
-    (checks.length > 0 && (says('saves', where?.name ?? '') || where?.role === 'field'))
-  );
+/** Time for what came late in the recording to come a little later still. */
+const MARGIN_MS = 400;
+/** A server may take this many times as long as a target may. */
+const SERVER_PATIENCE = 6;
+/** Doubts that no wait can lift. */
+const FINAL: Doubt[] = ['cut', 'status', 'signed-out', 'other-answer', 'other-screen'];
+/** Doubts that count even after a step that need not prove anything. */
+const GRAVE: Doubt[] = ['cut', 'status', 'signed-out', 'no-screen', 'other-screen'];
+
+export interface Demands {
+  /** Its effect must be proven, since no later step would show that it had none. */
+  needsProof: boolean;
+  isLast: boolean;
+  /** The requests that earlier edits made, and that the recording has under a later step. */
+  spare: HeardRequest[];
 }
 
-/** Whether a record may have changed for good once this step has run. */
-export function mayLast(step: MacroStep): boolean {
-  if (!isPress(step)) return false;
-  const args = argsOf(step);
-  const name = args.path?.at(-1) ?? args.where?.name ?? '';
-  const isWayIn =
-    ['tab', 'cell'].includes(args.where?.role ?? '') ||
-    args.where?.nameStart === '' ||
-    says('opens', name) ||
-    says('moves', name);
-  return isSaving(args) || !isWayIn;
-}
-
-/** What the page says against a step on the page that follows it, which was not there when it was recorded. */
-export function refusalOnArrival(
-  context: Context,
-  { complaints = [] }: PageTarget,
-): string | undefined {
-  const isOfForm = ({ element }: Complaint): unknown =>
-    closestAcross(element, `form, ${sign('message')}`);
-  const found = complaintsShown(context).find(
-    (each) => isOfForm(each) && !complaints.includes(each.text),
-  );
-  return found && context.i18n.t('macro.refused', { text: found.text });
-}
-
-/** Watches what comes of one press. */
-export class PressWatch {
+/** Watches what comes of one step. */
+export class StepWatch {
+  readonly hearing: Hearing;
   private readonly watching = new Lifetime();
-  private readonly pressedAt = performance.now();
-  private readonly before: Set<string>;
-  private readonly statuses: number[] = [];
   private readonly invalid: HTMLInputElement[] = [];
-  private hasSubmitted = false;
 
   constructor(
-    private readonly context: Context,
-    private readonly args: PageTarget,
-    private readonly pressed: HTMLElement,
+    private readonly ears: Ears,
     lifetime: Lifetime,
+    private readonly step: MacroStep,
+    private readonly occasion: Occasion,
   ) {
     const { watching } = this;
     watching.add(lifetime.add(() => watching.end()));
-    this.before = new Set(complaintsShown(context).map(({ text }) => text));
-    watchRequests(watching, ({ startedAt, status }) => {
-      if (startedAt >= this.pressedAt) this.statuses.push(status);
+    this.hearing = new Hearing(ears, watching, {
+      ...occasion,
+      watchesFields: step.evidence?.opens,
     });
-    for (const root of pageWatcherOf(context).roots()) {
+    for (const root of occasion.element ? pageWatcherOf(ears.context).roots() : [])
       watching.listen(
         root,
         'invalid',
         ({ target }) => this.invalid.push(target as HTMLInputElement),
         true,
       );
-      watching.listen(root, 'submit', () => (this.hasSubmitted = true), true);
-    }
   }
 
-  /** Waits for the app's answer. Gives what it has against the step, if anything. */
-  async refusal(activity: PageActivity, isLeaving: () => boolean): Promise<string | undefined> {
-    const { args, context, statuses, watching } = this;
-    const { i18n, options } = context;
-    try {
-      const saves = isSaving(args) || this.hasSubmitted;
-      await activity.rest(saves ? 'save' : 'press');
-      const expected = { saves, submits: args.submits, requests: args.requests };
-      const outcomeNow = (): Outcome =>
-        judge(
-          {
-            invalid: this.invalidControl(),
-            complaint: this.complaint(saves),
-            statuses,
-            hasSubmitted: this.hasSubmitted,
-            hasLeft: isLeaving(),
-          },
-          expected,
-        );
-      const awaitsAnswer = (outcome = outcomeNow()): boolean =>
-        outcome.state === 'unconfirmed' && outcome.lacks === 'answer';
-      await waitFor(watching, options.macroTimeout * (saves ? 4 : 0.5), () => !awaitsAnswer());
-      if (statuses.length) await activity.rest('answer');
-      const outcome = outcomeNow();
-      if (outcome.state === 'refused') return reasonFor(i18n, outcome.refusal);
-      return saves && awaitsAnswer(outcome) ? i18n.t('macro.noAnswer') : undefined;
-    } finally {
-      watching.end();
+  end(): void {
+    this.watching.end();
+  }
+
+  /** Waits for what the user waited for. Nothing if the page is being left meanwhile. */
+  async outcome(
+    { needsProof, isLast, spare }: Demands,
+    isLeaving: () => boolean,
+  ): Promise<Outcome | undefined> {
+    const { ears, step, hearing, watching, occasion } = this;
+    const { evidence } = step;
+    const args = isPageStep(step.commandId) ? argsOf(step) : undefined;
+    const timeout = ears.context.options.macroTimeout;
+    let heard!: Heard;
+    let outcome!: Outcome;
+    const hear = (): void => {
+      hearing.look();
+      heard = hearing.heard();
+      heard = {
+        ...heard,
+        requests: [...spare, ...heard.requests],
+        invalid: this.invalidControl(heard),
+      };
+      const isSaving = isEdit(step)
+        ? needsProof && saves(step)
+        : saves(step) || (!evidence && Boolean(heard.submits ?? (heard.arrival && !args?.where)));
+      const expected: Expected = {
+        ...args,
+        evidence,
+        saves: isSaving,
+        isLast: isLast && needsProof && !isEdit(step),
+      };
+      outcome = judge(heard, expected);
+      if (
+        outcome.state === 'unconfirmed' &&
+        !needsProof &&
+        outcome.why !== 'pending' &&
+        !GRAVE.includes(outcome.why)
+      )
+        outcome = { state: 'confirmed' };
+    };
+    const isDue = (): boolean => {
+      const elapsed = performance.now() - hearing.actedAt;
+      const times = (evidence?.requests ?? [])
+        .filter(
+          (known) =>
+            known.part !== 'ignored' && !heard.requests.some((each) => isSameRequest(known, each)),
+        )
+        .map(({ at }) => at);
+      if (evidence?.resumesAfter && !heard.resumesAfter && !evidence.requests)
+        times.push(evidence.resumesAfter);
+      return !occasion.earlier && times.some((at) => elapsed < at + MARGIN_MS);
+    };
+    const isDecided = (): boolean => {
+      hear();
+      if (isLeaving() || outcome.state === 'refused') return true;
+      if (outcome.state === 'confirmed') return !isDue();
+      return (
+        FINAL.includes(outcome.why) ||
+        (!isDue() && hearing.quietFor() > timeout && outcome.why !== 'pending')
+      );
+    };
+    if (!isEdit(step)) await ears.activity.rest(saves(step) ? 'save' : 'press');
+    await waitFor(watching, timeout * SERVER_PATIENCE, isDecided);
+    // The page has yet to show what the server said, and may ask it more.
+    if (heard.requests.length > spare.length && !isLeaving()) {
+      await ears.activity.rest('answer');
+      await waitFor(watching, timeout, isDecided);
     }
+    if (isLeaving()) return undefined;
+    return outcome.state === 'unconfirmed' && !needsProof && outcome.why === 'pending'
+      ? { state: 'confirmed' }
+      : outcome;
   }
 
   /** A control that nobody sees refuses only by keeping its form from being sent. */
-  private invalidControl(): string | undefined {
-    if (this.hasSubmitted) return undefined;
-    const { args, context, invalid, pressed } = this;
+  private invalidControl({ submits }: Heard): string | undefined {
+    if (submits || !this.invalid.length) return undefined;
+    const { step, invalid, occasion } = this;
+    const args = argsOf(step);
     const wasToSubmit = args.where
-      ? args.submits
-      : (pressed as HTMLButtonElement).type === 'submit';
+      ? (step.evidence ?? args).submits
+      : (occasion.element as HTMLButtonElement).type === 'submit';
     // A script may only be asking whether a control is valid. One that reports it gives it the focus.
     const isReported = (each: HTMLElement): boolean =>
       isRendered(each) &&
       !isHelper(each) &&
       !isUndrawn(each) &&
-      (isSaving(args) || each.matches(':focus'));
+      (saves(step) || each.matches(':focus'));
     const control = invalid.find(
       (each) => each.validity?.valid !== true && (wasToSubmit || isReported(each)),
     );
     return (
       control &&
-      [fieldAtOf(context)(control)?.label, control.validationMessage].filter(Boolean).join(': ')
+      [fieldAtOf(this.ears.context)(control)?.label, control.validationMessage]
+        .filter(Boolean)
+        .join(': ')
     );
-  }
-
-  /** An error that was there before counts too, if it is in the form that was to be saved. */
-  private complaint(saves: boolean): string | undefined {
-    const { args, before, context, pressed } = this;
-    const form = closestAcross(pressed, 'form, dialog, [role=dialog]');
-    const isOfStep = ({ element, text }: Complaint): unknown => {
-      const isOfField = element.matches('[aria-invalid]');
-      if (!saves)
-        return (
-          !before.has(text) &&
-          !isOfField &&
-          (args.checks?.length || closestAcross(element, sign('message')))
-        );
-      return !before.has(text) || (form ? isWithin(form, element) : isOfField);
-    };
-    const found = complaintsShown(context).find(
-      (each) => isOfStep(each) && !args.complaints?.includes(each.text),
-    );
-    return found?.text;
   }
 }
 
-function reasonFor(i18n: I18n, refusal: Refusal): string {
-  if (refusal.kind === 'not-sent') return i18n.t('macro.notSent');
-  if (refusal.kind === 'status')
-    return i18n.t('macro.serverRefused', { status: String(refusal.status) });
-  return refusal.kind === 'invalid'
-    ? refusal.text
-    : i18n.t('macro.refused', { text: refusal.text });
+/** In the user's words. */
+export function reasonFor(
+  i18n: I18n,
+  { state, why, text = '' }: Exclude<Outcome, { state: 'confirmed' }>,
+): string {
+  switch (why) {
+    case 'invalid':
+      return text;
+    case 'message':
+      return i18n.t(state === 'refused' ? 'macro.refused' : 'macro.pageSays', { text });
+    case 'status':
+      return Number(text) >= 400
+        ? i18n.t('macro.serverRefused', { status: text })
+        : i18n.t('macro.serverObjects');
+    case 'signed-out':
+      return i18n.t('macro.signedOut');
+    case 'cancelled':
+      return i18n.t('macro.questionCancelled');
+    case 'not-sent':
+      return i18n.t('macro.notSent');
+    case 'pending':
+    case 'cut':
+      return i18n.t('macro.noAnswer');
+    case 'no-screen':
+    case 'other-screen':
+      return i18n.t('macro.ledElsewhere');
+    default:
+      return i18n.t('macro.noProof');
+  }
 }

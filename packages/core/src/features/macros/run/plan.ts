@@ -2,7 +2,6 @@ import type { RowId } from '../../../grid/adapter.js';
 import { CtrlKError } from '../../../kernel/errors.js';
 import type { I18n } from '../../../kernel/i18n.js';
 import { isRecord } from '../../../kernel/values.js';
-import { holdsSecret } from '../../../page/privacy.js';
 import {
   argsOf,
   isPageStep,
@@ -13,7 +12,6 @@ import {
   type Macro,
   type MacroStep,
 } from '../macro.js';
-import type { PageTarget } from '../page-target.js';
 
 /** The parameter that holds each row's id when a macro runs for the selection. */
 export const ROW_PARAMETER = 'row';
@@ -22,84 +20,84 @@ const MAX_PLANNED = 10_000;
 export interface PlannedStep extends MacroStep {
   /** From 1, in the macro that was played. */
   number: number;
-  row?: RowId;
 }
 
-/** A playback, laid out as data so that another page can go on with it. */
+/** A record that a run is for. */
+export interface Item {
+  id: RowId;
+  /** What the app calls it, if its row was there when the run began. */
+  title?: string;
+}
+
+/** What a run is to do: the steps of a macro, for each item. It does not change while the run is under way. */
 export interface Plan {
   name: string;
-  steps: PlannedStep[];
-  done: number;
-  /** The selection that it runs for. */
-  rows?: RowId[];
-  /** The titles of steps done so far that have no undo. */
-  lasting: string[];
-  /** A parameter is a secret, so the plan is never stored. */
-  isPrivate: boolean;
-  /** The list that the rows are in, and its address. */
+  /** The macro and those that it calls, as they were at the start. A stored plan that held a private value has none. */
+  macros: Macro[];
+  params: Record<string, unknown>;
+  /** Nothing for a macro that is played once. */
+  items?: Item[];
+  /** The list that the items are in, and its address. */
   home?: { list: string; url: string };
-  finished?: RowId[];
-  failed?: RowFailure[];
-  turn?: Turn;
-  isStepByStep?: boolean;
-}
-
-export interface RowFailure {
-  row: RowId;
-  reason: string;
-}
-
-/** How far the present row has got, or the whole macro if it runs for no rows. */
-export interface Turn {
-  row?: RowId;
-  /** Whether the row has been found and selected, and its first text. */
-  hasBegun?: boolean;
-  name?: string;
-  /** The list's pages that have been searched for it, and those that are left. */
-  visited?: string[];
-  toVisit?: string[];
-  /** By target: the step that set it, with the value that it was left with. */
-  written: Record<string, PageTarget>;
-  hasUnsaved?: boolean;
-  /** A step may have changed the record for good, so the row must not start again. */
-  hasLasting?: boolean;
-  /** The last step left the page, and the next page has yet to say whether it took it. */
-  awaitsAnswer?: boolean;
-  isRetry?: boolean;
+  /** An earlier release laid out each item's steps in advance. */
+  laidOut?: PlannedStep[][];
 }
 
 export function isPlan(data: unknown): data is Plan {
+  if (!isRecord(data)) return false;
+  const { name, macros, params, items = [], laidOut = [] } = data;
+  const isSteps = (steps: unknown): boolean => Array.isArray(steps) && steps.every(isStep);
   return (
-    isRecord(data) &&
-    typeof data.name === 'string' &&
-    Array.isArray(data.steps) &&
-    data.steps.every(isStep) &&
-    Number.isInteger(data.done) &&
-    Array.isArray(data.lasting)
+    typeof name === 'string' &&
+    isRecord(params) &&
+    Array.isArray(macros) &&
+    macros.every((macro) => isRecord(macro) && isSteps(macro.steps)) &&
+    Array.isArray(items) &&
+    items.every(isRecord) &&
+    Array.isArray(laidOut) &&
+    laidOut.every(isSteps)
   );
 }
 
-/** Lays out every step, those of macros that it calls too. What cannot work is refused before any runs. */
+/** What cannot work is refused before any step runs. */
 export function makePlan(
-  name: string,
-  params: Record<string, unknown>,
-  rows: RowId[] | undefined,
+  wanted: Omit<Plan, 'macros'>,
   find: (name: string) => Macro | undefined,
   i18n: I18n,
-  home?: Plan['home'],
 ): Plan {
+  const used = new Map<string, Macro | undefined>();
+  const steps = layOut(wanted, 0, i18n, (name) => used.set(name, find(name)).get(name));
+  if (steps.length * (wanted.items?.length ?? 1) > MAX_PLANNED)
+    throw new CtrlKError('macro-refused', i18n.t('macro.tooLong', { count: MAX_PLANNED }));
+  return { ...wanted, macros: structuredClone([...used.values()] as Macro[]) };
+}
+
+/** The steps for one item, those of macros that it calls too, with their parameters filled in. */
+export function stepsFor(plan: Plan, item: number, i18n: I18n): PlannedStep[] {
+  return (
+    plan.laidOut?.[item] ??
+    layOut(plan, item, i18n, (name) => plan.macros.find((macro) => macro.name === name))
+  );
+}
+
+export function hasSteps({ macros, laidOut }: Plan): boolean {
+  return macros.length > 0 || laidOut !== undefined;
+}
+
+function layOut(
+  { name, params, items, home }: Omit<Plan, 'macros'>,
+  item: number,
+  i18n: I18n,
+  find: (name: string) => Macro | undefined,
+): PlannedStep[] {
   const steps: PlannedStep[] = [];
+  const row = items && (items[item]?.id ?? '');
   /** Calls of other macros count too: empty ones that call each other could take for ever. */
   let count = 0;
   const refuse = (message: string): never => {
     throw new CtrlKError('macro-refused', message);
   };
-  const layOut = (
-    callers: string[],
-    given: Record<string, unknown>,
-    row: RowId | undefined,
-    number?: number,
-  ): void => {
+  const add = (callers: string[], given: Record<string, unknown>, number?: number): void => {
     const own = callers.at(-1) as string;
     const macro = find(own);
     if (!macro) throw new CtrlKError('macro-not-found', i18n.t('macro.notFound', { name: own }));
@@ -107,56 +105,43 @@ export function makePlan(
       refuse(i18n.t('macro.callsItself', { name: own }));
     const missing = parametersOf(macro.steps).find((parameter) => !Object.hasOwn(given, parameter));
     if (missing) refuse(i18n.t('macro.needsValue', { name: own, parameter: missing }));
-    const places = macro.steps.flatMap(
-      (step) =>
-        (isPageStep(step.commandId) &&
-          isOfRow(step, macro, home?.list) &&
-          argsOf(step).where?.row) ||
-        [],
-    );
-    if (
-      row !== undefined &&
-      places.some(({ id, text }) => id !== places[0]?.id && text !== places[0]?.text)
-    )
+    const inRow = items ? macro.steps.filter((step) => isOfRow(step, macro, home?.list)) : [];
+    const places = inRow.flatMap((step) => argsOf(step).where?.row ?? []);
+    if (places.some(({ id, text }) => id !== places[0]?.id && text !== places[0]?.text))
       refuse(i18n.t('macro.severalRows', { name: own }));
     macro.steps.forEach((recorded, at) => {
       if (++count > MAX_PLANNED) refuse(i18n.t('macro.tooLong', { count: MAX_PLANNED }));
       const step = withParams(recorded, given);
       const [first] = step.args;
       if (step.commandId.startsWith(MACRO_COMMAND)) {
-        return layOut(
-          [...callers, step.commandId.slice(MACRO_COMMAND.length)],
+        const called = step.commandId.slice(MACRO_COMMAND.length);
+        return add(
+          [...callers, called],
           { ...given, ...(isRecord(first) && first) },
-          row,
           number ?? at + 1,
         );
       }
-      const isInRow =
-        row !== undefined && isPageStep(step.commandId) && isOfRow(step, macro, home?.list);
-      const args = isInRow ? [{ ...(first as object), row: String(row) }] : step.args;
-      steps.push({ ...step, args, row, number: number ?? at + 1 });
+      const args = inRow.includes(recorded)
+        ? [{ ...(first as object), row: String(row) }]
+        : step.args;
+      steps.push({ ...step, args, number: number ?? at + 1 });
     });
   };
-  for (const row of rows ?? [undefined])
-    layOut([name], row === undefined ? params : { ...params, [ROW_PARAMETER]: row }, row);
-  return { name, steps, done: 0, rows, lasting: [], isPrivate: holdsSecret(params), home };
+  add([name], items ? { ...params, [ROW_PARAMETER]: row } : params);
+  return steps;
 }
 
 /** Whether a step acts in each row of a run. One in another list, such as an order's lines, stays where it was recorded. */
 function isOfRow(step: MacroStep, { steps }: Macro, list: string | undefined): boolean {
-  const { where } = argsOf(step);
+  if (!isPageStep(step.commandId)) return false;
+  const { where, added, screen } = argsOf(step);
   if (!where?.row) return !where;
-  const first = steps.find(({ commandId }) => isPageStep(commandId));
-  const startsThere =
-    first && argsOf(first).where?.row && argsOf(first).where?.row?.list === where.row.list;
+  const first = argsOf(steps.find(({ commandId }) => isPageStep(commandId)) as MacroStep);
+  const startsThere = first.where?.row && first.where.row.list === where.row.list;
+  const isBeside = !where.inDialog && screen === first.screen;
   return (
-    where.row.list === list ||
-    (!where.inDialog && (Boolean(startsThere) || where.row.list === undefined))
+    !added &&
+    (where.row.list === list ||
+      (isBeside && (Boolean(startsThere) || where.row.list === undefined)))
   );
-}
-
-/** Where the steps of the row that the step `at` belongs to start, and where those of the next do. */
-export function boundsOfRow({ steps }: Plan, at: number): { start: number; end: number } {
-  const isOfIt = ({ row }: PlannedStep): boolean => row === steps[at]?.row;
-  return { start: steps.findIndex(isOfIt), end: steps.findLastIndex(isOfIt) + 1 };
 }

@@ -1,26 +1,31 @@
-import type { RowId } from '../../../grid/adapter.js';
 import type { Context } from '../../../instance/context.js';
 import type { Command } from '../../../kernel/command.js';
 import { CtrlKError, messageOf } from '../../../kernel/errors.js';
 import { Lifetime } from '../../../kernel/lifetime.js';
-import type { Awaitable } from '../../../kernel/values.js';
 import { pause, waitFor } from '../../../kernel/wait-for.js';
+import { isSameRequest, type Heard, type HeardRequest } from '../../../page/outcomes/heard.js';
 import { PageActivity } from '../../../page/settling/activity.js';
+import { keepPaceWhileHidden } from '../../../page/settling/hidden-tab.js';
 import { untilAtRest } from '../../../page/settling/settle.js';
+import { Traffic } from '../../../page/settling/traffic.js';
+import type { Earlier, Ears, Occasion } from '../../../services/outcomes/hearing.js';
 import { pageWatcherOf } from '../../../services/shared.js';
 import { nearestRendered, outline } from '../../../ui/outline.js';
+import { addedRowsOf } from '../added-rows.js';
 import { findTarget } from '../find-target.js';
 import { argsOf, isEdit, isPageStep, isPress, MACRO_COMMAND, MANUAL } from '../macro.js';
-import { isSaving, mayLast, PressWatch, refusalOnArrival } from './outcome.js';
-import type { Plan, PlannedStep, Turn } from './plan.js';
+import type { PageTarget } from '../page-target.js';
+import { valueSum } from '../value-edit.js';
+import { isEditKept, noteWritten, valueInTheWay, widgetFor } from './edit-checks.js';
+import { watchForLeaving } from './interruptions.js';
+import type { Journal } from './journal.js';
+import { reasonFor, StepWatch } from './outcome.js';
+import { stepsFor, type PlannedStep } from './plan.js';
+import { interrupt, isOver, nextItem, resultsOf, stopAt, type Run, type Stop } from './progress.js';
 import { RowTurns } from './row-turns.js';
-import {
-  bringIntoSight,
-  checkWritten,
-  leavesApp,
-  noteWritten,
-  readyTarget,
-} from './step-checks.js';
+import { bringIntoSight, checkWritten, leavesApp, readyTarget } from './step-checks.js';
+import { matters, mayLast, valuesTypedIn } from './step-kinds.js';
+import { errorFor, Stopped } from './stops.js';
 
 export interface PlayResult {
   name: string;
@@ -31,216 +36,340 @@ export interface PlayResult {
 
 /** A click that seemed to leave the page may only have been a download. */
 const LEAVING_MS = 15_000;
+const LOADING_MS = 60_000;
 const ARRIVAL_MS = 100;
+/** Time for a notice to show that may not come at all. */
+const NOTICE_MS = 1000;
 
-/** Runs one plan, step by step. */
+interface Ready {
+  command: Command;
+  element?: HTMLElement;
+}
+
+/** Moves the cursor of one run, step by step, for as long as this page lasts. */
 export class Player {
   /** What it has paused for: the user to do a step, or to allow the next one. */
   waitsFor?: { what: 'user' | 'consent'; step: PlannedStep; goOn(): void };
-  /** Set while the page is being left, after which the next page goes on with the plan. */
+  /** Set while the page is being left, after which the next page goes on with the run. */
   isHandedOver = false;
   private readonly lifetime = new Lifetime();
   private readonly rows: RowTurns;
-  private activity?: PageActivity;
-  private isCancelled = false;
+  private ears?: Ears;
+  private watch?: StepWatch;
+  private spare: HeardRequest[] = [];
+  private laidOut?: { item: number; steps: PlannedStep[] };
+  /** Why it has ended before its time. */
+  private ended?: 'cancelled' | 'left';
   private isLeaving = false;
+  /** The step has led to a page that may be another record's. */
+  private isAstray = false;
 
   constructor(
     private readonly context: Context,
-    readonly plan: Plan,
+    readonly run: Run,
+    private readonly journal: Journal,
   ) {
-    this.rows = new RowTurns(context, plan, this.lifetime);
+    this.rows = new RowTurns(context, run, this.lifetime);
   }
 
-  cancel(): void {
-    this.isCancelled = true;
+  /** Those of the present item. */
+  get steps(): PlannedStep[] {
+    const { item } = this.run.progress;
+    if (this.laidOut?.item !== item)
+      this.laidOut = { item, steps: stepsFor(this.run.plan, item, this.context.i18n) };
+    return this.laidOut.steps;
+  }
+
+  /** False once the user has taken the page elsewhere. */
+  get isOnItsPage(): boolean {
+    return this.ended !== 'left' && !this.isAstray;
+  }
+
+  cancel(why: Player['ended'] = 'cancelled'): void {
+    this.ended ??= why;
     this.lifetime.end();
   }
 
-  async play(): Promise<PlayResult> {
-    const { plan, lifetime } = this;
-    const { bus } = this.context;
+  /** What the step under way has been heard to do. */
+  heard(): Heard | undefined {
+    return this.watch?.hearing.heard();
+  }
+
+  /** `earlier` is what the page before has heard of the step that led here. */
+  async play(earlier?: Earlier): Promise<PlayResult> {
+    const { run, lifetime, context } = this;
+    const { plan, progress } = run;
     let finish = (): void => {};
-    bus.emit('batch:started', {
+    context.bus.emit('batch:started', {
       commandId: MACRO_COMMAND + plan.name,
       title: plan.name,
-      lasting: plan.lasting,
+      lasting: progress.lasting,
       done: new Promise<void>((resolve) => (finish = resolve)),
     });
-    const cancelled = new Promise<void>((resolve) => lifetime.add(resolve));
-    if (typeof window !== 'undefined')
-      lifetime.listen(window, 'beforeunload', () => (this.isLeaving = true));
+    const ended = new Promise<void>((resolve) => lifetime.add(resolve));
+    if (typeof window !== 'undefined') this.listen();
     try {
-      if (plan.turn?.awaitsAnswer) await this.guard(plan.done - 1, () => this.hearAnswer());
-      while (plan.done < plan.steps.length && !this.isCancelled) {
-        bus.emit('macro:progress');
-        await Promise.race([this.guard(plan.done, () => this.runNext()), cancelled]);
+      if (earlier) await Promise.race([this.guard(() => this.hearArrival(earlier)), ended]);
+      while (!isOver(run) && !this.ended) {
+        context.bus.emit('macro:progress');
+        await Promise.race([this.guard(() => this.runNext()), ended]);
       }
-      return { name: plan.name, steps: plan.done, cancelled: this.isCancelled };
+      if (this.ended && !this.isHandedOver) {
+        const reason = context.i18n.t(
+          this.ended === 'left' ? 'macro.pageLeft' : 'macro.interrupted',
+        );
+        const { step } = progress.turn;
+        interrupt(run, reason);
+        if (this.ended === 'left' && !isOver(run)) throw errorFor(context, run, step, reason);
+      }
+      return { name: plan.name, steps: progress.count, cancelled: this.ended === 'cancelled' };
     } finally {
       lifetime.end();
       // What is done leaves the selection of a run that has stopped, so that starting anew repeats nothing.
-      const isOver = plan.done === plan.steps.length && !plan.failed?.length;
-      if (plan.rows && !this.isHandedOver)
-        this.rows.select(plan.rows.filter((row) => isOver || !plan.finished?.includes(row)));
+      const results = this.isHandedOver ? [] : resultsOf(run);
+      const left = results.filter(({ result }) => result !== 'done');
+      if (results.length) this.rows.select((left.length ? left : results).map(({ row }) => row));
       finish();
     }
   }
 
-  /** A step that fails is the next to run, should the user go on. */
-  private async guard(at: number, task: () => Promise<void>): Promise<void> {
-    const { plan } = this;
+  private listen(): void {
+    const { context, lifetime, run } = this;
+    const activity = new PageActivity(pageWatcherOf(context), lifetime);
+    this.ears = { context, activity, traffic: new Traffic(context.windows, lifetime) };
+    keepPaceWhileHidden(lifetime);
+    lifetime.listen(window, 'beforeunload', () => (this.isLeaving = true));
+    const mayGoBack = (): boolean => {
+      const { turn, step } = run.progress;
+      const { evidence } = this.steps[step] ?? {};
+      if (!turn.doing)
+        return Boolean(run.plan.items && !turn.hasBegun && !('navigation' in window));
+      return !evidence || Boolean(evidence.goesBack) || evidence.arrival?.type === 'back_forward';
+    };
+    watchForLeaving(
+      lifetime,
+      { isUsersTurn: () => this.waitsFor?.what === 'user', mayGoBack },
+      () => this.cancel('left'),
+    );
+  }
+
+  private async guard(task: () => Promise<void>): Promise<void> {
+    const { run } = this;
     try {
       await task();
     } catch (cause) {
-      if (this.isCancelled) return;
-      const { number, title, row } = plan.steps[at] as PlannedStep;
-      const values = { number, title, reason: messageOf(cause), row: String(row) };
-      plan.done = at;
-      if (plan.turn) plan.turn.awaitsAnswer = false;
-      if (row !== undefined)
-        (plan.failed ??= []).push({ row, reason: `${title}: ${values.reason}` });
-      throw new CtrlKError(
-        'macro-failed',
-        this.context.i18n.t(row === undefined ? 'macro.failed' : 'macro.failedInRow', values),
-        { cause },
-      );
+      if (this.ended) return;
+      const { step } = run.progress.turn;
+      const reason = messageOf(cause);
+      const result = cause instanceof Stopped ? cause.result : 'failed';
+      const row = run.progress.item;
+      stopAt(run, { result, reason: step ? `${step.title}: ${reason}` : reason });
+      // Only the way back has failed in an item that is done.
+      if (!isOver(run)) throw errorFor(this.context, run, step, reason, { cause, row });
+    } finally {
+      this.watch?.end();
     }
   }
 
   private async runNext(): Promise<void> {
-    const { plan } = this;
-    const planned = plan.steps[plan.done] as PlannedStep;
-    const turn = await this.turnFor(planned.row);
-    if (!turn || this.isCancelled) return;
-    if (planned.commandId === MANUAL) {
+    const { progress } = this.run;
+    const step = this.steps[progress.step];
+    if (!step) return nextItem(progress);
+    progress.turn.step = { number: step.number, title: step.title };
+    if (!(await this.reachRow()) || this.ended) return;
+    if (step.commandId === MANUAL) {
+      this.note();
       await this.pauseAt(
-        planned,
+        step,
         'user',
-        findTarget(this.context, argsOf(planned), 'field').match?.element,
+        findTarget(this.context, argsOf(step), 'field').match?.element,
       );
-      if (this.isCancelled) return;
-      plan.done++;
-      return this.conclude(planned, turn);
+      if (this.ended) return;
+      progress.count++;
+      return this.conclude(step);
     }
-    const isOnPage = isPageStep(planned.commandId);
-    const step =
-      isOnPage && turn.isRetry
-        ? { ...planned, args: [{ ...argsOf(planned), isRetry: true }] }
-        : planned;
-    let ready = await this.whenReady(step, turn);
-    if (ready && plan.isStepByStep) {
+    let ready = await this.whenReady(step);
+    if (typeof ready === 'object' && progress.isStepByStep) {
       await this.pauseAt(step, 'consent', ready.element);
-      ready = await this.whenReady(step, turn);
+      ready = await this.whenReady(step);
     }
-    if (this.isCancelled) return;
-    if (!ready) return this.waitToLeave();
-    await this.perform(step, turn, ready.command, ready.element);
-    if (!this.isCancelled) this.conclude(step, turn);
+    if (this.ended) return;
+    if (!ready) return this.waitToLeave(LEAVING_MS);
+    if (ready !== 'needless') await this.perform(step, ready);
+    if (!this.ended) this.conclude(step);
   }
 
-  /** Nothing while the page is being left for the row's own. */
-  private async turnFor(row: RowId | undefined): Promise<Turn | undefined> {
-    const { plan } = this;
-    if (!plan.turn || plan.turn.row !== row)
-      plan.turn = { row, written: {}, hasUnsaved: plan.turn?.hasUnsaved };
-    const { turn } = plan;
-    if (row === undefined || turn.hasBegun) return turn;
-    const elsewhere = await this.rows.begin(row, turn, !turn.hasUnsaved);
-    if (this.isCancelled) return undefined;
-    if (elsewhere) location.assign(elsewhere);
+  /** False while the page is being left for the row's own. */
+  private async reachRow(): Promise<boolean> {
+    const { plan, progress } = this.run;
+    const { turn } = progress;
+    if (!plan.items || turn.hasBegun) return true;
+    const elsewhere = await this.rows.begin(this.steps);
+    if (this.ended) return false;
+    if (elsewhere) {
+      this.note('going');
+      location.assign(elsewhere);
+    }
     await pause(this.lifetime, elsewhere ? ARRIVAL_MS : 0);
-    if (this.isLeaving) await this.waitToLeave();
-    turn.hasBegun = !elsewhere;
-    return elsewhere ? undefined : turn;
+    if (this.isLeaving) await this.waitToLeave(LEAVING_MS);
+    if (!this.ended) Object.assign(turn, { doing: undefined, hasBegun: !elsewhere });
+    return !elsewhere;
   }
 
   /** Nothing if the page is being left meanwhile. */
-  private async whenReady(
-    step: PlannedStep,
-    turn: Turn,
-  ): Promise<{ command: Command; element?: HTMLElement } | undefined> {
+  private async whenReady(step: PlannedStep): Promise<Ready | 'needless' | undefined> {
     const { context, lifetime } = this;
     const { commands, i18n, options } = context;
+    const { progress } = this.run;
     const isOnPage = isPageStep(step.commandId);
+    const isOptional = isOnPage && argsOf(step).isOptional && this.steps.some(matters);
     let problem = i18n.t('macro.notThere');
-    const look = (): { command: Command; element?: HTMLElement } | undefined => {
+    let isMissing = false;
+    const look = (): Ready | undefined => {
       const command = commands.get(step.commandId);
       if (!command || !commands.canRun(command, 'macro', step.args)) return undefined;
-      const found = isOnPage ? readyTarget(context, step, turn) : undefined;
+      const found = isOnPage ? readyTarget(context, step, progress.turn) : undefined;
       problem = found?.problem ?? problem;
+      isMissing = found?.reason === 'missing';
       return found?.problem ? undefined : { command, element: found?.match?.element };
     };
-    const find = (): Awaitable<unknown> =>
-      waitFor(lifetime, options.macroTimeout, () => this.isLeaving || look());
+    let ready: Ready | undefined;
+    const find = (): unknown =>
+      waitFor(
+        lifetime,
+        isOptional ? NOTICE_MS : options.macroTimeout,
+        () => (ready = look()) ?? this.isLeaving,
+      );
     if (isOnPage) await bringIntoSight(context, argsOf(step));
     await find();
-    const { element } = look() ?? {};
-    if (element) {
-      await untilAtRest(lifetime, element);
+    if (ready?.element) {
+      await untilAtRest(lifetime, ready.element);
       await find();
     }
-    const ready = look();
-    if (this.isLeaving || this.isCancelled) return undefined;
+    if (this.isLeaving || this.ended) return undefined;
+    if (!ready && isOptional && isMissing) return 'needless';
     if (!ready) throw new CtrlKError('command-not-found', problem);
     return ready;
   }
 
-  private async perform(
-    step: PlannedStep,
-    turn: Turn,
-    command: Command,
-    element?: HTMLElement,
-  ): Promise<void> {
-    const { context, plan, lifetime } = this;
-    const { bus, commands, i18n } = context;
+  private async perform(step: PlannedStep, { command, element }: Ready): Promise<void> {
+    const { context, steps, ears } = this;
+    const { i18n } = context;
+    const { progress } = this.run;
+    const { turn } = progress;
+    const widget = isEdit(step) ? widgetFor(context, step) : undefined;
+    if (widget && isEditKept(progress, widget)) return noteWritten(context, step, progress);
+    const value =
+      widget && !turn.mayReplace && !progress.mayReplace ? valueInTheWay(step, widget) : undefined;
+    if (value !== undefined) throw new Stopped('occupied', i18n.t('macro.occupied', { value }));
+    const before = widget && valueSum(widget.read());
     const pressed = isPress(step) ? element : undefined;
-    if (pressed && plan.done < plan.steps.length - 1 && leavesApp(pressed))
-      throw new CtrlKError('macro-failed', i18n.t('macro.leavesApp'));
-    if (pressed) await checkWritten(context, argsOf(step), pressed, turn, this.pageActivity());
-    if (this.isCancelled) return;
-    const outcome = pressed && new PressWatch(context, argsOf(step), pressed, lifetime);
-    // Counted first: a step that leaves the page must not run again on the next.
-    plan.done++;
-    turn.awaitsAnswer = true;
+    if (pressed && ears) {
+      const isLast =
+        progress.step === steps.length - 1 && !this.run.plan.items?.[progress.item + 1];
+      if (!isLast && leavesApp(pressed)) throw new Stopped('failed', i18n.t('macro.leavesApp'));
+      await checkWritten(context, argsOf(step), pressed, turn, ears.activity);
+      if (steps.some((each) => isPress(each) && argsOf(each).adds))
+        addedRowsOf(context).notePress(argsOf(step));
+    }
+    if (this.ended) return;
+    if (mayLast(step)) this.rows.checkRecord(step);
+    this.note(mayLast(step) ? 'writing' : 'step');
+    this.watchStep(step, { element: pressed });
     turn.hasUnsaved ||= isEdit(step) && step.commandId !== 'page.cell';
-    const isNews = !command.undo && !plan.lasting.includes(step.title);
-    if (isNews) plan.lasting.push(step.title);
+    const undone = (await this.invoke(step, command)) as PageTarget | undefined;
+    if (isEdit(step)) noteWritten(context, step, progress, before);
+    // An app has nothing to say to a value that was there already.
+    const isIdle =
+      isEdit(step) &&
+      undone &&
+      !argsOf(step).edit &&
+      valueSum(undone.value) === valueSum(argsOf(step).value);
+    if (!pressed && ears && !this.ended) await pause(this.lifetime, 0);
+    if (this.watch && !isIdle && (pressed ?? step.evidence))
+      await this.hearOutcome(step, this.watch);
+    if (this.isLeaving) await this.waitToLeave(LEAVING_MS);
+  }
+
+  private async invoke(step: PlannedStep, command: Command): Promise<unknown> {
+    const { bus, commands } = this.context;
+    const { progress } = this.run;
+    const { lasting } = progress;
+    const isNews = !command.undo && !lasting.includes(step.title);
+    progress.count++;
+    if (isNews) lasting.push(step.title);
     // A button that only runs an undoable command can be undone through it.
-    const stopWatching = lifetime.add(
+    const stopWatching = this.lifetime.add(
       bus.watch('command:executed', (ran) => {
-        if (isNews && ran.command.undo && plan.lasting.at(-1) === step.title) plan.lasting.pop();
+        if (isNews && ran.command.undo && lasting.at(-1) === step.title) lasting.pop();
       }),
     );
-    await commands.invoke(command, 'macro', step.args);
+    const result = await commands.invoke(command, 'macro', step.args);
     stopWatching();
-    if (isEdit(step)) noteWritten(context, step, turn);
-    const refusal = await outcome?.refusal(this.pageActivity(), () => this.isLeaving);
-    if (refusal) throw new CtrlKError('macro-failed', refusal);
-    if (!outcome && typeof window !== 'undefined' && !this.isCancelled) await pause(lifetime, 0);
-    if (this.isLeaving) await this.waitToLeave();
+    if (this.watch) this.watch.hearing.actedAt = performance.now();
+    return result;
   }
 
-  /** The last page was left by a step, which this one may refuse. */
-  private async hearAnswer(): Promise<void> {
-    const { context, plan } = this;
-    const step = plan.steps[plan.done - 1] as PlannedStep;
-    const args = isPress(step) ? argsOf(step) : undefined;
-    const refusal =
-      args && (isSaving(args) || !args.where) ? refusalOnArrival(context, args) : undefined;
-    if (refusal) throw new CtrlKError('macro-failed', refusal);
-    (plan.turn as Turn).hasUnsaved = false;
-    this.conclude(step, plan.turn as Turn);
+  private watchStep(step: PlannedStep, occasion: Occasion): void {
+    const { turn, step: at } = this.run.progress;
+    const known = { values: valuesTypedIn(this.steps.slice(0, at + 1)), names: [turn.name ?? ''] };
+    this.watch =
+      this.ears && new StepWatch(this.ears, this.lifetime, step, { ...known, ...occasion });
   }
 
-  private conclude(step: PlannedStep, turn: Turn): void {
-    const { plan } = this;
-    turn.awaitsAnswer = false;
-    turn.hasLasting ||= mayLast(step) || !isPageStep(step.commandId);
-    if (mayLast(step)) turn.hasUnsaved = false;
+  /** The last page was left by a step, which this one confirms or refuses. */
+  private async hearArrival(earlier: Earlier): Promise<void> {
+    const { progress } = this.run;
+    const step = this.steps[progress.step] as PlannedStep;
+    this.watchStep(step, { earlier });
+    progress.turn.hasUnsaved = false;
+    await this.hearOutcome(step, this.watch as StepWatch);
+    if (!this.ended) this.conclude(step);
+  }
+
+  private async hearOutcome(step: PlannedStep, watch: StepWatch): Promise<void> {
+    const later = this.steps.slice(this.run.progress.step + 1);
+    const needsProof =
+      mayLast(step) && !(isEdit(step) && later.some((each) => !isEdit(each) && mayLast(each)));
+    const demands = { needsProof, isLast: !later.length, spare: this.spare };
+    let outcome;
+    while (!(outcome = await watch.outcome(demands, () => this.isLeaving)) && !this.ended)
+      await this.waitToLeave(step.evidence?.arrival ? LOADING_MS : LEAVING_MS);
+    if (!outcome || this.ended) return;
+    const isSpare = (request: HeardRequest): boolean =>
+      !step.evidence?.requests?.some((known) => isSameRequest(known, request));
+    const made = isEdit(step) ? watch.hearing.heard().requests.filter(isSpare) : undefined;
+    this.spare = made ? [...this.spare, ...made.map((each) => ({ ...each, at: -1 }))] : [];
+    if (outcome.state === 'confirmed') return;
+    this.isAstray = outcome.why === 'other-screen' || outcome.why === 'signed-out';
+    const result: Stop['result'] =
+      outcome.state === 'unconfirmed' && mayLast(step) ? 'unconfirmed' : 'failed';
+    throw new Stopped(result, reasonFor(this.context.i18n, outcome));
+  }
+
+  /** Writes the journal before anything is done, and stops the run if it cannot. */
+  private note(doing?: 'going' | 'step' | 'writing'): void {
+    const { run, journal, context } = this;
+    const { plan, progress } = run;
+    if (journal.isTaken(run)) throw new Stopped('failed', context.i18n.t('macro.inOtherTab'));
+    progress.turn.doing = doing;
+    const loadsPage = doing === 'going' || this.steps[progress.step]?.evidence?.arrival;
+    const isKept = journal.write(run) && !(loadsPage && context.storage.isBlocked());
+    if (!isKept && (plan.items || loadsPage))
+      throw new Stopped('failed', context.i18n.t('macro.noJournal'));
+  }
+
+  private conclude(step: PlannedStep): void {
+    const { progress } = this.run;
+    const { turn } = progress;
+    const later = this.steps.slice(++progress.step);
+    this.watch?.end();
+    this.watch = turn.doing = undefined;
+    turn.hasLasting ||= mayLast(step);
+    turn.isComplete = turn.hasLasting && !later.some(matters);
+    if (isPress(step) && mayLast(step)) turn.hasUnsaved = false;
     if (isPress(step) && !argsOf(step).checks && mayLast(step)) turn.written = {};
-    if (step.row !== undefined && plan.steps[plan.done]?.row !== step.row)
-      (plan.finished ??= []).push(step.row);
+    if (!later.length) nextItem(progress);
   }
 
   private async pauseAt(
@@ -265,12 +394,8 @@ export class Player {
     bus.emit('macro:progress');
   }
 
-  private async waitToLeave(): Promise<void> {
-    await pause(this.lifetime, LEAVING_MS);
+  private async waitToLeave(ms: number): Promise<void> {
+    await pause(this.lifetime, ms);
     this.isLeaving = false;
-  }
-
-  private pageActivity(): PageActivity {
-    return (this.activity ??= new PageActivity(pageWatcherOf(this.context), this.lifetime));
   }
 }

@@ -11,11 +11,16 @@ import type { Context } from '../../../instance/context.js';
 import { CtrlKError } from '../../../kernel/errors.js';
 import { Lifetime } from '../../../kernel/lifetime.js';
 import { waitFor } from '../../../kernel/wait-for.js';
+import { holdsSecret } from '../../../page/privacy.js';
+import { mayBePosition } from '../../../page/records/record.js';
+import { rowTexts } from '../../../page/records/titles.js';
 import { gridsOf } from '../../../services/attached-grids.js';
 import { firstTextOf } from '../../../services/targets/cells.js';
 import { revealRow } from '../../../services/use-grids.js';
-import { argsOf, isPageStep } from '../macro.js';
-import type { Plan, Turn } from './plan.js';
+import { argsOf, isPageStep, type MacroStep } from '../macro.js';
+import { loadUpTo } from './more-rows.js';
+import type { Item } from './plan.js';
+import type { Run, Turn } from './progress.js';
 
 /** Time for an app to come back to its list by itself. */
 const RETURN_MS = 1500;
@@ -26,16 +31,19 @@ const MOST_PAGES = 200;
 export class RowTurns {
   constructor(
     private readonly context: Context,
-    private readonly plan: Plan,
+    private readonly run: Run,
     private readonly lifetime: Lifetime,
   ) {}
 
   /** Gives the address to go to first, if the row is not on this page. */
-  async begin(row: RowId, turn: Turn, mayLeave: boolean): Promise<string | undefined> {
-    const { context, plan, lifetime } = this;
+  async begin(steps: MacroStep[]): Promise<string | undefined> {
+    const { context, lifetime } = this;
+    const { plan, progress } = this.run;
+    const { turn } = progress;
+    const { id: row, title } = plan.items?.[progress.item] as Item;
     const { i18n, options } = context;
     const id = String(row);
-    const own = plan.steps.filter((step) => step.row === row && isPageStep(step.commandId));
+    const own = steps.filter((step) => isPageStep(step.commandId));
     if (!plan.home || !own.length) {
       this.select([row]);
       await revealRow(context, id);
@@ -52,9 +60,13 @@ export class RowTurns {
       (step) => argsOf(step).where?.row && argsOf(step).row !== undefined,
     );
     if (adapter && actsOnSelection) await this.untickOtherPages(adapter);
-    const isShown = supports(adapter, 'revealRow') ? await goToRow(adapter, id) : Boolean(adapter);
+    const isShown = supports(adapter, 'revealRow')
+      ? (await goToRow(adapter, id)) ||
+        ((await loadUpTo(context, lifetime, adapter, id)) && (await goToRow(adapter, id)))
+      : Boolean(adapter);
     const elsewhere = isShown ? undefined : this.nextAddress(turn, adapter);
-    if (elsewhere && !mayLeave) throw new CtrlKError('macro-failed', i18n.t('macro.wouldLose'));
+    if (elsewhere && turn.hasUnsaved)
+      throw new CtrlKError('macro-failed', i18n.t('macro.wouldLose'));
     if (elsewhere) return elsewhere;
 
     const element = adapter?.getElement?.();
@@ -69,7 +81,28 @@ export class RowTurns {
         i18n.t(isShown ? 'macro.notSelected' : 'macro.rowNotFound'),
       );
     turn.name = firstTextOf(adapter.getRowElements?.(id).find(firstTextOf));
+    if (holdsSecret(turn.name)) turn.name = '';
+    const found = title ? undefined : titleOfRow(adapter, id);
+    if (found) progress.titles[progress.item] = found;
     return undefined;
+  }
+
+  /** Before the first write to an item, its id must still name its record. One that only counts the rows may not. */
+  checkRecord(step: MacroStep): void {
+    const { plan, progress } = this.run;
+    const { id, title } = plan.items?.[progress.item] ?? {};
+    const adapter =
+      title &&
+      isPageStep(step.commandId) &&
+      mayBePosition(String(id)) &&
+      !progress.turn.hasLasting &&
+      this.adapter();
+    const now = adapter && titleOfRow(adapter, String(id));
+    if (title && now && now !== title)
+      throw new CtrlKError(
+        'macro-failed',
+        this.context.i18n.t('macro.otherRecord', { name: title }),
+      );
   }
 
   select(rows: RowId[]): void {
@@ -79,7 +112,8 @@ export class RowTurns {
 
   private adapter(): GridAdapter | undefined {
     const isHome = ({ storageKey, adapter }: Grid): boolean =>
-      storageKey === this.plan.home?.list && isRendered(adapter.getElement?.() ?? document.body);
+      storageKey === this.run.plan.home?.list &&
+      isRendered(adapter.getElement?.() ?? document.body);
     return gridsOf(this.context).all().find(isHome)?.adapter;
   }
 
@@ -87,7 +121,7 @@ export class RowTurns {
     const visited = (turn.visited ??= []);
     if (adapter) visited.push(location.href);
     const left = [
-      this.plan.home?.url ?? [],
+      this.run.plan.home?.url ?? [],
       turn.toVisit ?? [],
       adapter?.getPageAddresses?.() ?? [],
     ].flat();
@@ -102,11 +136,13 @@ export class RowTurns {
 
   /** An app that pages in the browser keeps the ticks of other pages, and its action would take those rows too. */
   private async untickOtherPages(adapter: GridAdapter): Promise<void> {
-    const { plan } = this;
+    const { plan, progress } = this.run;
     const [box] = adapter.getSelectionBoxes?.().values() ?? [];
-    const elsewhere = (plan.rows ?? []).map(String).filter((id) => adapter.hasRow?.(id) === false);
-    if (!box || box.form || plan.finished?.length || plan.failed?.length || !elsewhere.length)
-      return;
+    if (!box || box.form || progress.item > 0) return;
+    const elsewhere = (plan.items ?? [])
+      .map(({ id }) => String(id))
+      .filter((id) => adapter.hasRow?.(id) === false);
+    if (!elsewhere.length) return;
     for (const id of ['', ...elsewhere]) {
       if (id && !(await goToRow(adapter, id))) continue;
       this.select([]);
@@ -124,4 +160,15 @@ function showsOnly(adapter: GridAdapter, id: string | undefined): boolean {
     String(adapter.getSelectedRows()) === (id ?? '') &&
     boxes.every(([row, box]) => isTicked(box) === (row === id))
   );
+}
+
+/** What the app calls a row's record. A mere number gets the text after it. */
+export function titleOfRow(adapter: GridAdapter, id: string): string | undefined {
+  const texts =
+    adapter
+      .getRowElements?.(id)
+      .map(rowTexts)
+      .find(({ length }) => length) ?? [];
+  const title = texts.slice(0, /^#?\d+$/.test(texts[0] ?? '') ? 2 : 1).join(' · ');
+  return title && !holdsSecret(title) ? title : undefined;
 }

@@ -1,8 +1,10 @@
 import { goToRow } from '../../../grid/adapter.js';
 import type { Context } from '../../../instance/context.js';
 import { CtrlKError } from '../../../kernel/errors.js';
+import { isSameKind } from '../../../page/outcomes/shapes.js';
 import { isPrivate } from '../../../page/privacy.js';
 import { PageActivity } from '../../../page/settling/activity.js';
+import { screenShape } from '../../../services/outcomes/hearing.js';
 import { pageShows } from '../../../services/records.js';
 import { pageWatcherOf } from '../../../services/shared.js';
 import { cellsAt, gridsFor } from '../../../services/targets/cells.js';
@@ -13,12 +15,20 @@ import { findTarget, widgetOf } from '../find-target.js';
 import { argsOf, type MacroStep } from '../macro.js';
 import type { PageTarget } from '../page-target.js';
 import { targetKindOf } from './page-steps.js';
-import type { Turn } from './plan.js';
+import type { Turn } from './progress.js';
+import { matters } from './step-kinds.js';
 
 /** Finds a step's target, and gives what is wrong while it cannot be acted on. */
 export function readyTarget(context: Context, step: MacroStep, turn: Turn): Found {
   const { i18n } = context;
   const args = argsOf(step);
+  // Two lists are never one screen, however alike their addresses are.
+  if (
+    args.screen !== undefined &&
+    matters(step) &&
+    !isSameKind(args.screen, screenShape(), isInList(args))
+  )
+    return { reason: 'missing', problem: i18n.t('macro.otherScreen') };
   if (args.where?.showsRow && turn.name && !pageShows(context, turn.name))
     return { reason: 'missing', problem: i18n.t('macro.otherRecord', { name: turn.name }) };
   const found = findTarget(context, args, targetKindOf(step));
@@ -30,8 +40,11 @@ export function readyTarget(context: Context, step: MacroStep, turn: Turn): Foun
 }
 
 /** A virtual grid draws a cell only once it has been scrolled to. */
-export async function bringIntoSight(context: Context, { where, row }: PageTarget): Promise<void> {
-  const place = where?.row;
+export async function bringIntoSight(
+  context: Context,
+  { where, row, added }: PageTarget,
+): Promise<void> {
+  const place = added ? undefined : where?.row;
   if (!place?.list || cellsAt(context, place, row).length) return;
   const [grid, another] = gridsFor(context, place);
   const id = row ?? place.id;
@@ -39,15 +52,6 @@ export async function bringIntoSight(context: Context, { where, row }: PageTarge
     return;
   if (!grid.adapter.getRowElements?.(id).length) await goToRow(grid.adapter, id);
   grid.adapter.ensureColumnVisible?.(place.column);
-}
-
-export function noteWritten(context: Context, step: MacroStep, turn: Turn): void {
-  const args = argsOf(step);
-  const { match } = step.commandId === 'page.cell' ? {} : findTarget(context, args, 'field');
-  const widget = match && widgetOf(context, match);
-  // The first release typed into a combobox, and chose in the next step.
-  if (widget && (step.commandId !== 'page.edit' || widget.assign))
-    turn.written[args.target] = { ...args, value: widget.read(), edit: undefined };
 }
 
 /** Before a press, each value that must still be in its field is read again. */
@@ -59,9 +63,10 @@ export async function checkWritten(
   activity: PageActivity,
 ): Promise<void> {
   const { form } = pressed as HTMLButtonElement;
+  const { written: all = {} } = turn;
   const submits = form && pressed.matches('input, [type=submit], button:not([type])');
-  const wanted = (args.checks ?? (submits ? Object.keys(turn.written) : [])).flatMap(
-    (target) => (Object.hasOwn(turn.written, target) && turn.written[target]) || [],
+  const wanted = (args.checks ?? (submits ? Object.keys(all) : [])).flatMap(
+    (target) => (Object.hasOwn(all, target) && all[target]) || [],
   );
   if (wanted.length) await activity.rest('fields');
   for (const written of wanted) {
@@ -91,4 +96,8 @@ export function leavesApp(element: HTMLElement): boolean {
     url?.protocol.startsWith('http') &&
     (url.origin !== location.origin || leaver?.getAttribute('target') === '_blank'),
   );
+}
+
+function isInList({ where, added }: PageTarget): boolean {
+  return Boolean(where?.row && !added && where.role !== 'field');
 }

@@ -11,7 +11,7 @@ export function wantedOf(
   widget: Widget,
   step: PageTarget,
 ): { value: WidgetValue; splice?: TextSplice; markup?: string } {
-  const { edit, replaces, isRetry, markup } = step;
+  const { edit, replaces, markup } = step;
   if (!edit || replaces)
     return {
       value: (typeof step.value === 'number'
@@ -22,8 +22,7 @@ export function wantedOf(
   const now = widget.read();
   if (Array.isArray(now)) return { value: editedList(now, edit) };
   const text = String(now ?? '');
-  const added = String(edit.added ?? '').trim();
-  if (isRetry && added && text.includes(added)) return { value: text };
+
   const splice = spliceFor(text, edit);
   if (typeof splice === 'number') {
     const part = tidy(`${edit.after ?? ''}${String(edit.removed ?? '')}`);

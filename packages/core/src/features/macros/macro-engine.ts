@@ -10,6 +10,7 @@ import type { Earlier } from '../../services/outcomes/hearing.js';
 import { isMacro, isPageStep, MACRO_COMMAND, MANUAL, MAX_STEPS, type Macro } from './macro.js';
 import type { Departure } from './record/outcomes.js';
 import { Recorder } from './record/recorder.js';
+import { itemsOf } from './run/items.js';
 import { Journal } from './run/journal.js';
 import { hasSteps, makePlan, type Plan } from './run/plan.js';
 import { Player, type PlayResult } from './run/player.js';
@@ -24,7 +25,6 @@ import {
 } from './run/progress.js';
 import { reportAsCsv } from './run/report-csv.js';
 import { prepareResume, type ResumeOptions } from './run/resume.js';
-import { titleOfRow } from './run/row-turns.js';
 import { errorFor } from './run/stops.js';
 
 export interface PlayOptions {
@@ -270,7 +270,7 @@ export class MacroEngine {
   private itemsFor(rows: RowId[]): Pick<Plan, 'items' | 'home'> {
     const grid = this.gridInUse();
     return {
-      items: rows.map((id) => ({ id, title: grid && titleOfRow(grid.adapter, String(id)) })),
+      items: itemsOf(rows, grid?.adapter),
       home: grid && { list: grid.storageKey, url: location.href },
     };
   }

@@ -55,3 +55,8 @@ export function rowMarkOf(element: Element): string | undefined {
     undefined
   );
 }
+
+/** As whole words: "Invoice 123" does not hold "Invoice 12". */
+export function holdsWords(text: string, part: string): boolean {
+  return slug(part) !== '' && `-${slug(text)}-`.includes(`-${slug(part)}-`);
+}

@@ -26,3 +26,8 @@ export function mayAct(text: string): boolean {
 export function namesAction(name: string): boolean {
   return mayAct(name) || says('opens', name) || says('saves', name);
 }
+
+/** "Delete" is an action, and "Delete old files" may be a ticket's subject. */
+export function isActionName(name: string): boolean {
+  return !/[\s\d]/.test(name) && namesAction(name);
+}

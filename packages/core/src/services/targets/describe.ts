@@ -3,6 +3,8 @@ import type { Context } from '../../instance/context.js';
 import { isSameName } from '../../page/ids/id.js';
 import { Sections } from '../../page/names/sections.js';
 import { holdsSecret } from '../../page/privacy.js';
+import { kindOfScreen } from '../../page/screens/address.js';
+import { addressOf, isActionName } from '../../page/screens/links.js';
 import { controlsOf } from '../page-scans.js';
 import {
   candidatesFor,
@@ -81,8 +83,11 @@ function inRow(context: Context, where: Target, own: Candidate, found: FoundCell
   const all = candidatesFor(context, where, found.cell);
   const at = all.findIndex(({ element }) => element === own.element);
   const inColumn = cellsOfColumn(found).slice(0, MOST_COMPARED);
-  const names = inColumn.flatMap((cell) => candidatesFor(context, where, cell)[at]?.name ?? []);
-  const nameStart = startIfData(where, row, names);
+  const nameStart = startIfData(
+    where,
+    row,
+    inColumn.flatMap((cell) => candidatesFor(context, where, cell)[at] ?? []),
+  );
   const alike =
     nameStart === undefined
       ? all.filter(({ name }) => isSameName(name, own.name))
@@ -103,11 +108,23 @@ function inRow(context: Context, where: Target, own: Candidate, found: FoundCell
  * Where a control is named by its record, as "SO-1042" or "Edit SO-1042" is, the words before that.
  * "Approve" in one row and "Revoke" in the next are no such names: each must be itself.
  */
-function startIfData({ role, name }: Target, row: RowPlace, names: string[]): string | undefined {
+function startIfData(
+  { role, name }: Target,
+  row: RowPlace,
+  column: Candidate[],
+): string | undefined {
   if (role === 'field' || role === 'input') return '';
+  if (isActionName(name)) return undefined;
+  const names = column.map((each) => each.name);
   if (row.text && name.includes(row.text)) return name.slice(0, name.indexOf(row.text));
   const kinds = new Set(names).size;
-  if (kinds < 3 || (role !== 'link' && kinds < names.length * 0.6)) return undefined;
+  const screens = new Set(
+    column.map(({ element }) => addressOf(element)).map((href) => href && kindOfScreen(href)),
+  );
+  const leadAlike = screens.size === 1 && !screens.has(undefined);
+  const isVerb = !name.includes(' ') && !/\d/.test(name);
+  const least = leadAlike ? 2 : Math.max(3, isVerb ? names.length : names.length * 0.6);
+  if (kinds < least || (leadAlike && kinds === 2 && names.length > 2 && isVerb)) return undefined;
   const words = name.split(' ');
   const shared = words.findIndex((word, at) =>
     names.some((other) => other.split(' ')[at] !== word),

@@ -3,11 +3,11 @@ import { ancestorsOf } from '../../dom/tree.js';
 import { isRendered } from '../../dom/visibility.js';
 import type { Context } from '../../instance/context.js';
 import { pressableSelector } from '../../page/controls.js';
-import { isSameName } from '../../page/ids/id.js';
+import { holdsWords, isSameName } from '../../page/ids/id.js';
 import { Namer } from '../../page/names/namer.js';
 import { Sections } from '../../page/names/sections.js';
 import { textOf } from '../../page/names/text.js';
-import { addressOf } from '../../page/screens/links.js';
+import { addressOf, isActionName } from '../../page/screens/links.js';
 import { hindranceTo, isDisabled, type Hindrance } from '../../page/states.js';
 import { pageWatcherOf } from '../shared.js';
 import { slicesOf } from '../view-services.js';
@@ -99,7 +99,7 @@ function matchesAmong(alike: Candidate[], where: Target): Candidate[] {
         alike.length === 1 &&
         [...ancestorsOf(each.element)]
           .slice(1, 4)
-          .some((box) => textOf(box).includes(where.context ?? '\0'));
+          .some((box) => holdsWords(textOf(box), where.context ?? ''));
       return own === where[mark] || isAround;
     });
     if (isNeeded || fewer.length) left = fewer;
@@ -119,7 +119,13 @@ function matchesInRow(
   if (where.role === 'cell')
     return cells.map((element) => ({ element, id: target, name: textOf(element) }));
   const fits = ({ name }: Candidate): boolean =>
-    where.nameStart === undefined ? isSameName(name, where.name) : name.startsWith(where.nameStart);
+    where.nameStart === undefined
+      ? isSameName(name, where.name)
+      : name.startsWith(where.nameStart) &&
+        (name === where.name ||
+          where.role === 'field' ||
+          where.role === 'input' ||
+          !isActionName(name));
   const inCells = cells.flatMap((cell) => candidatesFor(context, where, cell)).filter(fits);
   if (inCells.length || where.role !== 'field' || row !== undefined) return inCells;
   // The lines of another record are other rows, so there a line's field goes by its id.

@@ -53,6 +53,7 @@ export async function editCell(
     const cell = cellNow();
     return cell && editorOf(context, cell);
   };
+  const shownBefore = cellNow() && textOf(cellNow() as HTMLElement, undefined, Infinity);
   for (const open of step.opensBy === 'press'
     ? [press, doubleClick]
     : [doubleClick, (cell: HTMLElement) => pressKey(cell, 'Enter')]) {
@@ -91,7 +92,11 @@ export async function editCell(
   const shownNow = (): string => textOf(cellNow() ?? widget.element, undefined, Infinity);
   const isShown = (): boolean =>
     !editorNow() &&
-    (cellShows(shownNow(), said) || (!step.edit && shownNow() === step.shown && isFormatted(step)));
+    (cellShows(shownNow(), said) ||
+      (!step.edit &&
+        shownNow() === step.shown &&
+        isFormatted(step) &&
+        (shownBefore !== step.shown || String(before) === String(value))));
   if (!(await until(isShown)) || !(await pause(lifetime, OPEN_MS / 10)) || !isShown())
     throw new CtrlKError(
       'value-refused',

@@ -12,6 +12,7 @@ import {
   type Macro,
   type MacroStep,
 } from '../macro.js';
+import type { Progress } from './progress.js';
 
 /** The parameter that holds each row's id when a macro runs for the selection. */
 export const ROW_PARAMETER = 'row';
@@ -27,6 +28,8 @@ export interface Item {
   id: RowId;
   /** What the app calls it, if its row was there when the run began. */
   title?: string;
+  /** Where its id may only count the rows: the checksums of its row and of those after it. */
+  marks?: string[];
 }
 
 /** What a run is to do: the steps of a macro, for each item. It does not change while the run is under way. */
@@ -66,17 +69,23 @@ export function makePlan(
   i18n: I18n,
 ): Plan {
   const used = new Map<string, Macro | undefined>();
-  const steps = layOut(wanted, 0, i18n, (name) => used.set(name, find(name)).get(name));
+  const steps = layOut(wanted, '', i18n, (name) => used.set(name, find(name)).get(name));
   if (steps.length * (wanted.items?.length ?? 1) > MAX_PLANNED)
     throw new CtrlKError('macro-refused', i18n.t('macro.tooLong', { count: MAX_PLANNED }));
   return { ...wanted, macros: structuredClone([...used.values()] as Macro[]) };
 }
 
 /** The steps for one item, those of macros that it calls too, with their parameters filled in. */
-export function stepsFor(plan: Plan, item: number, i18n: I18n): PlannedStep[] {
+export function stepsFor(
+  plan: Plan,
+  { item, turn }: Pick<Progress, 'item' | 'turn'>,
+  i18n: I18n,
+): PlannedStep[] {
   return (
     plan.laidOut?.[item] ??
-    layOut(plan, item, i18n, (name) => plan.macros.find((macro) => macro.name === name))
+    layOut(plan, turn.id ?? plan.items?.[item]?.id, i18n, (name) =>
+      plan.macros.find((macro) => macro.name === name),
+    )
   );
 }
 
@@ -86,12 +95,12 @@ export function hasSteps({ macros, laidOut }: Plan): boolean {
 
 function layOut(
   { name, params, items, home }: Omit<Plan, 'macros'>,
-  item: number,
+  row: RowId | undefined,
   i18n: I18n,
   find: (name: string) => Macro | undefined,
 ): PlannedStep[] {
   const steps: PlannedStep[] = [];
-  const row = items && (items[item]?.id ?? '');
+
   /** Calls of other macros count too: empty ones that call each other could take for ever. */
   let count = 0;
   const refuse = (message: string): never => {

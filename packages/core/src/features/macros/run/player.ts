@@ -57,7 +57,7 @@ export class Player {
   private ears?: Ears;
   private watch?: StepWatch;
   private spare: HeardRequest[] = [];
-  private laidOut?: { item: number; steps: PlannedStep[] };
+  private laidOut?: { key: string; steps: PlannedStep[] };
   /** Why it has ended before its time. */
   private ended?: 'cancelled' | 'left';
   private isLeaving = false;
@@ -74,9 +74,10 @@ export class Player {
 
   /** Those of the present item. */
   get steps(): PlannedStep[] {
-    const { item } = this.run.progress;
-    if (this.laidOut?.item !== item)
-      this.laidOut = { item, steps: stepsFor(this.run.plan, item, this.context.i18n) };
+    const { plan, progress } = this.run;
+    const key = `${progress.item} ${progress.turn.id}`;
+    if (this.laidOut?.key !== key)
+      this.laidOut = { key, steps: stepsFor(plan, progress, this.context.i18n) };
     return this.laidOut.steps;
   }
 
@@ -173,10 +174,11 @@ export class Player {
 
   private async runNext(): Promise<void> {
     const { progress } = this.run;
-    const step = this.steps[progress.step];
-    if (!step) return nextItem(progress);
-    progress.turn.step = { number: step.number, title: step.title };
+    const { number, title } = this.steps[progress.step] ?? {};
+    if (!number) return nextItem(progress);
+    progress.turn.step = { number, title: title ?? '' };
     if (!(await this.reachRow()) || this.ended) return;
+    const step = this.steps[progress.step] as PlannedStep;
     if (step.commandId === MANUAL) {
       this.note();
       await this.pauseAt(
@@ -273,7 +275,7 @@ export class Player {
         addedRowsOf(context).notePress(argsOf(step));
     }
     if (this.ended) return;
-    if (mayLast(step)) this.rows.checkRecord(step);
+    if (mayLast(step) && isPageStep(step.commandId)) this.rows.checkRecord();
     this.note(mayLast(step) ? 'writing' : 'step');
     this.watchStep(step, { element: pressed });
     turn.hasUnsaved ||= isEdit(step) && step.commandId !== 'page.cell';

@@ -29,6 +29,10 @@ export interface Turn {
   /** Whether its row has been found and selected, and that row's first text. */
   hasBegun?: boolean;
   name?: string;
+  /** The id that its row has now, if that is another than at the start. */
+  id?: string;
+  /** What that row said, where its id may only be its place. */
+  mark?: string;
   /** The list's pages that have been searched for it, and those that are left. */
   visited?: string[];
   toVisit?: string[];

@@ -12,15 +12,14 @@ import { CtrlKError } from '../../../kernel/errors.js';
 import { Lifetime } from '../../../kernel/lifetime.js';
 import { waitFor } from '../../../kernel/wait-for.js';
 import { holdsSecret } from '../../../page/privacy.js';
-import { mayBePosition } from '../../../page/records/record.js';
-import { rowTexts } from '../../../page/records/titles.js';
 import { gridsOf } from '../../../services/attached-grids.js';
 import { firstTextOf } from '../../../services/targets/cells.js';
 import { revealRow } from '../../../services/use-grids.js';
 import { argsOf, isPageStep, type MacroStep } from '../macro.js';
+import { idNow, markOf, titleOfRow } from './items.js';
 import { loadUpTo } from './more-rows.js';
 import type { Item } from './plan.js';
-import type { Run, Turn } from './progress.js';
+import { titleOf, type Run, type Turn } from './progress.js';
 
 /** Time for an app to come back to its list by itself. */
 const RETURN_MS = 1500;
@@ -40,13 +39,13 @@ export class RowTurns {
     const { context, lifetime } = this;
     const { plan, progress } = this.run;
     const { turn } = progress;
-    const { id: row, title } = plan.items?.[progress.item] as Item;
+    const item = plan.items?.[progress.item] as Item;
     const { i18n, options } = context;
-    const id = String(row);
+
     const own = steps.filter((step) => isPageStep(step.commandId));
     if (!plan.home || !own.length) {
-      this.select([row]);
-      await revealRow(context, id);
+      this.select([item.id]);
+      await revealRow(context, String(item.id));
       return undefined;
     }
     await waitFor(lifetime, turn.visited ? options.macroTimeout : RETURN_MS, () => this.adapter());
@@ -56,6 +55,9 @@ export class RowTurns {
       () => this.adapter()?.getRowsOnPage?.().length ?? true,
     );
     const adapter = this.adapter();
+    const id = adapter ? idNow(item, adapter) : String(item.id);
+    if (id === undefined) throw new CtrlKError('macro-failed', i18n.t('macro.byPosition'));
+    turn.id = id === String(item.id) ? undefined : id;
     const actsOnSelection = !own.some(
       (step) => argsOf(step).where?.row && argsOf(step).row !== undefined,
     );
@@ -71,7 +73,7 @@ export class RowTurns {
 
     const element = adapter?.getElement?.();
     if (element) gridsOf(context).noteUse(element);
-    this.select([row]);
+    this.select([turn.id ?? item.id]);
     const isSelected =
       adapter &&
       (await waitFor(lifetime, actsOnSelection ? TICK_MS : 0, () => showsOnly(adapter, id)));
@@ -82,26 +84,26 @@ export class RowTurns {
       );
     turn.name = firstTextOf(adapter.getRowElements?.(id).find(firstTextOf));
     if (holdsSecret(turn.name)) turn.name = '';
-    const found = title ? undefined : titleOfRow(adapter, id);
+    turn.mark = item.marks && markOf(adapter, id);
+    const found = item.title ? undefined : titleOfRow(adapter, id);
     if (found) progress.titles[progress.item] = found;
     return undefined;
   }
 
-  /** Before the first write to an item, its id must still name its record. One that only counts the rows may not. */
-  checkRecord(step: MacroStep): void {
+  /** Before the first write to an item, its id must still name the row that it named when its turn began. */
+  checkRecord(): void {
     const { plan, progress } = this.run;
-    const { id, title } = plan.items?.[progress.item] ?? {};
-    const adapter =
-      title &&
-      isPageStep(step.commandId) &&
-      mayBePosition(String(id)) &&
-      !progress.turn.hasLasting &&
-      this.adapter();
-    const now = adapter && titleOfRow(adapter, String(id));
-    if (title && now && now !== title)
+    const { turn, item } = progress;
+    const id = turn.id ?? String(plan.items?.[item]?.id);
+    const adapter = turn.mark && !turn.hasLasting && !turn.edits && this.adapter();
+    if (
+      adapter &&
+      adapter.getRowElements?.(id).some(isRendered) &&
+      markOf(adapter, id) !== turn.mark
+    )
       throw new CtrlKError(
         'macro-failed',
-        this.context.i18n.t('macro.otherRecord', { name: title }),
+        this.context.i18n.t('macro.otherRecord', { name: titleOf(this.run, item) }),
       );
   }
 
@@ -160,15 +162,4 @@ function showsOnly(adapter: GridAdapter, id: string | undefined): boolean {
     String(adapter.getSelectedRows()) === (id ?? '') &&
     boxes.every(([row, box]) => isTicked(box) === (row === id))
   );
-}
-
-/** What the app calls a row's record. A mere number gets the text after it. */
-export function titleOfRow(adapter: GridAdapter, id: string): string | undefined {
-  const texts =
-    adapter
-      .getRowElements?.(id)
-      .map(rowTexts)
-      .find(({ length }) => length) ?? [];
-  const title = texts.slice(0, /^#?\d+$/.test(texts[0] ?? '') ? 2 : 1).join(' · ');
-  return title && !holdsSecret(title) ? title : undefined;
 }

@@ -19,6 +19,8 @@ export interface CommandParam {
   max?: number;
   choices?:
     readonly Choice[] | ((answers: Record<string, unknown>) => Awaitable<readonly Choice[]>);
+  /** @internal What is typed counts as it is: with the spaces at its ends, and where no choice fits it. */
+  isVerbatim?: boolean;
   /** Returns what is wrong with an answer, or nothing. */
   validate?(value: unknown, answers: Record<string, unknown>): string | undefined;
 }
@@ -31,6 +33,8 @@ export interface Command {
   undo?(result: unknown, ...args: unknown[]): unknown;
   /** Runs in place of `execute` at a redo, with what `undo` returned. */
   redo?(undone: unknown, ...args: unknown[]): unknown;
+  /** @internal Names the record that it would act on now, for its entry in the history. */
+  subject?(): string;
   when?(): unknown;
   /** Bound for as long as the command is registered. */
   shortcut?: string;

@@ -4,9 +4,9 @@ import type { RowId } from '../grid/adapter.js';
 import type { Context } from '../instance/context.js';
 import { slug } from '../page/ids/id.js';
 import { recordInAddress } from '../page/records/in-address.js';
-import { ROW } from '../page/records/rows.js';
+import { firstText, ROW } from '../page/records/rows.js';
 import { pageWatcherOf } from './shared.js';
-import { activeAdapter } from './use-grids.js';
+import { activeAdapter, rowElements } from './use-grids.js';
 
 /** The id of the row that has the focus: by markup, or as its grid knows it. */
 export function focusedRowId(context: Context, focused: Element | null): RowId | undefined {
@@ -15,6 +15,15 @@ export function focusedRowId(context: Context, focused: Element | null): RowId |
   const adapter = activeAdapter(context, 'getFocusedCell');
   const root = adapter?.getElement?.();
   return root && !isWithin(root, focused) ? undefined : adapter?.getFocusedCell()?.rowId;
+}
+
+/** What the user knows a record by: its row's first text, or its id where no row is drawn. */
+export function recordName(context: Context, id: RowId): string {
+  return (
+    rowElements(context, String(id))
+      .map((row) => firstText(row))
+      .find(Boolean) ?? String(id)
+  );
 }
 
 /** The one of these records that the page's address names, unless the page lists it. */

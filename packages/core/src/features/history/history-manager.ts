@@ -230,7 +230,9 @@ function entryFor(commandId: string, title: string): Entry {
 }
 
 /** "Hide column: City", for CtrlK's own commands, whose arguments are names or choices. */
-function titleOf({ title, builtIn, params }: Command, [answers]: unknown[]): string {
+function titleOf(command: Command, [answers]: unknown[]): string {
+  const { title, builtIn, params } = command;
+  if (builtIn && command.subject) return `${title}: ${command.subject()}`;
   const [first] = builtIn ? Object.values(answers ?? {}) : [];
   if (typeof first !== 'string') return title;
   const given = params?.[0]?.choices;

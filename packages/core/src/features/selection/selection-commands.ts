@@ -4,6 +4,7 @@ import type { Lifetime } from '../../kernel/lifetime.js';
 import { fold } from '../../search/fold.js';
 import { addBuiltIns, param, type BuiltIn } from '../../services/built-in.js';
 import { offerBack } from '../../services/offer-back.js';
+import { recordName } from '../../services/records.js';
 import { reverting, undoable } from '../../services/reversal.js';
 import { activeAdapter } from '../../services/use-grids.js';
 import { GuestRowSet } from './guest-row-set.js';
@@ -82,11 +83,14 @@ export function addSelectionCommands(
       transient: true,
       execute: (ids: GridRow['id'][]) => selection.replace(ids),
     },
-    changing(
-      'selection.toggleRow',
-      () => focusedRow() !== undefined,
-      () => selection.toggle(focusedRow() as GridRow['id']),
-    ),
+    {
+      ...changing(
+        'selection.toggleRow',
+        () => focusedRow() !== undefined,
+        () => selection.toggle(focusedRow() as GridRow['id']),
+      ),
+      subject: () => recordName(context, focusedRow() as GridRow['id']),
+    },
     changing('selection.selectAll', hasRows, () =>
       selection.select(rowsShown().map(({ id }) => id)),
     ),

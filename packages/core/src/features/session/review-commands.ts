@@ -4,7 +4,7 @@ import type { Lifetime } from '../../kernel/lifetime.js';
 import { andThen } from '../../kernel/values.js';
 import { recordByLink } from '../../page/records/in-address.js';
 import { addBuiltIns, bindAltLetter } from '../../services/built-in.js';
-import { recordInUrl } from '../../services/records.js';
+import { recordInUrl, recordName } from '../../services/records.js';
 import { undoable, type Reversal } from '../../services/reversal.js';
 import { activeAdapter, revealRow } from '../../services/use-grids.js';
 import { isInForm } from '../../widgets/fields.js';
@@ -39,20 +39,20 @@ export function addReviewCommands(
         actions: [{ title: i18n.t('session.bringBack'), run }],
       });
   };
-  const toggle = (id: RowId): Reversal => {
-    if (session.isReviewed(id)) session.unmarkReviewed(id);
-    else session.markReviewed(id);
-    ui.notify(
-      i18n.t(session.isReviewed(id) ? 'session.marked' : 'session.unmarked', { id: String(id) }),
-      { key: 'session' },
-    );
-    return () => toggle(id);
+  /** An undo sets the mark and does not toggle it, since the app or another tab may have changed it. */
+  const mark = (id: RowId, isReviewed: boolean): Reversal => {
+    if (session.isReviewed(id) !== isReviewed)
+      session[isReviewed ? 'markReviewed' : 'unmarkReviewed'](id);
+    ui.notify(i18n.t(isReviewed ? 'session.marked' : 'session.unmarked', { id: String(id) }), {
+      key: 'session',
+    });
+    return () => mark(id, !isReviewed);
   };
   const toggleCurrent = (): Reversal => {
     const id = session.getCurrent() as RowId;
     const rows = session.getBatch() ? [] : rowsShown();
     if (rows.length) session.setBatch(rows);
-    return toggle(id);
+    return mark(id, !session.isReviewed(id));
   };
 
   /** From a record's own page, the next record is at the same address with its id. */
@@ -106,6 +106,7 @@ export function addReviewCommands(
       id: 'session.toggleReviewed',
       icon: ICON,
       when: () => session.getCurrent() !== null,
+      subject: () => recordName(context, session.getCurrent() as RowId),
       ...undoable(toggleCurrent),
     },
     {

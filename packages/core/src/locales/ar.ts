@@ -505,6 +505,11 @@ export const ar: Translation = {
   'macro.ask': 'السؤال في كل مرة',
   'macro.parameterHelp':
     'تُطلب قيمة مثل $amount عند كل تشغيل. يمثّل $row الصف عند التشغيل لكل صف محدد.',
+  'macro.point': 'تحديد هدف آخر: {title}',
+  'macro.pointNow': 'انقر على العنصر أو الحقل الصحيح لـ: {title}',
+  'macro.pointElsewhere': 'لا يمكن تطبيق هذه الخطوة عليه.',
+  'macro.askSave': 'هل تريد حفظ التغييرات؟',
+  'macro.dropEdits': 'تجاهل',
   'title.keymap.show': 'اختصارات لوحة المفاتيح',
   'title.keymap.export': 'تصدير مفاتيحي ووحدات الماكرو وطرق العرض والإعدادات',
   'title.keymap.import': 'استيراد المفاتيح ووحدات الماكرو وطرق العرض والإعدادات',

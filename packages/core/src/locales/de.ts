@@ -491,6 +491,11 @@ export const de: Translation = {
   'macro.ask': 'Jedes Mal fragen',
   'macro.parameterHelp':
     'Ein Wert wie $betrag wird bei jeder Ausführung abgefragt. $row steht für die Zeile, wenn das Makro für jede ausgewählte Zeile ausgeführt wird.',
+  'macro.point': 'Anderes Ziel zeigen: {title}',
+  'macro.pointNow': 'Klicken Sie auf das richtige Element oder Feld für: {title}',
+  'macro.pointElsewhere': 'Dafür eignet sich dieser Schritt nicht.',
+  'macro.askSave': 'Änderungen speichern?',
+  'macro.dropEdits': 'Verwerfen',
 
   'title.keymap.show': 'Tastenkürzel',
   'title.keymap.export': 'Meine Tastenkürzel, Makros, Ansichten und Einstellungen exportieren',

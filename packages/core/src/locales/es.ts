@@ -484,6 +484,11 @@ export const es: Translation = {
   'macro.ask': 'Preguntar cada vez',
   'macro.parameterHelp':
     'Un valor como $importe se pide en cada ejecución. $row es la fila, al ejecutar para cada fila seleccionada.',
+  'macro.point': 'Señalar otro destino: {title}',
+  'macro.pointNow': 'Haga clic en el control o campo correcto para: {title}',
+  'macro.pointElsewhere': 'Este paso no puede actuar sobre eso.',
+  'macro.askSave': '¿Guardar los cambios?',
+  'macro.dropEdits': 'Descartar',
 
   'title.keymap.show': 'Atajos de teclado',
   'title.keymap.export': 'Exportar mis atajos, macros, vistas y ajustes',

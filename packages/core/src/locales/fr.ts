@@ -487,6 +487,11 @@ export const fr: Translation = {
   'macro.ask': 'Demander à chaque fois',
   'macro.parameterHelp':
     'Une valeur comme $montant est demandée à chaque exécution. $row désigne la ligne, lors d’une exécution pour chaque ligne sélectionnée.',
+  'macro.point': 'Désigner une autre cible : {title}',
+  'macro.pointNow': 'Cliquez sur le bon élément ou champ pour : {title}',
+  'macro.pointElsewhere': 'Cette étape ne peut pas agir dessus.',
+  'macro.askSave': 'Enregistrer les modifications ?',
+  'macro.dropEdits': 'Abandonner',
 
   'title.keymap.show': 'Raccourcis clavier',
   'title.keymap.export': 'Exporter mes raccourcis, macros, vues et paramètres',

@@ -442,6 +442,11 @@ export const ja: Translation = {
   'macro.ask': '毎回入力を求める',
   'macro.parameterHelp':
     '$amount のような値は、実行のたびに入力を求められます。選択した行ごとに実行する場合、$row はその行を表します。',
+  'macro.point': '別の対象を指定: {title}',
+  'macro.pointNow': '正しいコントロールまたはフィールドをクリック: {title}',
+  'macro.pointElsewhere': 'このステップでは操作できません。',
+  'macro.askSave': '変更を保存しますか？',
+  'macro.dropEdits': '破棄',
   'title.keymap.show': 'キーボードショートカット',
   'title.keymap.export': '自分のキー、マクロ、ビュー、設定をエクスポート',
   'title.keymap.import': 'キー、マクロ、ビュー、設定をインポート',

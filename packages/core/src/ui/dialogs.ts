@@ -12,6 +12,8 @@ export interface DialogOptions {
   label: string;
   /** Shortcuts still work from it, and close it. */
   passesKeys?: boolean;
+  /** Runs in place of `close` when the user leaves it, so that it can ask first. */
+  onDismiss?: () => void;
 }
 
 export interface Dialog extends DialogOptions {
@@ -83,17 +85,18 @@ export class Dialogs {
       close,
     };
 
+    const dismiss = options.onDismiss ?? close;
     // A drag that starts in the panel and ends outside it is no click on the backdrop.
     let pressed: EventTarget | null = element;
     lifetime.listen(element, 'mousedown', (event) => (pressed = event.target));
     lifetime.listen(element, 'click', (event) => {
-      if (event.target === element && pressed === element) close();
+      if (event.target === element && pressed === element) dismiss();
     });
     lifetime.listen(element, 'close', close);
     lifetime.listen<KeyboardEvent>(element, 'keydown', (event) => {
       if (event.key !== 'Escape' || event.defaultPrevented) return;
       event.preventDefault();
-      close();
+      dismiss();
     });
 
     this.root.container().append(element);

@@ -26,21 +26,9 @@ export function paramPage(
       : { next: () => paramPage(command, i18n, finish, all, step + 1) };
   };
 
-  const { choices } = param;
-  if (choices) {
-    return listPage(page, () =>
-      andThen(typeof choices === 'function' ? choices(answers) : choices, (offered) =>
-        offered
-          .map(describeChoice)
-          .sort((a, b) => Number(b.value === param.default) - Number(a.value === param.default))
-          .map(({ value, ...shown }, index) => ({ ...shown, id: `#${index}`, ...accept(value) })),
-      ),
-    );
-  }
-
   const read = (typed: string): { value?: unknown; problem?: string } => {
-    const text = typed.trim();
-    if (!text)
+    const text = param.isVerbatim ? typed : typed.trim();
+    if (!text.trim())
       return param.required === false ? {} : { problem: i18n.t('param.required', { label }) };
     const value = param.type === 'number' ? readNumber(text, i18n.getLocale()) : text;
     return {
@@ -48,7 +36,7 @@ export function paramPage(
       problem: numberProblem(value, param, i18n) ?? param.validate?.(value, answers),
     };
   };
-  return {
+  const typing: PickerPage = {
     ...page,
     initialQuery: String(param.default ?? ''),
     inputMode: param.type === 'number' ? 'decimal' : undefined,
@@ -64,6 +52,26 @@ export function paramPage(
           ? i18n.t('param.skip', { label })
           : i18n.t('param.answer', { label, value: String(shown) });
       return problem ? [] : [{ id: 'answer', title, icon: 'M5 12l5 5 9-10', ...accept(value) }];
+    },
+  };
+
+  const { choices } = param;
+  if (!choices) return typing;
+  const choosing = listPage(page, () =>
+    andThen(typeof choices === 'function' ? choices(answers) : choices, (offered) =>
+      offered
+        .map(describeChoice)
+        .sort((a, b) => Number(b.value === param.default) - Number(a.value === param.default))
+        .map(({ value, ...shown }, index) => ({ ...shown, id: `#${index}`, ...accept(value) })),
+    ),
+  );
+  if (!param.isVerbatim) return choosing;
+  return {
+    ...typing,
+    ...choosing,
+    list(query) {
+      const found = choosing.list(query);
+      return found.length > (found.weakCount ?? 0) ? found : typing.list(query);
     },
   };
 }

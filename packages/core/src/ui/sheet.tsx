@@ -40,10 +40,11 @@ export function openSheet(
   title: string | (() => string),
   body: () => ComponentChild,
   buttons?: () => ComponentChild,
+  onDismiss?: () => void,
 ): Sheet {
   ui.addStyles(STYLES);
   const titleNow = typeof title === 'string' ? (): string => title : title;
-  const dialog = ui.openDialog({ label: titleNow() });
+  const dialog = ui.openDialog({ label: titleNow(), onDismiss });
   const redraw = (): void =>
     dialog.draw(
       <>
@@ -56,7 +57,7 @@ export function openSheet(
         <div class="footer" part="footer">
           <span />
           {buttons?.()}
-          <button onClick={dialog.close}>{i18n.t('dialog.close')}</button>
+          <button onClick={onDismiss ?? dialog.close}>{i18n.t('dialog.close')}</button>
         </div>
       </>,
     );

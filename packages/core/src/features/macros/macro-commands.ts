@@ -1,5 +1,5 @@
 import type { Context } from '../../instance/context.js';
-import type { Command, CommandParam } from '../../kernel/command.js';
+import type { Command } from '../../kernel/command.js';
 import { Lifetime } from '../../kernel/lifetime.js';
 import { addBuiltIns, param } from '../../services/built-in.js';
 import { withPart } from '../../services/load-part.js';
@@ -7,6 +7,7 @@ import { offerBack } from '../../services/offer-back.js';
 import type { MacroEngine } from './macro-engine.js';
 import { MACRO_COMMAND, parametersOf, type Macro } from './macro.js';
 import { ROW_PARAMETER } from './run/plan.js';
+import { paramFor } from './step-field.js';
 
 const PLAY_ICON = 'M7 5l12 7-12 7z';
 const RECORD_ICON = 'M12 6a6 6 0 100 12 6 6 0 000-12';
@@ -19,17 +20,6 @@ export function addMacroCommands(context: Context, lifetime: Lifetime, macros: M
   const offerMacroBack = (text: string, macro: Macro | undefined): void =>
     offerBack(context, text, macro?.name ?? '', macro && (() => macros.save(macro)));
 
-  const paramFor = (name: string, steps: Macro['steps']): CommandParam => {
-    const type = steps.find((step) => step.types?.[name])?.types?.[name];
-    if (type !== 'boolean') return { name, type: type === 'number' ? type : 'text' };
-    return {
-      name,
-      choices: [true, false].map((value) => ({
-        value,
-        title: i18n.t(value ? 'field.yes' : 'field.no'),
-      })),
-    };
-  };
   /** The engine records the playback itself, as one step, so the command is transient. */
   const commandFor = ({ name, steps }: Macro, forRows: boolean, stepByStep = false): Command => ({
     id: MACRO_COMMAND + name,
@@ -42,7 +32,7 @@ export function addMacroCommands(context: Context, lifetime: Lifetime, macros: M
     when: () => !macros.isPlaying(),
     params: parametersOf(steps)
       .filter((parameter) => !forRows || parameter !== ROW_PARAMETER)
-      .map((parameter) => paramFor(parameter, steps)),
+      .map((parameter) => paramFor(context, parameter, steps)),
     execute: (params?: Record<string, unknown>) =>
       macros.play(name, params, { rows: forRows ? selected() : undefined, stepByStep }),
   });
@@ -113,7 +103,7 @@ export function addMacroCommands(context: Context, lifetime: Lifetime, macros: M
           context,
           () => import('./edit/macro-editor.js'),
           ({ editMacro }) =>
-            editMacro(context, macros, macros.get(name) as Macro, (macro) =>
+            editMacro(context, lifetime, macros, macros.get(name) as Macro, (macro) =>
               commands.run(commandFor(macro, false, true), 'palette'),
             ),
         ),

@@ -9,6 +9,8 @@ export interface MacroStep {
   title: string;
   /** For each parameter that stands for something other than text. */
   types?: Record<string, 'number' | 'boolean'>;
+  /** Values such as a typed `$USD`, which play as they are and are no parameters. */
+  literals?: string[];
 }
 
 export interface Macro {
@@ -40,6 +42,7 @@ const DESCRIPTIONS = [
   'press',
   'shown',
   'words',
+  'options',
 ];
 const PARAMETER = /^\$(\p{L}[\p{L}\p{N}_]*)$/u;
 
@@ -70,6 +73,7 @@ function hasTarget([first]: unknown[]): boolean {
     edit = {},
     press = {},
     words = {},
+    options = [],
   } = first;
   const isDescribed = where === undefined || isTarget(where);
   return (
@@ -79,6 +83,8 @@ function hasTarget([first]: unknown[]): boolean {
     isListOf(path, 'string') &&
     isRecord(edit) &&
     isRecord(press) &&
+    Array.isArray(options) &&
+    options.every((option) => isListOf(option, 'string') && option.length === 2) &&
     isRecord(words) &&
     isListOf(Object.values(words), 'string')
   );
@@ -90,6 +96,7 @@ export function isStep(step: unknown): step is MacroStep {
     typeof step.commandId === 'string' &&
     typeof step.title === 'string' &&
     Array.isArray(step.args) &&
+    isListOf(step.literals ?? [], 'string') &&
     (!isPageStep(step.commandId) || hasTarget(step.args))
   );
 }
@@ -143,24 +150,34 @@ export function playsAsEdit(step: MacroStep): boolean {
   return isEdit(step) && argsOf(step).edit !== undefined && !argsOf(step).replaces;
 }
 
-export function parameterIn(value: unknown): string | undefined {
-  return typeof value === 'string' ? PARAMETER.exec(value)?.[1] : undefined;
+/** The name of the parameter that one of a step's values stands for. */
+export function parameterIn(value: unknown, { literals }: MacroStep): string | undefined {
+  return typeof value === 'string' && !literals?.includes(value)
+    ? PARAMETER.exec(value)?.[1]
+    : undefined;
+}
+
+/** Notes the texts in `data` that came from the page and only look like `$name` or `$$name`. */
+export function keepAsText(step: MacroStep, data: unknown): void {
+  mapValues(data, (value) => {
+    if (typeof value === 'string' && PARAMETER.test(value.replace(/^\$\$/, '$')))
+      step.literals = [...new Set(step.literals).add(value)];
+  });
 }
 
 export function parametersOf(steps: readonly MacroStep[]): string[] {
   const names = new Set<string | undefined>();
-  for (const step of steps) mapStepValues(step, (value) => names.add(parameterIn(value)));
+  for (const step of steps) mapStepValues(step, (value) => names.add(parameterIn(value, step)));
   return [...names].filter((name) => name !== undefined);
 }
 
 /** `$name` takes `params.name`; `$$name` is the text `$name`. */
 export function withParams(step: MacroStep, params: Record<string, unknown>): MacroStep {
   const fill = (value: unknown): unknown => {
-    const name = parameterIn(value);
+    if (typeof value !== 'string' || step.literals?.includes(value)) return value;
+    const name = parameterIn(value, step);
     if (name) return params[name];
-    return typeof value === 'string' && value.startsWith('$') && parameterIn(value.slice(1))
-      ? value.slice(1)
-      : value;
+    return value.startsWith('$') && PARAMETER.test(value.slice(1)) ? value.slice(1) : value;
   };
   return { ...step, args: mapStepValues(step, fill) };
 }

@@ -55,6 +55,11 @@ export const macrosTexts = {
   'macro.ask': 'Ask each time',
   'macro.parameterHelp':
     'A value such as $amount is asked for at each run. $row is the row, in a run for each selected row.',
+  'macro.point': 'Point at another target: {title}',
+  'macro.pointNow': 'Click the right control or field for: {title}',
+  'macro.pointElsewhere': 'This step cannot act on that.',
+  'macro.askSave': 'Save your changes?',
+  'macro.dropEdits': 'Discard',
   'title.page.set': 'Set a widget',
   'title.page.amend': 'Change a field’s text',
   'title.page.cell': 'Edit a cell',

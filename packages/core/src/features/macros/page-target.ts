@@ -1,4 +1,5 @@
 import type { Target } from '../../services/targets/target.js';
+import type { WidgetOption } from '../../widgets/widget.js';
 import type { ValueEdit } from './value-edit.js';
 
 /** The argument of a step on the page. */
@@ -11,6 +12,8 @@ export interface PageTarget {
   value?: unknown;
   /** By code, the words of the options chosen, which another record's select may have to search for. */
   words?: Record<string, string>;
+  /** What the field offered when the step was recorded. */
+  options?: WidgetOption[];
   /** A rich text's formatting. */
   markup?: string;
   /** What changed within the value, which is what plays unless `replaces` is set. */

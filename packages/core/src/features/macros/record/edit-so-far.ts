@@ -1,4 +1,10 @@
-import { textsIn, type Widget, type WidgetValue } from '../../../widgets/widget.js';
+import { holdsSecret } from '../../../page/privacy.js';
+import {
+  textsIn,
+  type Widget,
+  type WidgetOption,
+  type WidgetValue,
+} from '../../../widgets/widget.js';
 import type { MacroStep } from '../macro.js';
 import { difference, listEdit, textEdit, type ValueEdit } from '../value-edit.js';
 
@@ -6,6 +12,9 @@ export const FREE_TEXT =
   'textarea, input:is(:not([type]), [type=text], [type=search], [type=url], [type=email])';
 /** Figures and their separators, perhaps with a currency or a unit. */
 const AMOUNT = /^\P{L}*$|^\p{L}{1,3}\.? \P{L}*\d$|^\P{L}*\d ?\p{L}{1,3}$/u;
+
+/** In characters: a macro is stored whole, and a select may list every customer. */
+const LONGEST_OPTIONS = 2000;
 
 export interface Content {
   value: WidgetValue;
@@ -29,8 +38,17 @@ export function contentOf(widget: Widget): Content {
 /** For a select whose codes differ from what it shows. */
 export function wordsOf(widget: Widget): Record<string, string> | undefined {
   const [codes, shown] = [textsIn(widget.read()), textsIn(widget.shown?.() ?? null)];
-  if (!widget.box || !widget.assign || codes.length !== shown.length) return undefined;
+  if (!(widget.box ?? widget.options) || !widget.assign || codes.length !== shown.length)
+    return undefined;
   return Object.fromEntries(codes.map((code, at) => [code, shown[at] as string]));
+}
+
+/** The options that a step keeps, for when its field is not on the page: all of them, or none. */
+export function optionsToKeep(widget: Widget): WidgetOption[] | undefined {
+  const options = widget.options?.();
+  return options && JSON.stringify(options).length <= LONGEST_OPTIONS && !holdsSecret(options)
+    ? options
+    : undefined;
 }
 
 const tagsOf = ({ markup = '' }: Content): string =>

@@ -25,6 +25,7 @@ import {
   isAllSelected,
   isElsewhere,
   isFreeText,
+  optionsToKeep,
   wordsOf,
   type Content,
   type EditSoFar,
@@ -212,7 +213,14 @@ export class FieldEdits {
       commandId,
       title: i18n.t(edit ? 'macro.amend' : 'macro.edit', { label }),
       args: [
-        { ...args, ...now, words: wordsOf(widget), edit, isText: isFreeText(current) || undefined },
+        {
+          ...args,
+          ...now,
+          words: wordsOf(widget),
+          options: optionsToKeep(widget),
+          edit,
+          isText: isFreeText(current) || undefined,
+        },
       ],
     };
     this.steps.remove(earlier);

@@ -3,7 +3,9 @@ import { pageShows } from '../../../services/records.js';
 import {
   argsOf,
   isEdit,
+  isPageStep,
   isPress,
+  keepAsText,
   MANUAL,
   MAX_STEPS,
   playsAsEdit,
@@ -32,6 +34,7 @@ export class StepList {
 
   add(step: MacroStep): MacroStep {
     const { bus, i18n, ui } = this.context;
+    if (isPageStep(step.commandId)) keepAsText(step, step.args);
     if (this.macro.steps.length === MAX_STEPS)
       ui.notify(i18n.t('macro.tooLong', { count: MAX_STEPS }), { kind: 'error' });
     else this.macro.steps.push(step);

@@ -1,3 +1,4 @@
+/* global gross, id_status, level, log, net, note */
 import { describe, expect, test } from 'vitest';
 import { answer, axeFindings, ours, run, titles, useBrowser } from '../support/browser.js';
 import { play, record, shot, status, steps } from '../support/macros.js';

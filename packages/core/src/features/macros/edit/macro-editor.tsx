@@ -150,7 +150,9 @@ export function editMacro(
           <button
             aria-label={`${i18n.t('macro.ask')}: ${label}`}
             aria-disabled={isAsked}
-            onClick={change(() => isAsked || ask())}
+            onClick={change(() => {
+              if (!isAsked) ask();
+            })}
           >
             {i18n.t('macro.ask')}
           </button>

@@ -55,7 +55,10 @@ export function pointAnew(
     );
   const take = (element: Element | null | undefined): void => {
     const aim = element && aimFor(context, step, element);
-    if (!aim) return void say(i18n.t('macro.pointElsewhere'));
+    if (!aim) {
+      say(i18n.t('macro.pointElsewhere'));
+      return;
+    }
     retarget(context, step, steps, aim);
     end();
   };

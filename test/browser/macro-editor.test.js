@@ -1,3 +1,4 @@
+// What the test pages define, as seen from inside `page.evaluate`.
 /* global gross, id_status, level, log, net, note */
 import { describe, expect, test } from 'vitest';
 import { answer, axeFindings, ours, run, titles, useBrowser } from '../support/browser.js';

@@ -36,10 +36,6 @@ function nativeSelectAt(select: HTMLSelectElement): Widget {
     element: select,
     read: () => readValue(select),
     shown: () => (select.multiple ? chosen() : (chosen()[0] ?? '')),
-    options: () =>
-      [...select.options]
-        .filter((option) => !option.disabled && !isPlaceholder(option))
-        .map((option) => [option.value, tidy(option.text, Infinity)]),
     isEmpty: () => !chosen().length,
     // The browser's open list would take every key, ours too.
     activate: () => select.focus(),

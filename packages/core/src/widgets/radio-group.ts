@@ -87,7 +87,6 @@ export const radioGroup: WidgetDriver = {
       parts: radios,
       read: () => ofChosen(codeOf),
       shown: () => ofChosen(choiceText),
-      options: () => radios.map((radio) => [codeOf(radio), choiceText(radio)]),
       has: (value) => radioFor(value) === (chosen() ?? null),
       // A component draws its new state a moment later.
       assign: hasCodes && !isOfComponent ? choose : undefined,

@@ -111,7 +111,6 @@ export const listbox: WidgetDriver = {
           .map((option) => textOf(option));
         return isMultiple ? texts : (texts[0] ?? '');
       },
-      options: () => options().map((option) => [textOf(option), textOf(option)]),
       activate: () => element.focus(),
       write: async (value, writing) =>
         (await writers()).pressOptions(options, isMultiple, value, writing),

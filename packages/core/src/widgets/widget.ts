@@ -3,9 +3,6 @@ import { tidy } from '../page/names/text.js';
 
 export type WidgetValue = string | boolean | string[] | null;
 
-/** One of the things that a widget offers: what `read` gives for it, and what the user sees. */
-export type WidgetOption = [code: string, words: string];
-
 /** What a driver gets to write with. */
 export interface Writing {
   /** The first truthy result of `look`, or nothing after `ms`. Without `ms`, it waits as long as for options. */
@@ -39,8 +36,6 @@ export interface Widget {
   read(): WidgetValue;
   /** The value in the user's words, where `read` gives a code. */
   shown?(): WidgetValue;
-  /** @internal What it offers, where that can be read without opening it. */
-  options?(): WidgetOption[];
   /** Its formatting, which is part of a rich text's value. */
   markup?(): string;
   isEmpty?(): boolean;

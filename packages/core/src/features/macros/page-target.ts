@@ -1,5 +1,5 @@
 import type { Target } from '../../services/targets/target.js';
-import type { WidgetOption } from '../../widgets/widget.js';
+import type { WidgetOption } from '../../widgets/options.js';
 import type { ValueEdit } from './value-edit.js';
 
 /** The argument of a step on the page. */

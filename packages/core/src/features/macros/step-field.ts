@@ -1,6 +1,7 @@
 import type { Context } from '../../instance/context.js';
 import type { CommandParam } from '../../kernel/command.js';
 import type { MessageKey } from '../../locales/en.js';
+import { optionsOf } from '../../widgets/options.js';
 import { findTarget, widgetOf } from './find-target.js';
 import { argsOf, isEdit, mapStepValues, parameterIn, type MacroStep } from './macro.js';
 
@@ -36,7 +37,8 @@ export function optionsFor(context: Context, step: MacroStep): Option[] {
   const { match } = findTarget(context, args, 'field');
   // A list's filter may have the same label as a field of its records.
   const isOwn = match && (!args.where || match.id === args.target);
-  const present = isOwn ? widgetOf(context, match)?.options?.() : undefined;
+  const widget = isOwn ? widgetOf(context, match) : undefined;
+  const present = widget && optionsOf(widget);
   const options = present?.length ? present : (args.options ?? []);
   return options.map(([value, title]) => ({ value, title }));
 }

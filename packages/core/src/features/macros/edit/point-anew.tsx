@@ -7,6 +7,7 @@ import { cellAround } from '../../../services/targets/cells.js';
 import { describeTarget } from '../../../services/targets/describe.js';
 import { controlNear } from '../../../services/use-widgets.js';
 import { dockWhileShown, StatusBar } from '../../../ui/status-bar.js';
+import { optionsOf } from '../../../widgets/options.js';
 import type { Widget } from '../../../widgets/widget.js';
 import { argsOf, isEdit, isPageStep, keepAsText, mapStepValues, type MacroStep } from '../macro.js';
 import { aimAt, type Aim } from '../record/aim.js';
@@ -127,7 +128,7 @@ function retarget(
   const { target: previous, where: before, path = [] } = argsOf(step);
   if (isEdit(step)) {
     // The same code may mean something else in another field, so an option goes by its words.
-    const options = widget?.options?.();
+    const options = widget && optionsOf(widget);
     step.args = mapStepValues(step, (value) => {
       if (typeof value !== 'string') return value;
       const words = wordsFor(step, value);

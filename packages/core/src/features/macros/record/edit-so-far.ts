@@ -1,10 +1,6 @@
 import { holdsSecret } from '../../../page/privacy.js';
-import {
-  textsIn,
-  type Widget,
-  type WidgetOption,
-  type WidgetValue,
-} from '../../../widgets/widget.js';
+import { optionsOf, type WidgetOption } from '../../../widgets/options.js';
+import { textsIn, type Widget, type WidgetValue } from '../../../widgets/widget.js';
 import type { MacroStep } from '../macro.js';
 import { difference, listEdit, textEdit, type ValueEdit } from '../value-edit.js';
 
@@ -38,14 +34,14 @@ export function contentOf(widget: Widget): Content {
 /** For a select whose codes differ from what it shows. */
 export function wordsOf(widget: Widget): Record<string, string> | undefined {
   const [codes, shown] = [textsIn(widget.read()), textsIn(widget.shown?.() ?? null)];
-  if (!(widget.box ?? widget.options) || !widget.assign || codes.length !== shown.length)
+  if (!(widget.box ?? optionsOf(widget)) || !widget.assign || codes.length !== shown.length)
     return undefined;
   return Object.fromEntries(codes.map((code, at) => [code, shown[at] as string]));
 }
 
 /** The options that a step keeps, for when its field is not on the page: all of them, or none. */
 export function optionsToKeep(widget: Widget): WidgetOption[] | undefined {
-  const options = widget.options?.();
+  const options = optionsOf(widget);
   return options && JSON.stringify(options).length <= LONGEST_OPTIONS && !holdsSecret(options)
     ? options
     : undefined;

@@ -27,6 +27,7 @@ import {
   isAllSelected,
   isElsewhere,
   isFreeText,
+  optionsToKeep,
   wordsOf,
   type Content,
   type EditSoFar,
@@ -248,6 +249,7 @@ export class FieldEdits {
           edit,
           isText: isFreeText(current) || undefined,
           wasEmpty: !edit && wasEmpty ? valueSum(now.value) : undefined,
+          options: optionsToKeep(widget),
         },
       ],
     };

@@ -7,6 +7,7 @@ import { rolldown } from 'rolldown';
 import ts from 'typescript';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { translations } from '../../packages/core/src/locales/translations.js';
+import { orderModule } from '../../packages/runtime/build/order-declarations.js';
 import { packLocales, packTexts } from '../../packages/runtime/build/pack-locales.js';
 import { findPrivateNames } from '../../packages/runtime/build/private-names.js';
 import { applyEdits } from '../../packages/runtime/build/shrink-source.js';
@@ -36,8 +37,62 @@ describe('packed languages', () => {
       '`${}',
       'ééééé😀😀😀😀',
       { one: ',', other: 'é' },
+      '{"a":1}',
+      'a\tb',
+      String.fromCharCode(...Array.from({ length: 400 }, (_, at) => at * 7)),
+      '{b} {a} {c} {a} {b}',
+      { one: '{a}', other: '{a} {b}' },
     ];
-    expect(Object.values(unpackTexts(texts, ...packTexts(texts)))).toEqual(texts);
+    for (const english of [texts, texts.map(() => '{a} and {b}'), texts.map(() => '')])
+      expect(Object.values(unpackTexts(english, ...packTexts(english, texts)))).toEqual(texts);
+  });
+});
+
+describe('ordered declarations', () => {
+  // The first line draws whatever resembles it forward.
+  const LURE = 'let lure="a text that is much alike";';
+  const resultOf = (code) => new Function(`${code};return result`)();
+
+  test.each([
+    ['a function is called before its place', 'let result=f();function f(){return ALIKE}'],
+    ['a call reaches a variable', 'let a=1;function f(){return a}let result=[f(),ALIKE];'],
+    ['a call reaches it through a list', 'let l=[],a=1;l.push(()=>a);let result=l[0](ALIKE);'],
+    ['a local hides it elsewhere', 'let a=1;function f(){{let a=2}return a}let result=f(ALIKE);'],
+    ['a default reads it', 'let a=1;function f({b=a}){return b}let result=f(ALIKE);'],
+    ['a variable changes', 'let a=1;a++;let result=[a,ALIKE];a++;'],
+    ['a list changes', 'let a=[];a.push(1);let result=[...a,ALIKE];a.push(2);'],
+    ['a class has a base', 'let A=class{a=1},B=class extends A{b=ALIKE},result={...new B};'],
+    ['a function reads this', 'function f(){return this.a}let result=f.call({a:1});'],
+    ['a function reads its arguments', 'function f(){return arguments[0]}let result=f(1);'],
+    ['a function is a constructor', 'function F(){}let result=typeof new F;'],
+    ['a function gives an object', 'function f(){return{a:1}.a}let result=f();'],
+    ['a function gives a sequence', 'function f(a){return a++,a}let result=f(1);'],
+    ['a function is a generator', 'function*f(){yield 1}let result=[...f()];'],
+  ])('mean the same where %s', (_, source) => {
+    const code = LURE + source.replace('ALIKE', '"a text that is much alike"');
+    expect(resultOf(orderModule(code))).toEqual(resultOf(code));
+  });
+
+  test('stand next to those that they resemble', () => {
+    const code = `${LURE}let other=1234567,twin="a text that is much alike";`;
+    expect(orderModule(code)).toMatch(/lure.*twin.*other/);
+  });
+
+  test('are in no cycle of imports', () => {
+    const stages = ['ctrlk', 'noting', 'finding', 'working'];
+    const folder = join(ROOT, 'dist/split');
+    const importsOf = (name) =>
+      Array.from(
+        readFileSync(join(folder, name), 'utf8').matchAll(/(?:from|import)"\.\/([^"]+)"/g),
+        ([, file]) => file,
+      );
+    for (const name of readdirSync(folder).filter((each) =>
+      stages.includes(each.split(/[-.]/)[0]),
+    )) {
+      const reached = new Set(importsOf(name));
+      for (const file of reached) for (const other of importsOf(file)) reached.add(other);
+      expect(reached).not.toContain(name);
+    }
   });
 });
 

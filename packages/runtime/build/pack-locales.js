@@ -1,6 +1,6 @@
 import { basename, dirname, join } from 'node:path';
 import { build } from 'esbuild';
-import { swap } from './unpack-texts.js';
+import { FIRST_TRAIL, placeholdersOf, swap, TRAILS } from './unpack-texts.js';
 import { ROOT } from './workspace.js';
 
 const UNPACK = join(ROOT, 'packages/runtime/build/unpack-texts.js');
@@ -31,12 +31,44 @@ function pairsFor(text) {
     .join('');
 }
 
+/** Gives short codes to the characters that still need an escape, if they are as many as in Japanese. */
+function encode(text) {
+  const all = text.split('');
+  const wide = [...new Set(all.filter((unit) => unit > '~'))];
+  // A lead needs a code too, for where it stands for itself.
+  const count = Math.ceil(wide.length / (TRAILS - 1));
+  if (count < 3 || count > CHEAP.length) return [text, '', []];
+  const leads = CHEAP.toSorted((a, b) => text.split(a).length - text.split(b).length).slice(
+    0,
+    count,
+  );
+  const units = [...leads, ...wide].sort();
+  const codeOf = (at) =>
+    leads[Math.floor(at / TRAILS)] + String.fromCharCode(FIRST_TRAIL + (at % TRAILS));
+  const codes = new Map(units.map((unit, at) => [unit, codeOf(at)]));
+  const steps = units.map((unit, at) => unit.charCodeAt(0) - (units[at - 1]?.charCodeAt(0) ?? 0));
+  return [all.map((unit) => codes.get(unit) ?? unit).join(''), leads.join(''), steps];
+}
+
+/** JSON has no tab or line break of its own, so both are free to stand for something. */
+function lineOf(message, english) {
+  const json = JSON.stringify(message);
+  const next = placeholdersOf(english);
+  let due = next();
+  return (typeof message === 'string' ? json.slice(1, -1) : json).replace(/\{\w+\}/g, (found) => {
+    if (found !== due) return found;
+    due = next();
+    return '\t';
+  });
+}
+
 /** What `unpackTexts` takes after the English texts. */
-export function packTexts(texts) {
-  // JSON has no line break of its own, so one can stand for what lies between two texts.
-  const list = JSON.stringify(texts).slice(1, -1).replaceAll('","', '\n');
+export function packTexts(english, texts) {
+  const list = Object.entries(english)
+    .map(([key, original]) => lineOf(texts[key] ?? original, original))
+    .join('\n');
   const pairs = pairsFor(list);
-  return [swap(list, pairs), pairs];
+  return [...encode(swap(list, pairs)), pairs];
 }
 
 /**
@@ -51,9 +83,8 @@ export const packLocales = {
       const [en, translations] = await Promise.all(
         [join(dirname(path), 'en.ts'), path].map(exportOf),
       );
-      const keys = Object.keys(en);
       const members = Object.entries(translations).map(([tag, read]) => {
-        const packed = packTexts(keys.map((key) => read()[key] ?? en[key]));
+        const packed = packTexts(en, read());
         return `${tag}: () => unpackTexts(en, ${JSON.stringify(packed).slice(1, -1)})`;
       });
       return {

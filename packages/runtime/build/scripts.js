@@ -5,6 +5,7 @@ import { minify } from 'rolldown/utils';
 import { modulesWith } from './chunk-graph.js';
 import { writeManifest } from './extension.js';
 import { licenceBanner } from './licence-banner.js';
+import { orderModule, orderSingleFile } from './order-declarations.js';
 import { packLocales } from './pack-locales.js';
 import { shrinkForScripts } from './shrink-source.js';
 import { splitDeclarations } from './split-declarations.js';
@@ -48,6 +49,16 @@ const dialogsAtOnce = {
   },
 };
 
+/** A module that is imported later would be wrapped, with all that it imports, in a function that each user must call. */
+const matcherAtOnce = {
+  name: 'matcher-at-once',
+  transform: {
+    filter: { id: /core[\\/]src[\\/]search[\\/]closest\.ts$/ },
+    handler: (code) =>
+      `import * as matcher from 'approx-string-match';${code.replace("import('approx-string-match')", 'matcher')}`,
+  },
+};
+
 async function chunksOf(input, output, { inject = REPLACED, plugins = [], ...more } = {}) {
   const bundle = await rolldown({
     cwd: ROOT,
@@ -81,6 +92,12 @@ function write(file, ...lines) {
   writeFileSync(path, lines.join('\n').replace(/[^\t\n -~]/g, escape));
 }
 
+async function minified(file, source, compress) {
+  const { code, errors } = await minify(file, source, { compress });
+  if (errors.length > 0) throw new Error(`${file}: ${errors[0].message}`);
+  return code;
+}
+
 /** Has the entry export the later stage, so that one chunk holds both. */
 const withLaterStage = (entry) => ({
   name: 'with-later-stage',
@@ -95,15 +112,19 @@ const withLaterStage = (entry) => ({
  * One file in which the later stage is a function, so that it is evaluated only when it starts. It lies
  * within the scope of the first stage, so neither needs a list of imports or exports.
  */
-async function buildSingleFile(entry, file) {
+async function buildSingleFile(entry, file, { isDownloaded } = {}) {
   const start = join(SOURCE, entry);
   // The first build tells which stage a module belongs to, and the second gives names that do not clash.
   const [apart, [together]] = await Promise.all([
-    chunksOf({ start, later: LATER }, { minify: false }, { plugins: [dialogsAtOnce] }),
+    chunksOf(
+      { start, later: LATER },
+      { minify: false },
+      { plugins: [dialogsAtOnce, matcherAtOnce] },
+    ),
     chunksOf(
       start,
       { minify: false, codeSplitting: false },
-      { plugins: [dialogsAtOnce, withLaterStage(start)] },
+      { plugins: [dialogsAtOnce, matcherAtOnce, withLaterStage(start)] },
     ),
   ]);
   const first = modulesWith('start', apart).add(RUNTIME_MODULE_ID);
@@ -122,8 +143,9 @@ async function buildSingleFile(entry, file) {
     });
     ${codeOf(true)}
   })();`;
-  const { code, errors } = await minify(file, whole, { compress: { target: 'es2022' } });
-  if (errors.length > 0) throw new Error(`${file}: ${errors[0].message}`);
+  let code = await minified(file, whole, { target: 'es2022' });
+  // Names that are given in the new order compress better.
+  if (isDownloaded) code = await minified(file, orderSingleFile(code), false);
   write(file, licenceBanner(ROOT, 'core'), code);
 }
 
@@ -153,8 +175,12 @@ async function buildSplit() {
   const groups = STAGES.map((name) => ({ name, test: (id) => stageOf(id) === name }));
   const chunks = await build({ codeSplitting: { groups, includeDependenciesRecursively: false } });
   const head = [COMPILE_WHILE_LOADING, licenceBanner(ROOT, 'core')];
-  for (const { fileName, code, isEntry } of chunks)
-    write(`split/${fileName}`, ...(isEntry ? head : []), code);
+  for (const { name, fileName, code, isEntry } of chunks)
+    write(
+      `split/${fileName}`,
+      ...(isEntry ? head : []),
+      STAGES.includes(name) ? orderModule(code) : code,
+    );
 }
 
 async function buildBackground() {
@@ -174,7 +200,7 @@ export async function buildScripts() {
   for (const folder of ['split', 'extension'])
     rmSync(join(ROOT, 'dist', folder), { recursive: true, force: true });
   await Promise.all([
-    buildSingleFile('script.ts', 'ctrlk.runtime.min.js'),
+    buildSingleFile('script.ts', 'ctrlk.runtime.min.js', { isDownloaded: true }),
     buildSingleFile('extension/content.ts', 'extension/content.js'),
     buildSplit(),
     buildBackground(),

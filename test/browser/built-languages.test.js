@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { translations } from '../../packages/core/src/locales/translations.js';
+import { useBrowser } from '../support/browser.js';
+
+const site = useBrowser();
+/** Between them, these take each plural form of Arabic, which has them all. */
+const COUNTS = [0, 1, 2, 3, 11, 100];
+
+test.each(Object.keys(translations))(
+  'the single file says in %s what its source says',
+  async (tag) => {
+    const page = await site.open('');
+    const [built, source] = await page.evaluate(
+      ([locale, texts, counts]) => {
+        const { i18n } = window.ctrlk;
+        const say = () =>
+          Object.keys(texts).flatMap((key) => counts.map((count) => i18n.t(key, { count })));
+        i18n.setLocale(locale);
+        const before = say();
+        i18n.addMessages(locale, texts);
+        return [before, say()];
+      },
+      [tag, translations[tag](), COUNTS],
+    );
+    expect(built).toEqual(source);
+  },
+);

@@ -3,6 +3,7 @@
 import { parseAst } from 'rolldown/parseAst';
 import { factsOf, piecesOf } from './pieces.js';
 
+/** Only this much of a very long piece is compared. */
 const WINDOW = 32_768;
 /** Likeness is the share of runs of this many characters that two pieces have in common. */
 const RUN = 5;
@@ -31,6 +32,9 @@ function indexRuns(pieces) {
   }
 }
 
+/** Its holders to the power of 3/4. Unlike `**`, a root is the same on every machine, and so is the build. */
+const commonnessOf = ({ holders }) => Math.sqrt(holders.length * Math.sqrt(holders.length));
+
 /** The piece most like what was written last, of those that wait for none but slight ones. */
 function bestOf(left) {
   const scoreOf = ({ likeness, runs }) => likeness / (runs.length + PADDING);
@@ -56,7 +60,7 @@ function ordered(pieces) {
     placed.push(piece);
     weight *= 1 + piece.text.length / FADING;
     for (const run of piece.runs.filter(({ holders }) => holders.length <= COMMON)) {
-      const gain = (weight - run.weight) / Math.sqrt(run.holders.length);
+      const gain = (weight - run.weight) / commonnessOf(run);
       for (const holder of run.holders) holder.likeness += gain;
       run.weight = weight;
     }

@@ -4,7 +4,7 @@ import { listColumns, readHeaders, type TableColumn } from './columns.js';
 import { isShown, type Drawing, type DrawnRow } from './drawing.js';
 import { FarColumns } from './far-columns.js';
 import { boxFinder } from './row-boxes.js';
-import { factsOf } from './row-ids.js';
+import { factsOf, RecordTexts } from './row-ids.js';
 import { drawTable } from './table-drawing.js';
 
 const WATCHED = [
@@ -35,6 +35,7 @@ export class DrawnList {
   private observer?: MutationObserver;
   private watched?: Element;
   private readonly namer = new RowNamer();
+  private readonly texts = new RecordTexts();
   private readonly far = new FarColumns();
   private readonly watching = new Lifetime();
 
@@ -138,8 +139,9 @@ export class DrawnList {
     const firstTitle = columns.find(({ header }) => header && textOf(header))?.name ?? '';
     const name = (): Map<string, DrawnRow> => {
       const boxOf = boxFinder(drawing.header);
+      this.texts.begin(drawing.box);
       const ids = this.namer.identify(
-        rows.map((row) => factsOf(row, boxOf(row))),
+        rows.map((row) => factsOf(row, boxOf(row), this.texts)),
         firstTitle,
       );
       return new Map(ids.map((id, at) => [id, rows[at] as DrawnRow]));

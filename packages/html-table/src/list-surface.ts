@@ -96,12 +96,14 @@ export class ListSurface {
 
   paintRows(): void {
     this.hasPaintedRows = true;
+    const selected = new Set(this.showsSelection ? this.selection.read() : []);
+    const hasWholeTexts = this.hasWholeTexts();
     for (const [id, row] of this.list.rows()) {
-      this.marks.mark(row, 'selected', this.showsSelection && this.selection.has(id));
+      this.marks.mark(row, 'selected', selected.has(id));
       this.marks.mark(
         row,
         'reviewed',
-        this.reviewed.has(id) || (this.hasWholeTexts() && this.reviewed.has(wholeText(row))),
+        this.reviewed.has(id) || (hasWholeTexts && this.reviewed.has(wholeText(row))),
       );
     }
   }

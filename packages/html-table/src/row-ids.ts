@@ -2,6 +2,7 @@ import {
   attributesFor,
   drawnWithin,
   isCode,
+  isRendered,
   says,
   textOf,
   type RowBox,
@@ -19,9 +20,40 @@ function recordText(cell: HTMLElement): string {
   return hasControl && !isCode(text) ? '' : text;
 }
 
-function firstText({ cells }: DrawnRow): string {
+/** Whether it may show what its markup does not hold. */
+function mayShowMore(element: Element): boolean {
+  // A form's fields may hide its members, so it is not walked.
+  if (element instanceof HTMLFormElement || element.shadowRoot || element.localName === 'slot')
+    return true;
+  for (let child = element.firstElementChild; child; child = child.nextElementSibling)
+    if (mayShowMore(child)) return true;
+  return false;
+}
+
+/** The texts that name rows. When one cell of a long list changes, the others need not be read again. */
+export class RecordTexts {
+  private known = new WeakMap<HTMLElement, { markup: string; text: string }>();
+  private wasRendered = false;
+
+  /** Call it before each reading. In a list that is hidden, what its cells hide is read too. */
+  begin(box: Element): void {
+    if (isRendered(box) === this.wasRendered) return;
+    this.wasRendered = !this.wasRendered;
+    this.known = new WeakMap();
+  }
+
+  of(cell: HTMLElement): string {
+    if (!cell.firstElementChild || mayShowMore(cell)) return recordText(cell);
+    const markup = cell.outerHTML;
+    let entry = this.known.get(cell);
+    if (entry?.markup !== markup) this.known.set(cell, (entry = { markup, text: recordText(cell) }));
+    return entry.text;
+  }
+}
+
+function firstText({ cells }: DrawnRow, texts: RecordTexts): string {
   for (const { cell } of cells) {
-    const text = recordText(cell);
+    const text = texts.of(cell);
     if (text) return text;
   }
   return '';
@@ -40,7 +72,7 @@ export function wholeText({ cells }: DrawnRow): string {
   return cells.map(({ cell }) => textOf(cell)).join('|');
 }
 
-export function factsOf(row: DrawnRow, box: RowBox | undefined): RowFacts {
+export function factsOf(row: DrawnRow, box: RowBox | undefined, texts: RecordTexts): RowFacts {
   const [element] = row.elements;
   return {
     mark: element.dataset.ctrlkRow || element.dataset.id || '',
@@ -51,7 +83,7 @@ export function factsOf(row: DrawnRow, box: RowBox | undefined): RowFacts {
         .find(Boolean) ?? '',
     boxValue: box?.getAttribute('value')?.replace(/^on$/, '') ?? '',
     link: () => linkOf(row),
-    firstText: () => firstText(row),
-    allTexts: () => row.cells.map(({ cell }) => recordText(cell)),
+    firstText: () => firstText(row, texts),
+    allTexts: () => row.cells.map(({ cell }) => texts.of(cell)),
   };
 }

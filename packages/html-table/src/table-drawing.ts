@@ -10,12 +10,15 @@ function placeRows(rows: Iterable<HTMLTableRowElement>): DrawnRow[] {
     coveredFor = row.parentElement === section ? coveredFor.map((rowsLeft) => rowsLeft - 1) : [];
     section = row.parentElement;
     let from = 0;
-    const cells = Array.from(row.cells, (cell) => {
+    // An index is several times faster than the list's iterator.
+    const cells: PlacedCell[] = [];
+    for (let own = row.cells, at = 0; at < own.length; at++) {
+      const cell = own[at] as HTMLTableCellElement;
       while ((coveredFor[from] ?? 0) > 0) from++;
       const placed = { cell, from, span: ownSpans.get(cell) ?? cell.colSpan };
       for (; from < placed.from + placed.span; from++) coveredFor[from] = cell.rowSpan || Infinity;
-      return placed;
-    });
+      cells.push(placed);
+    }
     return { elements: [row], cells };
   });
 }

@@ -18,6 +18,7 @@ const STYLES = `
 /** Hides and pins columns and marks rows, with attributes and style sheets. No node is moved. */
 export class TableMarks {
   private removeStyles?: Dispose;
+  private hasColumnMarks = false;
   private readonly pins: ListStyles;
 
   constructor(private readonly list: DrawnList) {
@@ -25,7 +26,9 @@ export class TableMarks {
   }
 
   markColumns(hidden: ReadonlySet<number>, pinned: number[]): void {
-    if (!hidden.size && !pinned.length && !this.removeStyles) return;
+    const hadColumnMarks = this.hasColumnMarks;
+    this.hasColumnMarks = hidden.size + pinned.length > 0;
+    if (!this.hasColumnMarks && !hadColumnMarks) return;
     this.addStyles();
     for (const placed of this.list.drawing().allCells()) {
       hide(placed, hidden);

@@ -41,11 +41,6 @@ export class TableSelection {
     return !this.ids.size;
   }
 
-  has(id: string): boolean {
-    const box = this.list.boxes().get(id);
-    return box && !this.pending.has(id) ? isTicked(box) : this.ids.has(id);
-  }
-
   read(): string[] {
     const { element } = this.list;
     const isPlain = element.localName === 'table' && element.getRootNode() === document;
@@ -55,7 +50,11 @@ export class TableSelection {
       !this.list.drawing().box.querySelector(':checked, [aria-checked=true]')
     )
       return [];
-    return [...this.list.rows().keys()].filter((id) => this.has(id));
+    const boxes = this.list.boxes();
+    return [...this.list.rows().keys()].filter((id) => {
+      const box = boxes.get(id);
+      return box && !this.pending.has(id) ? isTicked(box) : this.ids.has(id);
+    });
   }
 
   write(ids: Iterable<RowId>): void {

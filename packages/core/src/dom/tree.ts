@@ -81,6 +81,11 @@ export function drawnWithin(
   return found;
 }
 
+/** As `drawnWithin`, with the element itself if it matches. */
+export function matchesFrom(element: HTMLElement, selector: string): HTMLElement[] {
+  return drawnWithin(element, selector, unshadowed(element).matches(selector) ? [element] : []);
+}
+
 /** What an id in one of an element's attributes names. One that the app has taken out of the page still names what is in it. */
 export function namedFrom(element: Element, id: string | null): HTMLElement | null {
   const own = unshadowed(element);

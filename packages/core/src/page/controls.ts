@@ -3,7 +3,7 @@ import { isConcealed, isInHeldMenu } from '../dom/concealment.js';
 import { HoverRules } from '../dom/hover-rules.js';
 import { unlessOdd } from '../dom/odd-elements.js';
 import { queryInSteps, type PageRoot } from '../dom/roots.js';
-import { ancestorsOf, closestAcross, parentOf } from '../dom/tree.js';
+import { ancestorsOf, closestAcross, matchesFrom, parentOf } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { isInViewport, isRendered } from '../dom/visibility.js';
 import type { Steps } from '../kernel/steps.js';
@@ -45,13 +45,14 @@ export interface Control {
   showsOnHover?: boolean;
 }
 
-/** What a user could press, fill in or go to, in the order of the page. */
-export function* findControls(roots: readonly PageRoot[]): Steps<Control[]> {
+/** What a user could press, fill in or go to, in the order of the page. `within` keeps to that box, without its frames. */
+export function* findControls(roots: readonly PageRoot[], within?: HTMLElement): Steps<Control[]> {
   const isReachable = reachability(roots);
   const [clipping, hoverRules] = [new Clipping(), new HoverRules()];
   const controls: Control[] = [];
   const anyKind = [...Object.values(kindSelectors()), sign('clickable')].join();
-  for (const element of yield* queryInSteps(roots, anyKind)) {
+  const elements = within ? matchesFrom(within, anyKind) : yield* queryInSteps(roots, anyKind);
+  for (const element of elements) {
     yield;
     const control = unlessOdd(
       element,

@@ -1,8 +1,8 @@
 import { unlessOdd } from '../dom/odd-elements.js';
-import type { PageRoot } from '../dom/roots.js';
+import { queryAll, type PageRoot } from '../dom/roots.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import type { I18n } from '../kernel/i18n.js';
-import { mapInSteps, type Steps } from '../kernel/steps.js';
+import { finish, mapInSteps, type Steps } from '../kernel/steps.js';
 import { findControls, type Control } from './controls.js';
 import { findGuesses, type Guess } from './guesses.js';
 import { identify, type Identified, type Named } from './ids/identify.js';
@@ -19,20 +19,28 @@ export interface ControlScan {
   get(id: string): Identified | undefined;
 }
 
+type Read = Control & Partial<Name>;
+
+const hasName = (control: Read): control is Control & Name => Boolean(control.name);
+const lacksName = ({ name, kind }: Read): boolean =>
+  name === '' && kind !== 'heading' && kind !== 'region';
+
+function nameAll(controls: Control[], naming: Naming): Steps<Read[]> {
+  return mapInSteps(controls, (control) => ({
+    ...control,
+    ...unlessOdd(control.element, () => nameOf(control.element, naming, control.kind)),
+  }));
+}
+
 export function* scanControls(
   roots: readonly PageRoot[],
   i18n: I18n,
   fieldName: Naming['fieldName'],
 ): Steps<ControlScan> {
   const namer = new Namer(roots);
-  const named = yield* mapInSteps(yield* findControls(roots), (control) => ({
-    ...control,
-    ...unlessOdd(control.element, () =>
-      nameOf(control.element, { i18n, namer, fieldName }, control.kind),
-    ),
-  }));
+  const named = yield* nameAll(yield* findControls(roots), { i18n, namer, fieldName });
   const controls = yield* identify(
-    withoutHiddenTwins(named.filter((each): each is Control & Name => Boolean(each.name))),
+    withoutHiddenTwins(named.filter(hasName)),
   );
   numberSameTitles(controls.filter(({ twinOf }) => !twinOf));
   const byId = new Map<string, Identified>();
@@ -43,12 +51,28 @@ export function* scanControls(
   });
   return {
     controls,
-    unnamed: named.filter(
-      ({ name, kind }) => name === '' && kind !== 'heading' && kind !== 'region',
-    ),
+    unnamed: named.filter(lacksName),
     get: (id) =>
       byId.get(id) ?? findByReleasedId(id, controls) ?? findByOwnName(id, controls, namer),
   };
+}
+
+/**
+ * What `scanControls` finds in a box that holds no field and no frame, but without ids, which take the
+ * whole page. Nothing, if the rest of the page may decide whether one of them counts.
+ */
+export function scanBox(
+  roots: readonly PageRoot[],
+  i18n: I18n,
+  box: HTMLElement,
+): { controls: Named[]; unnamed: Control[] } | undefined {
+  const found = finish(findControls(roots, box));
+  const mayBeHiddenTwin = ({ isCollapsed, element }: Control): boolean =>
+    isCollapsed &&
+    (unshadowed(element).hasAttribute('href') || queryAll(roots, 'a:not([href])').length > 0);
+  if (found.some(mayBeHiddenTwin)) return undefined;
+  const named = finish(nameAll(found, { i18n, namer: new Namer(roots) }));
+  return { controls: named.filter(hasName), unnamed: named.filter(lacksName) };
 }
 
 /** Guesses have ids of their own kind, so that they never make a real control's id ambiguous. */

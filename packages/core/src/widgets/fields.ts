@@ -1,7 +1,7 @@
 import { inDocumentOrder } from '../dom/document-order.js';
 import { unlessOdd } from '../dom/odd-elements.js';
 import { queryInSteps, type PageRoot } from '../dom/roots.js';
-import { closestAcross, drawnWithin, isWithin, namedFrom } from '../dom/tree.js';
+import { closestAcross, drawnWithin, isWithin, matchesFrom, namedFrom } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { filterInSteps, mapInSteps, type Steps } from '../kernel/steps.js';
 import { FIELD, humanize } from '../page/names/namer.js';
@@ -62,6 +62,14 @@ const marked: WidgetDriver = {
   selector: '[data-ctrlk-field]',
   attach: (element) => (drawnWithin(element, CONTROL).length ? undefined : textAt(element)),
 };
+
+/** Whether any part of a box may belong to a field. */
+export function mayHoldField(box: HTMLElement, appDrivers: readonly WidgetDriver[]): boolean {
+  // An app's widget may be a whole row, with any element in it for its control.
+  const isAppsOwn = appDrivers.some(({ selector }) => closestAcross(box, selector));
+  const selector = `${selectorOf([...appDrivers, ...FIELD_DRIVERS, marked])}, ${CONTROL}`;
+  return isAppsOwn || matchesFrom(box, selector).length > 0;
+}
 
 /** The page's labelled fields in order, those in closed sections too. */
 export function* findFields(

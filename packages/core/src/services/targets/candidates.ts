@@ -7,13 +7,14 @@ import { isRendered } from '../../dom/visibility.js';
 import type { Context } from '../../instance/context.js';
 import type { Control } from '../../page/controls.js';
 import { slug } from '../../page/ids/id.js';
-import type { Identified } from '../../page/ids/identify.js';
+import type { Identified, Named } from '../../page/ids/identify.js';
 import { HEADING, ownBoxes, Sections } from '../../page/names/sections.js';
 import { textOf, tidy } from '../../page/names/text.js';
 import { firstText } from '../../page/records/rows.js';
+import { scanBox } from '../../page/scan.js';
 import { attributesFor, says, sign } from '../../signs/table.js';
-import type { PageField } from '../../widgets/fields.js';
-import { controlsOf, pageFieldsOf } from '../page-scans.js';
+import { mayHoldField, type PageField } from '../../widgets/fields.js';
+import { appDriversOf, controlsOf, pageFieldsOf } from '../page-scans.js';
 import { pageWatcherOf } from '../shared.js';
 import type { Distinction, Target } from './target.js';
 
@@ -66,14 +67,34 @@ export function candidatesFor(
       within ? drawnWithin(within, '*') : queryAll(pageWatcherOf(context).roots(), '*'),
       name,
     );
-  const { controls, unnamed } = controlsOf(context)();
-  const nameless = unnamed.map((control) => ({
-    ...control,
-    id: '',
-    name: looksOf(control.element),
-  }));
+  return ofRole(controlsOf(context)(), role, isInside);
+}
+
+/** As `candidatesFor`, for whoever needs no ids. Where it can, it reads nothing but the cell, so a long list costs no more. */
+export function candidatesInCell(
+  context: Context,
+  where: Pick<Target, 'role' | 'name'>,
+  cell: HTMLElement,
+): Candidate[] {
+  const { role } = where;
+  // A field's label, and so its control's name, depends on the other fields.
+  const scan =
+    role !== 'field' &&
+    role !== 'text' &&
+    !mayHoldField(cell, appDriversOf(context).values()) &&
+    scanBox(pageWatcherOf(context).roots(), context.i18n, cell);
+  return scan ? ofRole(scan, role) : candidatesFor(context, where, cell);
+}
+
+function ofRole(
+  { controls, unnamed }: { controls: Named[]; unnamed: Control[] },
+  role: Target['role'],
+  isWanted: (control: Control) => boolean = () => true,
+): Candidate[] {
+  const nameless = unnamed.map((control) => ({ ...control, name: looksOf(control.element) }));
   return [...controls, ...nameless]
-    .filter((control) => roleOf(control) === role && isInside(control))
+    .filter((control) => roleOf(control) === role && isWanted(control))
+    .map((control) => ({ id: '', ...control }))
     .sort((a, b) => inDocumentOrder(a.element, b.element));
 }
 

@@ -11,7 +11,7 @@ import { addressOf } from '../../page/screens/links.js';
 import { hindranceTo, isDisabled, type Hindrance } from '../../page/states.js';
 import { pageWatcherOf } from '../shared.js';
 import { slicesOf } from '../view-services.js';
-import { candidatesFor, isInDialog, marksOf, type Candidate } from './candidates.js';
+import { candidatesFor, candidatesInCell, isInDialog, marksOf, type Candidate } from './candidates.js';
 import { cellAround, cellsAt } from './cells.js';
 import { DISTINCTIONS, type RowPlace, type Target } from './target.js';
 
@@ -27,7 +27,7 @@ export type Found =
 export interface Lookup {
   /** The id that the control or field had. */
   id?: string;
-  /** The row to look in, in place of the described one. */
+  /** The row to look in, in place of the described one. A match there may have no id. */
   row?: string;
 }
 
@@ -120,7 +120,9 @@ function matchesInRow(
     return cells.map((element) => ({ element, id: target, name: textOf(element) }));
   const fits = ({ name }: Candidate): boolean =>
     where.nameStart === undefined ? isSameName(name, where.name) : name.startsWith(where.nameStart);
-  const inCells = cells.flatMap((cell) => candidatesFor(context, where, cell)).filter(fits);
+  // A run over rows asks again after each change, and has no use for ids.
+  const candidatesIn = row === undefined ? candidatesFor : candidatesInCell;
+  const inCells = cells.flatMap((cell) => candidatesIn(context, where, cell)).filter(fits);
   if (inCells.length || where.role !== 'field' || row !== undefined) return inCells;
   // The lines of another record are other rows, so there a line's field goes by its id.
   const isOtherScreen = !place.list?.startsWith(`${slicesOf(context).scope()}\n`);

@@ -146,7 +146,9 @@ function retarget(
   if (where && !where.row && before?.showsRow) where.showsRow = true;
   const args = Object.assign(argsOf(step), { target, where });
   // These told of the old target.
-  for (const name of ['screen', 'added']) Reflect.deleteProperty(args, name);
+  for (const name of ['screen', 'added', 'isOptional', 'submits', 'requests'])
+    Reflect.deleteProperty(args, name);
+  delete step.evidence;
   const label = [title, ...path].join(' › ');
   step.title = QUOTED.test(step.title)
     ? step.title.replace(QUOTED, (_all, open, _old, close) => `${open}${label}${close}`)

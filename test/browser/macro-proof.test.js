@@ -111,7 +111,8 @@ test('a form in a frame that answers with an error page is not played', async ()
       page.waitForEvent('framenavigated'),
       page.frameLocator('iframe').getByText('Keep').click(),
     ]);
-    await page.frameLocator('iframe').getByText('Keep').waitFor();
+    await page.frames()[1].waitForLoadState();
+    await page.click('h1');
   });
   await page.reload();
   expect(await play(page)).toBe('played');

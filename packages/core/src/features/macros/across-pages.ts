@@ -21,10 +21,14 @@ interface Handover {
   /** What the journal does not keep of a run. */
   run?: { slot: Slot; heard?: Heard; written?: Turn['written']; isUsersTurn?: boolean };
   plan?: EarlierPlan;
+  /** Why a macro has stopped just as the user left its page. */
+  notice?: string;
 }
 
 /** Later than this, the user has moved on, and a macro must not start pressing things. */
 const MAX_AGE_MS = 60_000;
+/** A notice that was shown for less than this may not have been read. */
+const READ_MS = 3000;
 
 const isHandover = (data: unknown): data is Handover =>
   isRecord(data) &&
@@ -60,9 +64,16 @@ export function continueAcrossPages(
       if (context.storage.isBlocked()) ui.notify(i18n.t('macro.onePageOnly'), { stays: true });
     }),
   );
+  let notice: string | undefined;
+  lifetime.add(
+    bus.watch('macro:ended', ({ run, error, isElsewhere }) => {
+      notice = error && isElsewhere && !run.plan.items ? messageOf(error) : undefined;
+      lifetime.delay(READ_MS, () => (notice = undefined));
+    }),
+  );
   lifetime.listen(window, 'pagehide', () => {
     const { recorder, player } = macros;
-    if (!recorder && !player) return;
+    if (!recorder && !player && !notice) return;
     recorder?.settle();
     const [departure, heard] = [recorder?.departure(), player?.heard()];
     const { written } = player?.run.progress.turn ?? {};
@@ -72,6 +83,7 @@ export function continueAcrossPages(
     }
     stored.set('next', {
       at: Date.now(),
+      notice,
       recording: recorder?.macro,
       departure: departure && { ...departure, heard: storable(departure.heard) },
       run: player && {
@@ -103,10 +115,18 @@ export function continueAcrossPages(
     );
   };
   const takeOver = (isRestored = false): void => {
-    const { at = 0, recording, departure, run: handed, plan } = stored.get('next') ?? {};
+    const {
+      at = 0,
+      recording,
+      departure,
+      run: handed,
+      plan,
+      notice: told,
+    } = stored.get('next') ?? {};
     if (at) stored.delete('next');
     if (recording && !macros.isRecording())
       macros.record(structuredClone(recording), departure && { ...departure, isRestored });
+    if (typeof told === 'string') ui.notify(told, { kind: 'error' });
     if (macros.isPlaying()) return;
     if (plan) return macros.abandon(fromEarlierPlan(plan, i18n), i18n.t('macro.interrupted'));
     const run = [journal.own('rows'), journal.own('once')].find(

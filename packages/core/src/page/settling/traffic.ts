@@ -1,6 +1,7 @@
 import type { Windows } from '../../dom/windows.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import { isRecord } from '../../kernel/values.js';
+import { says } from '../../signs/table.js';
 import type { RequestState } from '../outcomes/heard.js';
 import { watchRequests } from './requests.js';
 
@@ -89,7 +90,7 @@ export class Traffic {
         exchange.isRedirected = redirected || undefined;
         // A connection may break after the status has come.
         const text = isRead ? await response.clone().text() : '';
-        if (status) finish(exchange, status, text);
+        if (status) finish(exchange, status, text, response.url);
         else end(exchange, 'unknown');
       };
       const cut = (): void => end(exchange, 'cut');
@@ -122,7 +123,7 @@ export class Traffic {
         if (!status) return end(exchange, 'cut');
         exchange.isRedirected = responseURL !== exchange.url.split('#')[0] || undefined;
         const answer: unknown = ['', 'text', 'json'].includes(responseType) ? xhr.response : '';
-        finish(exchange, status, answer);
+        finish(exchange, status, answer, responseURL);
       };
       // Before the app's own listeners, which may leave the page or use the object again.
       const onChange = (): void => {
@@ -167,7 +168,7 @@ export class Traffic {
         if (!inner) return end(exchange, 'cut');
         const { responseStatus, redirectCount } = navigationOf(inner.defaultView ?? window);
         exchange.isRedirected = Boolean(redirectCount) || undefined;
-        finish(exchange, responseStatus || 200, inner.body?.innerHTML);
+        finish(exchange, responseStatus || 200, inner.body?.innerHTML, inner.URL);
       };
       lifetime.listen(frame, 'load', onLoad, { once: true });
     });
@@ -182,8 +183,9 @@ function end(exchange: Exchange, state: RequestState): void {
   Object.assign(exchange, { state, endedAt: performance.now() });
 }
 
-function finish(exchange: Exchange, status: number, answer?: unknown): void {
-  const isSignIn = exchange.isRedirected && /type=["']?password/.test(String(answer));
+function finish(exchange: Exchange, status: number, answer: unknown, url: string): void {
+  const isSignIn =
+    exchange.isRedirected && (says('signsIn', url) || /type=["']?password/.test(String(answer)));
   exchange.status = status;
   end(exchange, isSignIn ? 'signed-out' : status >= 400 || holdsError(answer) ? 'refused' : 'ok');
 }

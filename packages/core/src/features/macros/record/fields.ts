@@ -64,7 +64,7 @@ export class FieldEdits {
   /** How many changes have been seen. */
   count = 0;
   /** When the user last pressed or typed. */
-  touchedAt = 0;
+  private touchedAt = 0;
   private current?: Watched;
   private readonly edited = new Map<string, Watched>();
 
@@ -80,6 +80,12 @@ export class FieldEdits {
 
   get watched(): Pick<Watched, 'widget' | 'pattern' | 'label' | 'args'> | undefined {
     return this.current;
+  }
+
+  /** What the field held before the user's hand came is judged first, unless it is this touch that has changed it. */
+  noteTouch(hasChanged: boolean): void {
+    if (!hasChanged && this.hasAnswerSince(this.touchedAt)) this.look();
+    this.touchedAt = performance.now();
   }
 
   turnTo(element: Element): void {

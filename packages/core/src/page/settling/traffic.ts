@@ -183,7 +183,7 @@ function end(exchange: Exchange, state: RequestState): void {
   Object.assign(exchange, { state, endedAt: performance.now() });
 }
 
-function finish(exchange: Exchange, status: number, answer: unknown, url: string): void {
+function finish(exchange: Exchange, status: number, answer?: unknown, url = ''): void {
   const isSignIn =
     exchange.isRedirected && (says('signsIn', url) || /type=["']?password/.test(String(answer)));
   exchange.status = status;

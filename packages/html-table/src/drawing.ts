@@ -28,8 +28,13 @@ export function cellAt(row: DrawnRow, column: number): HTMLElement | undefined {
   return row.cells.find(({ from, span }) => from <= column && column < from + span)?.cell;
 }
 
+/** A computed style stays up to date, and reading it is faster than asking for it. */
+const styles = /* @__PURE__ */ new WeakMap<Element, CSSStyleDeclaration>();
+
 export function isShown({ elements: [element] }: DrawnRow): boolean {
-  return getComputedStyle(element).display !== 'none';
+  let style = styles.get(element);
+  if (!style) styles.set(element, (style = getComputedStyle(element)));
+  return style.display !== 'none';
 }
 
 /** A virtual list reuses its rows, so their order in the page says nothing. */

@@ -26,6 +26,7 @@ interface Reading {
   columns: TableColumn[];
   rows?: Map<string, DrawnRow>;
   boxes?: Map<string, RowBox>;
+  boxOf?: (row: DrawnRow) => RowBox | undefined;
 }
 
 /** What was read of a table or an ARIA grid, until the page changes it. */
@@ -108,7 +109,7 @@ export class DrawnList {
   boxes(): Map<string, RowBox> {
     const reading = this.read();
     if (reading.boxes) return reading.boxes;
-    const boxOf = boxFinder(reading.drawing.header);
+    const boxOf = (reading.boxOf ??= boxFinder(reading.drawing.header));
     const boxes = new Map<string, RowBox>();
     for (const [id, row] of this.rows()) {
       const box = boxOf(row);
@@ -129,7 +130,8 @@ export class DrawnList {
       : Number(this.element.getAttribute('aria-colcount'));
   }
 
-  private identify({ drawing, columns }: Reading): Map<string, DrawnRow> {
+  private identify(reading: Reading): Map<string, DrawnRow> {
+    const { drawing, columns } = reading;
     const rows = drawing.rows();
     const { idOfRow } = this.options;
     if (idOfRow) {
@@ -138,12 +140,9 @@ export class DrawnList {
     }
     const firstTitle = columns.find(({ header }) => header && textOf(header))?.name ?? '';
     const name = (): Map<string, DrawnRow> => {
-      const boxOf = boxFinder(drawing.header);
+      const boxOf = (reading.boxOf ??= boxFinder(drawing.header));
       this.texts.begin(drawing.box);
-      const ids = this.namer.identify(
-        rows.map((row) => factsOf(row, boxOf(row), this.texts)),
-        firstTitle,
-      );
+      const ids = this.namer.identify(factsOf(rows, boxOf, this.texts), firstTitle);
       return new Map(ids.map((id, at) => [id, rows[at] as DrawnRow]));
     };
     return this.hasFarColumns() ? this.far.identify(rows, columns, name) : name();

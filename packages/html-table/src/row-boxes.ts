@@ -27,12 +27,14 @@ export function boxFinder(header: DrawnRow[]): (row: DrawnRow) => RowBox | undef
   const selectionBox = (row: DrawnRow, column: number): RowBox | undefined => {
     // A frozen copy is drawn over the cell that it repeats.
     const box = boxIn(row.cells.findLast(({ from }) => from === column)?.cell);
-    const isNamed =
-      box && says('selects', `${box.name} ${box.className} ${box.getAttribute('aria-label')}`);
-    return isNamed || hasSelectAll[column] ? box : undefined;
+    if (!box || hasSelectAll[column]) return box;
+    const words = `${box.name} ${box.className} ${box.getAttribute('aria-label')}`;
+    return says('selects', words) ? box : undefined;
   };
   // The first cell may hold only a handle, or a button that opens the row.
-  return (row) =>
+  const find = (row: DrawnRow): RowBox | undefined =>
     selectionBox(row, 0) ??
     (cellAt(row, 0)?.textContent?.trim() ? undefined : selectionBox(row, 1));
+  const found = new Map<DrawnRow, RowBox | undefined>();
+  return (row) => found.get(row) ?? found.set(row, find(row)).get(row);
 }

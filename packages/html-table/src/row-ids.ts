@@ -46,7 +46,8 @@ export class RecordTexts {
     if (!cell.firstElementChild || mayShowMore(cell)) return recordText(cell);
     const markup = cell.outerHTML;
     let entry = this.known.get(cell);
-    if (entry?.markup !== markup) this.known.set(cell, (entry = { markup, text: recordText(cell) }));
+    if (entry?.markup !== markup)
+      this.known.set(cell, (entry = { markup, text: recordText(cell) }));
     return entry.text;
   }
 }
@@ -72,18 +73,22 @@ export function wholeText({ cells }: DrawnRow): string {
   return cells.map(({ cell }) => textOf(cell)).join('|');
 }
 
-export function factsOf(row: DrawnRow, box: RowBox | undefined, texts: RecordTexts): RowFacts {
-  const [element] = row.elements;
-  return {
-    mark: element.dataset.ctrlkRow || element.dataset.id || '',
-    elementId: element.id,
-    key:
-      attributesFor('rowKey')
-        .map((name) => element.getAttribute(name))
-        .find(Boolean) ?? '',
-    boxValue: box?.getAttribute('value')?.replace(/^on$/, '') ?? '',
-    link: () => linkOf(row),
-    firstText: () => firstText(row, texts),
-    allTexts: () => row.cells.map(({ cell }) => texts.of(cell)),
-  };
+export function factsOf(
+  rows: DrawnRow[],
+  boxOf: (row: DrawnRow) => RowBox | undefined,
+  texts: RecordTexts,
+): RowFacts[] {
+  const keyAttributes = attributesFor('rowKey');
+  return rows.map((row) => {
+    const [element] = row.elements;
+    return {
+      mark: element.getAttribute('data-ctrlk-row') || element.getAttribute('data-id') || '',
+      elementId: element.id,
+      key: keyAttributes.map((name) => element.getAttribute(name)).find(Boolean) ?? '',
+      boxValue: boxOf(row)?.getAttribute('value')?.replace(/^on$/, '') ?? '',
+      link: () => linkOf(row),
+      firstText: () => firstText(row, texts),
+      allTexts: () => row.cells.map(({ cell }) => texts.of(cell)),
+    };
+  });
 }

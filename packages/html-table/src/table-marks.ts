@@ -19,6 +19,7 @@ const STYLES = `
 export class TableMarks {
   private removeStyles?: Dispose;
   private hasColumnMarks = false;
+  private readonly usedMarks = new Set<string>();
   private readonly pins: ListStyles;
 
   constructor(private readonly list: DrawnList) {
@@ -40,7 +41,10 @@ export class TableMarks {
   }
 
   mark(row: DrawnRow, mark: 'selected' | 'reviewed', isOn: boolean): void {
-    if (isOn) this.addStyles();
+    if (isOn) {
+      this.addStyles();
+      this.usedMarks.add(mark);
+    } else if (!this.usedMarks.has(mark)) return;
     for (const element of row.elements) element.toggleAttribute(`data-ctrlk-${mark}`, isOn);
   }
 

@@ -39,9 +39,7 @@ export function* scanControls(
 ): Steps<ControlScan> {
   const namer = new Namer(roots);
   const named = yield* nameAll(yield* findControls(roots), { i18n, namer, fieldName });
-  const controls = yield* identify(
-    withoutHiddenTwins(named.filter(hasName)),
-  );
+  const controls = yield* identify(withoutHiddenTwins(named.filter(hasName)));
   numberSameTitles(controls.filter(({ twinOf }) => !twinOf));
   const byId = new Map<string, Identified>();
   yield* mapInSteps(controls, (control) => {

@@ -35,6 +35,8 @@ export function controlsToKeepClear({ pager, dialog }: HostParts): Element[] {
   });
 }
 
+export const listsToKeepClear = (): Element[] => [...document.querySelectorAll(LIST)];
+
 /** The column of a list's checkboxes, and in a narrow window its last rows, which cannot be scrolled clear. */
 function partsToKeepClear(list: Element): DOMRect[] {
   const tick = list.querySelector(CHECKBOX)?.getBoundingClientRect();
@@ -54,7 +56,7 @@ function isLarge({ width, height }: DOMRect): boolean {
 export function freePlace(
   { width, height }: DOMRect,
   spot: Spot,
-  controls: Element[],
+  { controls, lists }: { controls: Element[]; lists: Element[] },
   panel: Element | undefined,
 ): DOMRect {
   const ours =
@@ -92,9 +94,7 @@ export function freePlace(
     ...beside.map((y) => at(spot, y)),
   ];
   // Behind our own dialog no row can be ticked.
-  const areas = panel
-    ? [panel.getBoundingClientRect()]
-    : [...document.querySelectorAll(LIST)].flatMap(partsToKeepClear);
+  const areas = panel ? [panel.getBoundingClientRect()] : lists.flatMap(partsToKeepClear);
   const costs = places.map(
     (place) => coveredBy(place, obstacles) + AREA_WEIGHT * coveredBy(place, areas),
   );

@@ -4,7 +4,13 @@ import type { Collection } from '../kernel/collection.js';
 import type { Kernel } from '../kernel/kernel.js';
 import { Lifetime, type Dispose } from '../kernel/lifetime.js';
 import { isRecord } from '../kernel/values.js';
-import { controlsToKeepClear, freePlace, SPOTS, type Spot } from './dock-placement.js';
+import {
+  controlsToKeepClear,
+  freePlace,
+  listsToKeepClear,
+  SPOTS,
+  type Spot,
+} from './dock-placement.js';
 import { hostParts } from './host-parts.js';
 import { rectIn } from './outline.js';
 
@@ -35,7 +41,7 @@ export class Dock {
   private readonly shown = new Lifetime();
   private readonly withStatuses = new Lifetime();
   private readonly stored: Collection<Arrangement>;
-  private controls: Element[] = [];
+  private keptClear = { controls: [] as Element[], lists: [] as Element[] };
 
   /** `panel` gives our own dialog's, while one is open. */
   constructor(
@@ -86,7 +92,7 @@ export class Dock {
     const free = freePlace(
       element.getBoundingClientRect(),
       this.arrangement().spot,
-      this.controls,
+      this.keptClear,
       this.panel(),
     );
     const { x, y } = rectIn(layer, free);
@@ -103,7 +109,8 @@ export class Dock {
   private show(): void {
     const { shown } = this;
     const look = (): void => {
-      this.controls = controlsToKeepClear(hostParts(this.kernel));
+      const controls = controlsToKeepClear(hostParts(this.kernel));
+      this.keptClear = { controls, lists: listsToKeepClear() };
       this.place();
     };
     const keepLooking = (): void => {

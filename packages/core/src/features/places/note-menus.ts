@@ -1,4 +1,5 @@
 import { unlessOdd } from '../../dom/odd-elements.js';
+import { isOwnInput } from '../../dom/own-input.js';
 import { ancestorsOf, closestAcross, isWithin, targetOf } from '../../dom/tree.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { viewportRect } from '../../dom/visibility.js';
@@ -115,7 +116,18 @@ export function noteMenus(context: Context, lifetime: Lifetime, { menus }: Memor
     for (const ms of open ? LOOKS_MS : []) looking.delay(ms, () => unlessOdd(target, look));
   };
 
+  // What a macro presses is not the user's doing, and each look searches the whole page.
+  let runs = 0;
+  lifetime.add(
+    context.bus.watch('batch:started', ({ done }) => {
+      const end = (): number => runs--;
+      runs++;
+      done.then(end, end);
+    }),
+  );
+
   const hear = (event: Event): void => {
+    if (runs > 0 && isOwnInput()) return;
     const target = targetOf(event);
     if (target && context.options.rememberPlaces && !closestAcross(target, 'ctrlk-root'))
       unlessOdd(target, () => follow(event, target));

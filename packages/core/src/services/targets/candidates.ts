@@ -5,6 +5,7 @@ import { closestAcross, drawnWithin, isWithin } from '../../dom/tree.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { isRendered } from '../../dom/visibility.js';
 import type { Context } from '../../instance/context.js';
+import { keepLast } from '../../kernel/values.js';
 import type { Control } from '../../page/controls.js';
 import { slug } from '../../page/ids/id.js';
 import type { Identified, Named } from '../../page/ids/identify.js';
@@ -15,7 +16,7 @@ import { scanBox } from '../../page/scan.js';
 import { attributesFor, says, sign } from '../../signs/table.js';
 import { mayHoldField, type PageField } from '../../widgets/fields.js';
 import { appDriversOf, controlsOf, pageFieldsOf } from '../page-scans.js';
-import { pageWatcherOf } from '../shared.js';
+import { pageWatcherOf, sharedService } from '../shared.js';
 import type { Distinction, Target } from './target.js';
 
 /** Something on the page that a step could act on. */
@@ -70,6 +71,19 @@ export function candidatesFor(
   return ofRole(controlsOf(context)(), role, isInside);
 }
 
+/** Returns a function that scans one cell if it can, or gives what it found if nothing has changed. */
+const cellScansOf = /* @__PURE__ */ sharedService('cell-scans', (context) => {
+  const current = pageWatcherOf(context).cached((roots) =>
+    keepLast((cell: HTMLElement) =>
+      // A field's label, and so its control's name, depends on the other fields.
+      mayHoldField(cell, appDriversOf(context).values())
+        ? undefined
+        : scanBox(roots, context.i18n, cell),
+    ),
+  );
+  return (cell: HTMLElement) => current()(cell);
+});
+
 /** As `candidatesFor`, for whoever needs no ids. Where it can, it reads nothing but the cell, so a long list costs no more. */
 export function candidatesInCell(
   context: Context,
@@ -77,12 +91,7 @@ export function candidatesInCell(
   cell: HTMLElement,
 ): Candidate[] {
   const { role } = where;
-  // A field's label, and so its control's name, depends on the other fields.
-  const scan =
-    role !== 'field' &&
-    role !== 'text' &&
-    !mayHoldField(cell, appDriversOf(context).values()) &&
-    scanBox(pageWatcherOf(context).roots(), context.i18n, cell);
+  const scan = role !== 'field' && role !== 'text' && cellScansOf(context)(cell);
   return scan ? ofRole(scan, role) : candidatesFor(context, where, cell);
 }
 

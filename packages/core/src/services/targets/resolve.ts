@@ -11,7 +11,13 @@ import { addressOf } from '../../page/screens/links.js';
 import { hindranceTo, isDisabled, type Hindrance } from '../../page/states.js';
 import { pageWatcherOf } from '../shared.js';
 import { slicesOf } from '../view-services.js';
-import { candidatesFor, candidatesInCell, isInDialog, marksOf, type Candidate } from './candidates.js';
+import {
+  candidatesFor,
+  candidatesInCell,
+  isInDialog,
+  marksOf,
+  type Candidate,
+} from './candidates.js';
 import { cellAround, cellsAt } from './cells.js';
 import { DISTINCTIONS, type RowPlace, type Target } from './target.js';
 

@@ -117,9 +117,15 @@ export class Dock {
       look();
       shown.delay(LOOK_MS, keepLooking);
     };
+    // Going from row to row brings no new dialog, so the page need not be searched.
+    const follow = (): void => {
+      const isInList = this.keptClear.lists.some((list) => list.contains(document.activeElement));
+      if (isInList && !document.activeElement?.closest(hostParts(this.kernel).dialog)) this.place();
+      else look();
+    };
     this.element.hidden = false;
     keepLooking();
-    shown.listen(window, 'focusin', shown.throttle(FOLLOW_MS, look), true);
+    shown.listen(window, 'focusin', shown.throttle(FOLLOW_MS, follow), true);
     for (const type of ['scroll', 'resize'])
       shown.listen(
         window,

@@ -236,3 +236,44 @@ test('work in a pop-up window becomes a pause', async () => {
     'Press “Save”',
   ]);
 });
+
+describe('what a control takes away', () => {
+  const replayed = async (body, actions) => {
+    const { page, stored } = await start({
+      '/': `${body}<button onclick="post('/save', { tag: chosen.textContent })">Save</button>`,
+      '/save': stores,
+    });
+    await record(page, 'Routine', async () => {
+      await actions(page);
+      await Promise.all([page.waitForResponse('**/save'), page.click('text=Save')]);
+    });
+    await page.reload();
+    return [await play(page), stored, await steps(page)];
+  };
+
+  test.each([
+    ['a button', ''],
+    ['Enter', ''],
+    ['a button', 'role=combobox'],
+    ['Enter', 'role=combobox'],
+  ])('a text that %s consumes is played: %s', async (how, role) => {
+    const body = `<label for="tag">Tag</label><div><input id="tag" ${role} onkeydown="event.key === 'Enter' && add()"><input type="button" onclick="add()" value="Add"></div><p id="chosen"></p>
+      <script>const add = () => { chosen.append(tag.value); tag.value = ''; tag.focus(); }</script>`;
+    const [result, stored] = await replayed(body, async (page) => {
+      for (const text of ['red', 'blue']) {
+        await page.locator('#tag').pressSequentially(text);
+        await (how === 'Enter' ? page.keyboard.press('Enter') : page.click('text=Add'));
+      }
+    });
+    expect([result, stored]).toEqual(['played', ['redblue', 'redblue']]);
+  });
+
+  test('a double click that moves an option is played', async () => {
+    const body = `<label>Available <select multiple ondblclick="chosen.append(...this.selectedOptions)"><option>Sales<option>Audit<option>Stock</select></label>
+      <label>Chosen <select id="chosen" multiple></select></label>`;
+    const [result, stored, titles] = await replayed(body, async (page) => {
+      for (const name of ['Audit', 'Stock']) await page.getByText(name, { exact: true }).dblclick();
+    });
+    expect([result, stored, titles.length]).toEqual(['played', ['AuditStock', 'AuditStock'], 3]);
+  });
+});

@@ -34,6 +34,8 @@ export interface PageTarget {
   shown?: string;
   /** The items of a menu choice. */
   path?: string[];
+  /** The option of a list box that is double-clicked. */
+  option?: string;
   opensBy?: 'press' | 'hover' | 'contextMenu' | 'doubleClick';
   press?: KeyboardEventInit;
   /** The targets of earlier edits whose values were still there. They are read again before this step. */

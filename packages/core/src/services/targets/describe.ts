@@ -116,7 +116,16 @@ function startIfData(
   if (role === 'field' || role === 'input') return '';
   if (isActionName(name)) return undefined;
   const names = column.map((each) => each.name);
-  if (row.text && name.includes(row.text)) return name.slice(0, name.indexOf(row.text));
+  const start =
+    row.text && name.includes(row.text) ? name.slice(0, name.indexOf(row.text)) : undefined;
+  // A subject may hold its record's number by chance.
+  if (
+    start !== undefined &&
+    (!start ||
+      names.length < 2 ||
+      names.filter((other) => other.startsWith(start)).length > names.length / 2)
+  )
+    return start;
   const kinds = new Set(names).size;
   const screens = new Set(
     column.map(({ element }) => addressOf(element)).map((href) => href && kindOfScreen(href)),

@@ -1,18 +1,20 @@
+import { comesBefore } from '../../../dom/document-order.js';
 import { layerOf } from '../../../dom/layer.js';
 import { queryAll } from '../../../dom/roots.js';
 import { closestAcross, isWithin } from '../../../dom/tree.js';
 import { isRendered } from '../../../dom/visibility.js';
 import type { Context } from '../../../instance/context.js';
 import { Lifetime } from '../../../kernel/lifetime.js';
+import { textOf } from '../../../page/names/text.js';
 import { isPrivate } from '../../../page/privacy.js';
 import { fieldAtOf } from '../../../services/page-scans.js';
 import { candidatesFor, type Candidate } from '../../../services/targets/candidates.js';
 import { cellAround } from '../../../services/targets/cells.js';
 import { describeTarget } from '../../../services/targets/describe.js';
 import { controlNear } from '../../../services/use-widgets.js';
-import { fromSigns, sign } from '../../../signs/table.js';
+import { fromSigns, says, sign } from '../../../signs/table.js';
 import { isUndrawn, partOfWidgetSelector } from '../../../widgets/frame.js';
-import { isBlank } from '../../../widgets/widget.js';
+import { isBlank, type Widget } from '../../../widgets/widget.js';
 import { hasValue } from '../../../widgets/write.js';
 import { addedRowsOf } from '../added-rows.js';
 import { findTarget, widgetOf } from '../find-target.js';
@@ -65,6 +67,8 @@ export class FieldEdits {
   count = 0;
   /** When the user last pressed or typed. */
   private touchedAt = 0;
+  /** Called in the place of an edit, should the last key turn out to have taken the text out of its field. */
+  onConsumed?: () => void;
   private current?: Watched;
   private readonly edited = new Map<string, Watched>();
 
@@ -86,6 +90,7 @@ export class FieldEdits {
   noteTouch(hasChanged: boolean): void {
     if (!hasChanged && this.hasAnswerSince(this.touchedAt)) this.look();
     this.touchedAt = performance.now();
+    if (!hasChanged) this.onConsumed = undefined;
   }
 
   turnTo(element: Element): void {
@@ -119,7 +124,7 @@ export class FieldEdits {
 
   /** What the app does to the field from here on is no edit of the user's. */
   forget(): void {
-    this.current = undefined;
+    this.current = this.onConsumed = undefined;
   }
 
   /** A field that changes only by typing, and has no list or calendar that could change it later. */
@@ -192,6 +197,7 @@ export class FieldEdits {
         step: undefined,
         isReplaced: false,
       });
+    if (this.onConsumed && isBlank(now.value)) return this.onConsumed();
     // Edits at two places, or with another step between them, are two steps.
     if (
       current.step &&
@@ -309,5 +315,26 @@ export class FieldEdits {
 }
 
 function isOn({ widget, controls }: Watched, element: Element): boolean {
-  return [widget.box, ...controls].some((part) => part && isWithin(part, element));
+  if (controls.some((control) => isWithin(control, element))) return true;
+  return Boolean(widget.box && isWithin(widget.box, element)) && !isButtonBeside(widget, element);
+}
+
+/** "Add" beside a text box with suggestions is a step of its own. The box's arrow and chips are not. */
+function isButtonBeside({ element: input }: Widget, element: Element): boolean {
+  const button =
+    input.matches('input[role=combobox]') &&
+    closestAcross(element, 'button, [type=button], [type=submit]');
+  if (
+    !button ||
+    button.matches(`[tabindex="-1"], [aria-haspopup], [aria-expanded], ${sign('clearer')}`)
+  )
+    return false;
+  const words = (button as HTMLInputElement).value || textOf(button);
+  const { value } = input as HTMLInputElement;
+  return (
+    value !== '' &&
+    /\p{L}{2}/u.test(words) &&
+    !says('destroys', words) &&
+    comesBefore(input, button)
+  );
 }

@@ -52,14 +52,17 @@ export class KeySteps {
       const isCommand = isChord && !EDITS_TEXT.test(key) && !MOVES.test(key);
       // What the app does to the field in answer to such a key is no edit.
       if (field?.pattern === 'text' && isCommand) this.lifetime.delay(0, () => fields.forget());
-      if (key === 'Enter' && !isChord && field?.pattern === 'text' && element.matches('input'))
-        this.enterStep = presses.add(
-          presses.intentOf(element, 'page.enter', {
-            title: field.label,
-            args: field.args,
-            isControl: true,
-          }),
-        );
+      const isEnter = key === 'Enter' && !isChord && element.matches('input');
+      const enter =
+        field && isEnter && /^(text|combobox)$/.test(field.pattern)
+          ? presses.intentOf(element, 'page.enter', {
+              title: field.label,
+              args: field.args,
+              isControl: true,
+            })
+          : undefined;
+      if (enter && field?.pattern === 'text') this.enterStep = presses.add(enter);
+      else if (enter) fields.onConsumed = () => presses.add(enter, event.timeStamp);
       else if (
         isCommand ||
         (!isChord && (/^F\d+$/.test(key) || (key === 'Escape' && field?.pattern === 'text')))

@@ -1,6 +1,17 @@
+import { HoverRules } from '../../../dom/hover-rules.js';
 import { closestAcross, isWithin } from '../../../dom/tree.js';
 import type { Context } from '../../../instance/context.js';
-import { declaredOpener, itemText, menuItemAround } from '../../../page/menus.js';
+import { pressableSelector } from '../../../page/controls.js';
+import {
+  declaredOpener,
+  itemsIn,
+  itemText,
+  menuAround,
+  menuHeldBy,
+  menuItemAround,
+  menuSelector,
+  saysItOpensMenu,
+} from '../../../page/menus.js';
 import { menuItemsShown, pathTo } from '../../../services/menus.js';
 import { sign } from '../../../signs/table.js';
 import { argsOf, type MacroStep } from '../macro.js';
@@ -15,6 +26,13 @@ interface Gesture {
   /** The items of menus that were shown before it. */
   shown: Set<Element>;
   step?: MacroStep;
+}
+
+interface Choice {
+  args: PageTarget;
+  title: string;
+  /** The step that opened the menu. */
+  replaces?: MacroStep;
 }
 
 /** Finds what opened a menu, so that opening it and choosing from it are one step. */
@@ -39,11 +57,9 @@ export class MenuChoices {
   }
 
   /** Nothing for an item of a menu that is always there, or that was open before the recording. */
-  choiceOf(
-    item: HTMLElement,
-    lastStep: MacroStep | undefined,
-  ): { args: PageTarget; title: string; replaces?: MacroStep } | undefined {
+  choiceOf(item: HTMLElement, lastStep: MacroStep | undefined): Choice | undefined {
     const { context } = this;
+    if (!menuItemAround(item)) return this.unmarkedChoiceOf(item, lastStep);
     const items = pathTo(context, item);
     const [first = item] = items;
     const path = items.map(itemText);
@@ -58,17 +74,45 @@ export class MenuChoices {
       // The pointer may have moved on before the menu was drawn, but not to another menu's button.
       return other && opening.opensBy === 'hover' ? isWithin(other, element) : !shown.has(first);
     };
-    if (pressed?.step && isOpenedBy(pressed)) {
-      const { target, where } = argsOf(pressed.step);
-      const title = [titleOf(context, where?.name ?? ''), ...path].join(' › ');
-      return {
-        args: { target, where, path, opensBy: pressed.opensBy },
-        title,
-        replaces: pressed.step,
-      };
-    }
+    if (pressed?.step && isOpenedBy(pressed))
+      return this.afterPress(pressed.step, pressed.opensBy, path);
     const opener = declared ?? opening?.element;
-    const aim = opening && opener && aimAt(context, opener);
+    return opening && opener && this.afterHover(opener, path);
+  }
+
+  /** A menu that only looks like one counts where its opener is beyond doubt. */
+  private unmarkedChoiceOf(item: HTMLElement, lastStep: MacroStep | undefined): Choice | undefined {
+    const path: string[] = [];
+    let [step, opener]: (Element | undefined)[] = [item];
+    for (let menu; step && (menu = menuAround(step)); step = opener) {
+      const held = menu;
+      path.unshift(itemText(step));
+      opener =
+        [held.previousElementSibling, held.parentElement].find(
+          (box) => box && menuHeldBy(box) === held,
+        ) ?? undefined;
+      if (opener && !menuAround(opener) && new HoverRules().shows(held))
+        return this.afterHover(opener, path);
+    }
+    const pressed = this.gestures.findLast((gesture) => gesture.step && gesture.step === lastStep);
+    const control =
+      pressed && (closestAcross(pressed.element, pressableSelector()) ?? pressed.element);
+    const hasOpened =
+      pressed?.opensBy === 'contextMenu' ||
+      (control && !menuAround(control) && saysItOpensMenu(control));
+    return pressed?.step && hasOpened && !argsOf(pressed.step).path
+      ? this.afterPress(pressed.step, pressed.opensBy, path)
+      : undefined;
+  }
+
+  private afterPress(step: MacroStep, opensBy: Gesture['opensBy'], path: string[]): Choice {
+    const { target, where } = argsOf(step);
+    const title = [titleOf(this.context, where?.name ?? ''), ...path].join(' › ');
+    return { args: { target, where, path, opensBy }, title, replaces: step };
+  }
+
+  private afterHover(opener: Element, path: string[]): Choice | undefined {
+    const aim = aimAt(this.context, opener);
     return (
       aim && {
         args: { ...aim.args, path, opensBy: 'hover' },
@@ -76,4 +120,12 @@ export class MenuChoices {
       }
     );
   }
+}
+
+/** The item of a menu, whether that says what it is or not. */
+export function itemAround(element: Element): HTMLElement | undefined {
+  const menu = closestAcross(element, menuSelector()) ? undefined : menuAround(element);
+  return (
+    menuItemAround(element) ?? (menu && itemsIn(menu).findLast((item) => isWithin(item, element)))
+  );
 }

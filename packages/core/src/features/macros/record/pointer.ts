@@ -9,11 +9,12 @@ import { Lifetime } from '../../../kernel/lifetime.js';
 import { menuItemAround } from '../../../page/menus.js';
 import { reachability } from '../../../page/modal.js';
 import { FIELD } from '../../../page/names/namer.js';
+import { textOf } from '../../../page/names/text.js';
 import type { Moment } from '../../../page/settling/activity.js';
 import { ROOT_AGE_MS } from '../../../page/watcher.js';
 import { pageWatcherOf } from '../../../services/shared.js';
 import { classSays } from '../../../signs/table.js';
-import type { MacroStep } from '../macro.js';
+import { argsOf, isEdit, type MacroStep } from '../macro.js';
 import { titleOf } from './aim.js';
 import type { Intent } from './presses.js';
 import type { RecorderParts } from './recorder-parts.js';
@@ -118,6 +119,7 @@ export class PointerSteps {
   }
 
   doubleClick(element: Element): void {
+    if (element.matches('option')) return this.moveOption(element as HTMLOptionElement);
     const { activity, presses, steps, cells } = this.parts;
     const [intent, clicks] = [this.lastIntent, this.clicks.splice(-2)];
     if (!intent || intent.commandId !== 'page.press' || presses.isPartOfEdit(element)) return;
@@ -150,6 +152,27 @@ export class PointerSteps {
       this.commit(this.gesture);
     this.gesture = undefined;
     this.undecided?.();
+  }
+
+  /** A double click may move an option to another list. Its clicks have only marked it. */
+  private moveOption(option: HTMLOptionElement): void {
+    const { activity, presses, steps, fields } = this.parts;
+    const { args } = fields.watched ?? {};
+    if (!args) return;
+    const text = textOf(option);
+    const intent = presses.intentOf(option, 'page.doubleClick', {
+      title: text,
+      args: { ...args, option: text },
+      isControl: true,
+    });
+    const moment = activity.now();
+    fields.forget();
+    this.decideSoon(() => {
+      if (!moment.hasActed()) return;
+      const { last } = steps;
+      if (last && isEdit(last) && argsOf(last).target === args.target) steps.remove(last);
+      presses.add({ ...intent, args: { ...intent.args, checks: [] } });
+    });
   }
 
   /** A click on the page's ground only leaves a field or closes its list, unless a dialog is open. */

@@ -1,6 +1,6 @@
 import { closestAcross } from '../../../dom/tree.js';
 import type { Context } from '../../../instance/context.js';
-import { menuItemAround, opensSubmenu } from '../../../page/menus.js';
+import { opensSubmenu } from '../../../page/menus.js';
 import { FIELD } from '../../../page/names/namer.js';
 import type { Heard } from '../../../page/outcomes/heard.js';
 import { Hearing, screenShape } from '../../../services/outcomes/hearing.js';
@@ -10,7 +10,7 @@ import type { PageTarget } from '../page-target.js';
 import { aimAt } from './aim.js';
 import { CellEdits } from './cells.js';
 import { FieldEdits } from './fields.js';
-import { MenuChoices } from './menus.js';
+import { itemAround, MenuChoices } from './menus.js';
 import { OutcomeNotes } from './outcomes.js';
 import { watchNotice } from './passing-notices.js';
 import { StepList } from './step-list.js';
@@ -72,7 +72,7 @@ export class Presses {
 
   /** `'none'` for an item that only opens a submenu. */
   intentAt(element: Element, commandId: PressCommand = 'page.press'): Intent | 'none' | undefined {
-    const item = commandId === 'page.press' ? menuItemAround(element) : undefined;
+    const item = commandId === 'page.press' ? itemAround(element) : undefined;
     const choice = item && this.menus.choiceOf(item, this.steps.last);
     if (item && choice && opensSubmenu(item)) return 'none';
     const aim = choice ? { ...choice, isControl: true } : aimAt(this.context, element);

@@ -163,7 +163,8 @@ export class Recorder {
       )
         return;
       if (/^(pointerdown|keydown|input)$/.test(event.type)) outcomes.hearInput();
-      if (!/^(focus|keyup)/.test(event.type)) fields.noteTouch(/^(input|change)$/.test(event.type));
+      if (/^(pointerdown|keydown|click|paste|drop|beforeinput|input|change)$/.test(event.type))
+        fields.noteTouch(!/^(pointerdown|keydown|click)$/.test(event.type));
       if (!event.type.startsWith('focus')) this.handledEvent = event;
       if (!cells.hear(element, event)) handlers[event.type]?.(element, event as never);
       // The press that opened the editor is judged while the editor is still there.

@@ -7,6 +7,7 @@ import type { Context } from '../../../instance/context.js';
 import { CtrlKError } from '../../../kernel/errors.js';
 import { Lifetime } from '../../../kernel/lifetime.js';
 import { waitFor } from '../../../kernel/wait-for.js';
+import { textOf } from '../../../page/names/text.js';
 import { isPrivate } from '../../../page/privacy.js';
 import { PageActivity } from '../../../page/settling/activity.js';
 import { addBuiltIns, type BuiltIn } from '../../../services/built-in.js';
@@ -90,6 +91,16 @@ export function addPageSteps(context: Context, lifetime: Lifetime): void {
   };
   const show = (step: PageTarget): unknown => change(step, true);
 
+  const markOption = (step: PageTarget): HTMLElement => {
+    const { element } = found(step);
+    const [option, another] = [...element.querySelectorAll('option')].filter(
+      (each) => textOf(each) === step.option,
+    );
+    if (!option || another)
+      throw new CtrlKError('macro-failed', i18n.t('macro.noItem', { item: String(step.option) }));
+    writeValue(element, element.matches('[multiple]') ? [option.value] : option.value);
+    return option;
+  };
   const pressEnter = (step: PageTarget): void => {
     const { element } = found(step, 'field');
     const { form } = element as HTMLInputElement;
@@ -120,7 +131,9 @@ export function addPageSteps(context: Context, lifetime: Lifetime): void {
 
   addBuiltIns(context, lifetime, 'category.macros', [
     presser('page.press', (step) => press(found(step).element)),
-    presser('page.doubleClick', (step) => doubleClick(found(step).element)),
+    presser('page.doubleClick', (step) =>
+      doubleClick(step.option ? markOption(step) : found(step).element),
+    ),
     presser('page.contextMenu', (step) => openContextMenu(found(step).element)),
     presser('page.choose', (step) => choose(context, lifetime, found(step).element, step)),
     presser('page.enter', pressEnter),

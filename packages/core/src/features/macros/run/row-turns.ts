@@ -73,10 +73,20 @@ export class RowTurns {
 
     const element = adapter?.getElement?.();
     if (element) gridsOf(context).noteUse(element);
-    this.select([turn.id ?? item.id]);
+    // Steps that all lie in the row need no selection, which in a long list costs more than they do.
+    const isAllInRow = steps.every(
+      (step) =>
+        isPageStep(step.commandId) &&
+        argsOf(step).where?.row &&
+        argsOf(step).row !== undefined &&
+        !argsOf(step).path,
+    );
+    if (!isAllInRow) this.select([turn.id ?? item.id]);
+    else if (context.hooks.run('selection:ids', [], undefined).length) this.select([]);
     const isSelected =
       adapter &&
-      (await waitFor(lifetime, actsOnSelection ? TICK_MS : 0, () => showsOnly(adapter, id)));
+      actsOnSelection &&
+      (await waitFor(lifetime, TICK_MS, () => showsOnly(adapter, id)));
     if (!adapter || (actsOnSelection ? !isSelected : !isShown))
       throw new CtrlKError(
         'macro-failed',

@@ -43,8 +43,8 @@ export class MacroEngine {
   player?: Player;
   /** @internal */
   readonly journal: Journal;
-  /** The address at which a run stopped, while the page may still have what it had filled in. */
-  private stoppedAt?: string;
+  /** The run that stopped last, and where, while the page may still have what it had filled in. */
+  private left?: { run: Run; address?: string };
   private readonly recording = new Lifetime();
 
   constructor(
@@ -196,7 +196,7 @@ export class MacroEngine {
       throw (failure = error);
     } finally {
       this.player = undefined;
-      this.stoppedAt = player.isOnItsPage ? globalThis.location?.href : undefined;
+      this.left = player.isOnItsPage ? { run, address: globalThis.location?.href } : undefined;
       bus.emit('macro:progress');
       if (!player.isHandedOver) this.close(run, failure, !player.isOnItsPage);
     }
@@ -284,7 +284,7 @@ export class MacroEngine {
   }
 
   private isAsLeft(run: Run): boolean {
-    return this.journal.isHere(run) && this.stoppedAt === globalThis.location?.href;
+    return this.left?.run === run && this.left.address === globalThis.location?.href;
   }
 
   /** `isElsewhere` says that the page is no longer the one that the run was on. */

@@ -91,12 +91,14 @@ const byComplaint: Check = (heard, expected) => {
   return complaint && refused('message', complaint.text);
 };
 
-const byAnswers: Check = ({ requests }, { evidence, saves }) => {
+const byAnswers: Check = ({ requests, submits, arrival }, { evidence, saves }) => {
   const prompt = promptOf(requests);
   const knownAs = (request: HeardRequest): KnownRequest | undefined =>
     evidence?.requests?.find((known) => isSameRequest(known, request));
   const counted = requests.filter((each) => {
     const known = knownAs(each);
+    // A form that is sent cuts off whatever else its page was asking.
+    if (submits && arrival && each.state === 'cut' && known?.part !== 'needed') return false;
     if (known) return known.part !== 'ignored' && each.at >= 0;
     // Another origin may be the app's server, or only count its visitors.
     return (
@@ -140,12 +142,16 @@ const byRequestsMade: Check = ({ requests, submits, arrival, opens }, expected) 
   return evidence.submits && !submits && !wanted.length ? refused('not-sent') : undefined;
 };
 
-const byScreen: Check = ({ screen, arrival }, { evidence, saves }) => {
+const byScreen: Check = ({ screen, arrival, requests }, { evidence, saves }) => {
   const known = evidence?.arrival;
-  if (!evidence)
-    return arrival?.type === 'back_forward' || (saves && arrival?.type === 'reload')
-      ? unconfirmed('other-screen')
-      : undefined;
+  if (!evidence) {
+    // An app may load its page again once the server has answered.
+    const isCutOff =
+      saves &&
+      arrival?.type === 'reload' &&
+      !requests.some((each) => mayWrite(each) && each.state === 'ok');
+    return isCutOff ? unconfirmed('other-screen') : undefined;
+  }
   if (known && !arrival) return unconfirmed('no-screen');
   // An app that routes in the browser may have been at that address already.
   if (!arrival) return undefined;

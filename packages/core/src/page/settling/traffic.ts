@@ -45,7 +45,7 @@ export class Traffic {
         this.hearFetch(view as View, life);
         this.hearXhr(view as View, life);
         this.hearDialogs(view as View, life);
-        if (view.frameElement) this.hearFrame(view, life, lifetime);
+        if (view !== window) this.hearFrame(view, life, lifetime);
       }),
     );
     const since = performance.now();
@@ -65,9 +65,7 @@ export class Traffic {
   private begin(view: Window, method: string, url: unknown, body?: unknown): Exchange {
     const exchange: Exchange = {
       method: method.toUpperCase(),
-      url: URL.canParse(String(url), view.document.baseURI)
-        ? new URL(String(url), view.document.baseURI).href
-        : location.href,
+      url: absolute(String(url), view),
       body: textOfBody(body),
       startedAt: performance.now(),
       state: 'pending',
@@ -235,4 +233,13 @@ function wrap<T extends object>(
       // The frame has gone to another origin, and taken the function with it.
     }
   });
+}
+
+/** An address that is none is the app's to fail on. */
+function absolute(url: string, view: Window): string {
+  try {
+    return new URL(url, view.document.baseURI).href;
+  } catch {
+    return location.href;
+  }
 }

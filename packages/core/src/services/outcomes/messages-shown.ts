@@ -4,7 +4,7 @@ import { queryAll } from '../../dom/roots.js';
 import { ancestorsOf } from '../../dom/tree.js';
 import { isRendered } from '../../dom/visibility.js';
 import type { Context } from '../../instance/context.js';
-import { isReadable, textOf } from '../../page/names/text.js';
+import { textOf } from '../../page/names/text.js';
 import type { HeardMessage } from '../../page/outcomes/heard.js';
 import { recordRowOf } from '../../page/records/rows.js';
 import { ROOT_AGE_MS } from '../../page/watcher.js';
@@ -36,7 +36,7 @@ export function messagesShown(context: Context): Message[] {
     .filter((box) => !boxes.some((other) => other !== box && box.contains(other)))
     .flatMap((element) => {
       const text = textOf(element, undefined, MOST_LETTERS);
-      return isReadable(text) ? { element, text, ...looksOf(element, text, boxes) } : [];
+      return /\p{L}/u.test(text) ? { element, text, ...looksOf(element, text, boxes) } : [];
     });
   const invalid = shown('[aria-invalid=true]')
     .filter((control) => !isHelper(control))

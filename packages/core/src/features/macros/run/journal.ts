@@ -106,11 +106,6 @@ export class Journal {
     this.opened = undefined;
   }
 
-  /** Whether this page has played it. */
-  isHere(run: Run): boolean {
-    return this.open().here.get(slotOf(run)) === run;
-  }
-
   /** This tab's own, as it was last written. */
   own(slot: Slot): Run | undefined {
     return this.open().tab.get(slot);
@@ -120,7 +115,7 @@ export class Journal {
   last(slot: Slot): Run | undefined {
     const { tab, shared, here } = this.open();
     const own = here.get(slot) ?? tab.get(slot);
-    if (own && this.isHere(own) && !this.isTaken(own)) return own;
+    if (own && here.has(slot) && !this.isTaken(own)) return own;
     const run = own
       ? (shared.get(own.progress.id) ?? own)
       : slot === 'rows'

@@ -81,6 +81,8 @@ export class StepWatch {
       const isSaving = isEdit(step)
         ? needsProof && saves(step)
         : saves(step) || (!evidence && Boolean(heard.submits ?? (heard.arrival && !args?.where)));
+      // What a half-filled form objects to is heard when it is saved.
+      if (isEdit(step) && !isSaving) heard.messages = [];
       const expected: Expected = {
         ...args,
         evidence,

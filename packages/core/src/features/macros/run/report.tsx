@@ -14,6 +14,7 @@ import type { ResumeOptions } from './resume.js';
 const MOST_NAMED = 8;
 /** A tab that was closed a moment ago may still seem to be loading a page. */
 const CLOSED_MS = 2000;
+const TAKEOVER_MS = 20;
 const RESULTS = {
   done: 'macro.rowsDone',
   unconfirmed: 'macro.rowsUnconfirmed',
@@ -141,8 +142,15 @@ export function showReports(context: Context, lifetime: Lifetime, macros: MacroE
     const run = macros.lastRunOverRows();
     if (!dismiss && !macros.isPlaying() && run?.progress.state === 'stopped') report(run);
   };
-  if (typeof window !== 'undefined')
-    for (const ms of [1, CLOSED_MS]) lifetime.delay(ms, offerAgain);
+  // Not before the page has had its turn to take a run over.
+  const offerSoon = (): void => {
+    for (const ms of [TAKEOVER_MS, CLOSED_MS]) lifetime.delay(ms, offerAgain);
+  };
+  if (typeof window !== 'undefined') {
+    if (document.readyState === 'complete') offerSoon();
+    lifetime.listen(window, 'pageshow', offerSoon);
+  }
+  lifetime.add(bus.watch('macro:progress', () => macros.isPlaying() && dismiss?.()));
   const common = { icon: ICON, transient: true };
   addBuiltIns(context, lifetime, 'category.macros', [
     ...WAYS_ON.map((way) => ({

@@ -5,6 +5,7 @@ import type { Context } from '../../instance/context.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import { dockWhileShown, StatusBar } from '../../ui/status-bar.js';
 import type { MacroEngine } from './macro-engine.js';
+import { isOver } from './run/progress.js';
 
 const STYLES = `[part~=recording] { border-color: var(--danger); } [part~=recording] .text::before { content: '● ' / ''; color: var(--danger); }`;
 
@@ -98,13 +99,17 @@ export function showMacroStatus(
     ),
   );
   lifetime.add(
-    bus.watch('macro:played', ({ name, lasting }) =>
+    bus.watch('macro:ended', ({ run }) => {
+      const { name, items } = run.plan;
+      const { lasting } = run.progress;
+      // A run over rows has its report.
+      if (items || !isOver(run) || Object.keys(run.progress.stops).length) return;
       ui.notify(
         i18n.t(lasting.length ? 'macro.playedLasting' : 'macro.played', {
           name,
           steps: lasting.slice(0, 5).join(', '),
         }),
-      ),
-    ),
+      );
+    }),
   );
 }

@@ -16,7 +16,7 @@ import { pageWatcherOf } from '../shared.js';
 
 const MOST_LETTERS = 300;
 const MOST_READ = 40;
-const TONE_ATTRIBUTES = ['class', 'data-type', 'data-kind', 'data-variant', 'data-level'];
+const TONE_ATTRIBUTES = ['class', 'id', 'data-type', 'data-kind', 'data-variant', 'data-level'];
 
 export interface Message extends Pick<HeardMessage, 'text' | 'looks' | 'tone' | 'isField'> {
   element: Element;
@@ -84,7 +84,9 @@ function looksOf(
     .split(/\s+/)
     .filter((mark) => says('successClass', mark) || says('failureClass', mark));
   return {
-    looks: [element.getAttribute('role') ?? element.localName, ...new Set(telling)].join(' '),
+    looks: [element.getAttribute('role') ?? element.localName, ...new Set(telling)]
+      .join(' ')
+      .replace(/\d+/g, ''),
     tone,
   };
 }

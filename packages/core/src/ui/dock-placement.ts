@@ -52,11 +52,17 @@ function isLarge({ width, height }: DOMRect): boolean {
   return width * height > (innerWidth * innerHeight) / 3;
 }
 
+export interface KeptClear {
+  controls: Element[];
+  lists: Element[];
+  fields: Element[];
+}
+
 /** The place nearest to `spot` where a box of this size covers nothing, or else least. */
 export function freePlace(
   { width, height }: DOMRect,
   spot: Spot,
-  { controls, lists }: { controls: Element[]; lists: Element[] },
+  { controls, lists, fields }: KeptClear,
   panel: Element | undefined,
 ): DOMRect {
   const ours =
@@ -94,7 +100,9 @@ export function freePlace(
     ...beside.map((y) => at(spot, y)),
   ];
   // Behind our own dialog no row can be ticked.
-  const areas = panel ? [panel.getBoundingClientRect()] : lists.flatMap(partsToKeepClear);
+  const areas = panel
+    ? [panel.getBoundingClientRect()]
+    : [...lists.flatMap(partsToKeepClear), ...fields.map(viewportRect)];
   const costs = places.map(
     (place) => coveredBy(place, obstacles) + AREA_WEIGHT * coveredBy(place, areas),
   );

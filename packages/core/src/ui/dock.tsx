@@ -9,6 +9,7 @@ import {
   freePlace,
   listsToKeepClear,
   SPOTS,
+  type KeptClear,
   type Spot,
 } from './dock-placement.js';
 import { hostParts } from './host-parts.js';
@@ -41,7 +42,7 @@ export class Dock {
   private readonly shown = new Lifetime();
   private readonly withStatuses = new Lifetime();
   private readonly stored: Collection<Arrangement>;
-  private keptClear = { controls: [] as Element[], lists: [] as Element[] };
+  private keptClear: KeptClear = { controls: [], lists: [], fields: [] };
 
   /** `panel` gives our own dialog's, while one is open. */
   constructor(
@@ -110,7 +111,11 @@ export class Dock {
     const { shown } = this;
     const look = (): void => {
       const controls = controlsToKeepClear(hostParts(this.kernel));
-      this.keptClear = { controls, lists: listsToKeepClear() };
+      // An error may ask the user to mend something in the form.
+      const fields = this.passing.querySelector('[data-kind=error]')
+        ? [...document.querySelectorAll('input, select, textarea')]
+        : [];
+      this.keptClear = { controls, lists: listsToKeepClear(), fields };
       this.place();
     };
     const keepLooking = (): void => {

@@ -86,7 +86,11 @@ describe('pointing a step anew', () => {
     const page = await recorded(pressSend);
     await page.evaluate(() => {
       const macro = ctrlk.macros.get('Routine');
-      Object.assign(macro.steps[0].args[0], { screen: '/old', added: true, complaints: ['Old'] });
+      Object.assign(macro.steps[0].args[0], {
+        screen: '/old',
+        added: { by: 1, key: 'line' },
+        complaints: ['Old'],
+      });
       ctrlk.macros.save(macro);
     });
     await edit(page);

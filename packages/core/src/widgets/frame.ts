@@ -66,7 +66,10 @@ export function* boxesAround(
 }
 
 export function holdsOthers(box: Element, own: readonly Element[]): boolean {
+  // A list's checkboxes may be thousands of parts of one field.
+  const parts = new Set(own);
   const isOther = (each: Element): boolean =>
+    !parts.has(each) &&
     !own.some((part) => isWithin(part, each) || isWithin(each, part)) &&
     !isHelper(each) &&
     !each.matches('[role=listbox]') &&

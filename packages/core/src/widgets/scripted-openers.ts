@@ -1,3 +1,4 @@
+import { unlessOdd } from '../dom/odd-elements.js';
 import type { PageRoot } from '../dom/roots.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { isRendered } from '../dom/visibility.js';
@@ -41,7 +42,7 @@ export function isHarmless(link: Element): boolean {
 export function isEditLink(link: Element): boolean {
   const own = unshadowed(link);
   return (
-    own.matches(PRESSABLE) &&
+    Boolean(unlessOdd(link, () => own.matches(PRESSABLE))) &&
     says(
       'edits',
       nameOf(link) ||

@@ -303,6 +303,8 @@ export class Player {
     // A button that only runs an undoable command can be undone through it.
     const stopWatching = this.lifetime.add(
       bus.watch('command:executed', (ran) => {
+        // As in the recording, a command of the app's is an effect, though the page may not show it.
+        if (ran.command !== command) this.ears?.activity.noteAct();
         if (isNews && ran.command.undo && lasting.at(-1) === step.title) lasting.pop();
       }),
     );

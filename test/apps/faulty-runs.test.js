@@ -204,6 +204,10 @@ describe.each(APPS)('$name', ({ start, list, recordPath, box, writes, signOut, r
           `${context}Faults that misfired`,
         ).toEqual([]);
         expect(hasSignedIn, `${context}Signed out`).toBe(fired.at(-1)?.fault === 'sign-out');
+        expect(
+          fired.filter(({ key, fault }) => ['500', 'cut'].includes(fault) && done.includes(key)),
+          `${context}Done, though no answer said so`,
+        ).toEqual([]);
         if (done.length === keys.length) break;
 
         // Or an engine that never calls a row done would pass.

@@ -18,6 +18,8 @@ const STYLES = `
 /** Hides and pins columns and marks rows, with attributes and style sheets. No node is moved. */
 export class TableMarks {
   private removeStyles?: Dispose;
+  private hasColumnMarks = false;
+  private readonly usedMarks = new Set<string>();
   private readonly pins: ListStyles;
 
   constructor(private readonly list: DrawnList) {
@@ -25,7 +27,9 @@ export class TableMarks {
   }
 
   markColumns(hidden: ReadonlySet<number>, pinned: number[]): void {
-    if (!hidden.size && !pinned.length && !this.removeStyles) return;
+    const hadColumnMarks = this.hasColumnMarks;
+    this.hasColumnMarks = hidden.size + pinned.length > 0;
+    if (!this.hasColumnMarks && !hadColumnMarks) return;
     this.addStyles();
     for (const placed of this.list.drawing().allCells()) {
       hide(placed, hidden);
@@ -37,7 +41,10 @@ export class TableMarks {
   }
 
   mark(row: DrawnRow, mark: 'selected' | 'reviewed', isOn: boolean): void {
-    if (isOn) this.addStyles();
+    if (isOn) {
+      this.addStyles();
+      this.usedMarks.add(mark);
+    } else if (!this.usedMarks.has(mark)) return;
     for (const element of row.elements) element.toggleAttribute(`data-ctrlk-${mark}`, isOn);
   }
 

@@ -5,6 +5,7 @@ import type { Context } from '../../instance/context.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import { dockWhileShown, StatusBar } from '../../ui/status-bar.js';
 import type { MacroEngine } from './macro-engine.js';
+import { isOver } from './run/progress.js';
 
 const STYLES = `[part~=recording] { border-color: var(--danger); } [part~=recording] .text::before { content: '● ' / ''; color: var(--danger); }`;
 
@@ -16,13 +17,14 @@ export function showMacroStatus(
 ): void {
   const show = dockWhileShown(ui, lifetime);
   const view = (): ComponentChild => {
-    const [plan, macro] = [macros.player?.plan, macros.recorder?.macro];
+    const { player } = macros;
+    const macro = macros.recorder?.macro;
     const cancel = { title: i18n.t('dialog.cancel'), run: () => macros.cancel() };
     const waiting = macros.player?.waitsFor;
-    if (plan && waiting) {
+    if (player && waiting) {
       const { number, title } = waiting.step;
       const playRest = (): void => {
-        plan.isStepByStep = false;
+        player.run.progress.isStepByStep = false;
         macros.proceed();
       };
       const goOn = {
@@ -40,19 +42,15 @@ export function showMacroStatus(
       });
       return <StatusBar part="playback paused" text={text} actions={actions} />;
     }
-    if (plan) {
-      const { name, rows, steps, done } = plan;
-      const text = rows
-        ? i18n.t('macro.playingRows', {
-            name,
-            number: rows.indexOf(steps[done]?.row ?? '') + 1 || rows.length,
-            total: rows.length,
-          })
-        : i18n.t('macro.playing', {
-            name,
-            number: Math.min(done + 1, steps.length),
-            total: steps.length,
-          });
+    if (player) {
+      const { name, items } = player.run.plan;
+      const { item, step } = player.run.progress;
+      const [at, total] = items ? [item, items.length] : [step, player.steps.length];
+      const text = i18n.t(items ? 'macro.playingRows' : 'macro.playing', {
+        name,
+        number: Math.min(at + 1, total),
+        total,
+      });
       return <StatusBar part="playback" text={text} actions={[cancel]} />;
     }
     if (!macro) return null;
@@ -101,13 +99,17 @@ export function showMacroStatus(
     ),
   );
   lifetime.add(
-    bus.watch('macro:played', ({ name, lasting }) =>
+    bus.watch('macro:ended', ({ run }) => {
+      const { name, items } = run.plan;
+      const { lasting } = run.progress;
+      // A run over rows has its report.
+      if (items || !isOver(run) || Object.keys(run.progress.stops).length) return;
       ui.notify(
         i18n.t(lasting.length ? 'macro.playedLasting' : 'macro.played', {
           name,
           steps: lasting.slice(0, 5).join(', '),
         }),
-      ),
-    ),
+      );
+    }),
   );
 }

@@ -5,16 +5,18 @@ import { closestAcross, drawnWithin, isWithin } from '../../dom/tree.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { isRendered } from '../../dom/visibility.js';
 import type { Context } from '../../instance/context.js';
+import { keepLast } from '../../kernel/values.js';
 import type { Control } from '../../page/controls.js';
 import { slug } from '../../page/ids/id.js';
-import type { Identified } from '../../page/ids/identify.js';
+import type { Identified, Named } from '../../page/ids/identify.js';
 import { HEADING, ownBoxes, Sections } from '../../page/names/sections.js';
 import { textOf, tidy } from '../../page/names/text.js';
 import { firstText } from '../../page/records/rows.js';
+import { scanBox } from '../../page/scan.js';
 import { attributesFor, says, sign } from '../../signs/table.js';
-import type { PageField } from '../../widgets/fields.js';
-import { controlsOf, pageFieldsOf } from '../page-scans.js';
-import { pageWatcherOf } from '../shared.js';
+import { mayHoldField, type PageField } from '../../widgets/fields.js';
+import { appDriversOf, controlsOf, pageFieldsOf } from '../page-scans.js';
+import { pageWatcherOf, sharedService } from '../shared.js';
 import type { Distinction, Target } from './target.js';
 
 /** Something on the page that a step could act on. */
@@ -66,14 +68,42 @@ export function candidatesFor(
       within ? drawnWithin(within, '*') : queryAll(pageWatcherOf(context).roots(), '*'),
       name,
     );
-  const { controls, unnamed } = controlsOf(context)();
-  const nameless = unnamed.map((control) => ({
-    ...control,
-    id: '',
-    name: looksOf(control.element),
-  }));
+  return ofRole(controlsOf(context)(), role, isInside);
+}
+
+/** Returns a function that scans one cell if it can, or gives what it found if nothing has changed. */
+const cellScansOf = /* @__PURE__ */ sharedService('cell-scans', (context) => {
+  const current = pageWatcherOf(context).cached((roots) =>
+    keepLast((cell: HTMLElement) =>
+      // A field's label, and so its control's name, depends on the other fields.
+      mayHoldField(cell, appDriversOf(context).values())
+        ? undefined
+        : scanBox(roots, context.i18n, cell),
+    ),
+  );
+  return (cell: HTMLElement) => current()(cell);
+});
+
+/** As `candidatesFor`, for whoever needs no ids. Where it can, it reads nothing but the cell, so a long list costs no more. */
+export function candidatesInCell(
+  context: Context,
+  where: Pick<Target, 'role' | 'name'>,
+  cell: HTMLElement,
+): Candidate[] {
+  const { role } = where;
+  const scan = role !== 'field' && role !== 'text' && cellScansOf(context)(cell);
+  return scan ? ofRole(scan, role) : candidatesFor(context, where, cell);
+}
+
+function ofRole(
+  { controls, unnamed }: { controls: Named[]; unnamed: Control[] },
+  role: Target['role'],
+  isWanted: (control: Control) => boolean = () => true,
+): Candidate[] {
+  const nameless = unnamed.map((control) => ({ ...control, name: looksOf(control.element) }));
   return [...controls, ...nameless]
-    .filter((control) => roleOf(control) === role && isInside(control))
+    .filter((control) => roleOf(control) === role && isWanted(control))
+    .map((control) => ({ id: '', ...control }))
     .sort((a, b) => inDocumentOrder(a.element, b.element));
 }
 

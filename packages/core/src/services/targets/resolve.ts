@@ -3,15 +3,21 @@ import { ancestorsOf } from '../../dom/tree.js';
 import { isRendered } from '../../dom/visibility.js';
 import type { Context } from '../../instance/context.js';
 import { pressableSelector } from '../../page/controls.js';
-import { isSameName } from '../../page/ids/id.js';
+import { holdsWords, isSameName } from '../../page/ids/id.js';
 import { Namer } from '../../page/names/namer.js';
 import { Sections } from '../../page/names/sections.js';
 import { textOf } from '../../page/names/text.js';
-import { addressOf } from '../../page/screens/links.js';
+import { addressOf, isActionName } from '../../page/screens/links.js';
 import { hindranceTo, isDisabled, type Hindrance } from '../../page/states.js';
 import { pageWatcherOf } from '../shared.js';
 import { slicesOf } from '../view-services.js';
-import { candidatesFor, isInDialog, marksOf, type Candidate } from './candidates.js';
+import {
+  candidatesFor,
+  candidatesInCell,
+  isInDialog,
+  marksOf,
+  type Candidate,
+} from './candidates.js';
 import { cellAround, cellsAt } from './cells.js';
 import { DISTINCTIONS, type RowPlace, type Target } from './target.js';
 
@@ -27,7 +33,7 @@ export type Found =
 export interface Lookup {
   /** The id that the control or field had. */
   id?: string;
-  /** The row to look in, in place of the described one. */
+  /** The row to look in, in place of the described one. A match there may have no id. */
   row?: string;
 }
 
@@ -99,7 +105,7 @@ function matchesAmong(alike: Candidate[], where: Target): Candidate[] {
         alike.length === 1 &&
         [...ancestorsOf(each.element)]
           .slice(1, 4)
-          .some((box) => textOf(box).includes(where.context ?? '\0'));
+          .some((box) => holdsWords(textOf(box), where.context ?? ''));
       return own === where[mark] || isAround;
     });
     if (isNeeded || fewer.length) left = fewer;
@@ -119,8 +125,16 @@ function matchesInRow(
   if (where.role === 'cell')
     return cells.map((element) => ({ element, id: target, name: textOf(element) }));
   const fits = ({ name }: Candidate): boolean =>
-    where.nameStart === undefined ? isSameName(name, where.name) : name.startsWith(where.nameStart);
-  const inCells = cells.flatMap((cell) => candidatesFor(context, where, cell)).filter(fits);
+    where.nameStart === undefined
+      ? isSameName(name, where.name)
+      : name.startsWith(where.nameStart) &&
+        (name === where.name ||
+          where.role === 'field' ||
+          where.role === 'input' ||
+          !isActionName(name));
+  // A run over rows asks again after each change, and has no use for ids.
+  const candidatesIn = row === undefined ? candidatesFor : candidatesInCell;
+  const inCells = cells.flatMap((cell) => candidatesIn(context, where, cell)).filter(fits);
   if (inCells.length || where.role !== 'field' || row !== undefined) return inCells;
   // The lines of another record are other rows, so there a line's field goes by its id.
   const isOtherScreen = !place.list?.startsWith(`${slicesOf(context).scope()}\n`);

@@ -1,22 +1,26 @@
+import { comesBefore } from '../../../dom/document-order.js';
 import { layerOf } from '../../../dom/layer.js';
 import { queryAll } from '../../../dom/roots.js';
 import { closestAcross, isWithin } from '../../../dom/tree.js';
 import { isRendered } from '../../../dom/visibility.js';
 import type { Context } from '../../../instance/context.js';
 import { Lifetime } from '../../../kernel/lifetime.js';
+import { textOf } from '../../../page/names/text.js';
 import { isPrivate } from '../../../page/privacy.js';
 import { fieldAtOf } from '../../../services/page-scans.js';
-import { candidatesFor } from '../../../services/targets/candidates.js';
+import { candidatesFor, type Candidate } from '../../../services/targets/candidates.js';
 import { cellAround } from '../../../services/targets/cells.js';
 import { describeTarget } from '../../../services/targets/describe.js';
 import { controlNear } from '../../../services/use-widgets.js';
-import { fromSigns, sign } from '../../../signs/table.js';
+import { fromSigns, says, sign } from '../../../signs/table.js';
 import { isUndrawn, partOfWidgetSelector } from '../../../widgets/frame.js';
-import { isBlank } from '../../../widgets/widget.js';
+import { isBlank, type Widget } from '../../../widgets/widget.js';
 import { hasValue } from '../../../widgets/write.js';
+import { addedRowsOf } from '../added-rows.js';
 import { findTarget, widgetOf } from '../find-target.js';
 import { MANUAL, type MacroStep } from '../macro.js';
 import type { PageTarget } from '../page-target.js';
+import { valueSum } from '../value-edit.js';
 import { titleOf } from './aim.js';
 import {
   contentOf,
@@ -25,6 +29,7 @@ import {
   isAllSelected,
   isElsewhere,
   isFreeText,
+  optionsToKeep,
   wordsOf,
   type Content,
   type EditSoFar,
@@ -49,6 +54,7 @@ interface Watched extends EditSoFar {
   args: PageTarget;
   /** The presses in its list or calendar, which an edit replaces. */
   presses: MacroStep[];
+  wasEmpty?: boolean;
 }
 
 const isSame = (a: Content | undefined, b: Content): boolean =>
@@ -59,6 +65,10 @@ export class FieldEdits {
   readonly lookSoon: () => void;
   /** How many changes have been seen. */
   count = 0;
+  /** When the user last pressed or typed. */
+  private touchedAt = 0;
+  /** Called in the place of an edit, should the last key turn out to have taken the text out of its field. */
+  onConsumed?: () => void;
   private current?: Watched;
   private readonly edited = new Map<string, Watched>();
 
@@ -66,6 +76,7 @@ export class FieldEdits {
     private readonly context: Context,
     lifetime: Lifetime,
     private readonly steps: StepList,
+    private readonly hasAnswerSince: (time: number) => boolean,
   ) {
     const looks = [DRAW_MS, LATE_MS].map((ms) => lifetime.throttle(ms, () => this.look()));
     this.lookSoon = () => looks.forEach((look) => look());
@@ -73,6 +84,13 @@ export class FieldEdits {
 
   get watched(): Pick<Watched, 'widget' | 'pattern' | 'label' | 'args'> | undefined {
     return this.current;
+  }
+
+  /** What the field held before the user's hand came is judged first, unless it is this touch that has changed it. */
+  noteTouch(hasChanged: boolean): void {
+    if (!hasChanged && this.hasAnswerSince(this.touchedAt)) this.look();
+    this.touchedAt = performance.now();
+    if (!hasChanged) this.onConsumed = undefined;
   }
 
   turnTo(element: Element): void {
@@ -106,7 +124,15 @@ export class FieldEdits {
 
   /** What the app does to the field from here on is no edit of the user's. */
   forget(): void {
-    this.current = undefined;
+    this.current = this.onConsumed = undefined;
+  }
+
+  /** A field that changes only by typing, and has no list or calendar that could change it later. */
+  isPlainText(element: Element): boolean {
+    return (
+      element.matches(`:is(${FREE_TEXT}, [type=number]):not([role=combobox])`) &&
+      !/select|combobox|date/.test(fieldAtOf(this.context)(element as HTMLElement)?.pattern ?? '')
+    );
   }
 
   holds(element: Element): boolean {
@@ -163,6 +189,15 @@ export class FieldEdits {
     if (!current?.widget.element.isConnected) return;
     const now = contentOf(current.widget);
     if (isSame(current.last, now)) return;
+    // What the server has put there is not the user's, who may go on from it.
+    if (this.hasAnswerSince(this.touchedAt) && this.isPlainText(current.widget.element))
+      return void Object.assign(current, {
+        before: now,
+        last: now,
+        step: undefined,
+        isReplaced: false,
+      });
+    if (this.onConsumed && isBlank(now.value)) return this.onConsumed();
     // Edits at two places, or with another step between them, are two steps.
     if (
       current.step &&
@@ -203,6 +238,13 @@ export class FieldEdits {
       });
       return;
     }
+    // A search box holds whatever was looked for last.
+    const wasEmpty = (current.wasEmpty ??=
+      this.edited.get(args.target)?.wasEmpty ??
+      (current.before &&
+        typeof now.value !== 'boolean' &&
+        isBlank(current.before.value) &&
+        !closestAcross(widget.element, `[type=search], ${sign('filterBox')}`)));
     const commandId = edit
       ? 'page.amend'
       : widget.assign && args.where?.role === 'field'
@@ -212,13 +254,26 @@ export class FieldEdits {
       commandId,
       title: i18n.t(edit ? 'macro.amend' : 'macro.edit', { label }),
       args: [
-        { ...args, ...now, words: wordsOf(widget), edit, isText: isFreeText(current) || undefined },
+        {
+          ...args,
+          ...now,
+          words: wordsOf(widget),
+          edit,
+          isText: isFreeText(current) || undefined,
+          wasEmpty: !edit && wasEmpty ? valueSum(now.value) : undefined,
+          options: optionsToKeep(widget),
+        },
       ],
     };
     this.steps.remove(earlier);
     const isUndone = isSame(current.before, now) && !current.isReplaced && edit;
     current.step = isUndone ? undefined : this.steps.addEdit(step);
     this.edited.set(args.target, current);
+  }
+
+  private argsFor(target: string, role: 'field' | 'input', own: Candidate): PageTarget {
+    const where = describeTarget(this.context, role, own);
+    return { target, where, added: addedRowsOf(this.context).describe(where, own.element) };
   }
 
   private watch(control: HTMLElement): Watched | undefined {
@@ -233,7 +288,7 @@ export class FieldEdits {
       return {
         ...field,
         presses: [],
-        args: { target: field.id, where: describeTarget(context, 'field', own) },
+        args: this.argsFor(field.id, 'field', own),
       };
     }
     const own = candidatesFor(context, { role: 'input', name: '' }).find(
@@ -242,7 +297,7 @@ export class FieldEdits {
     const widget =
       own && !closestAcross(control, partOfWidgetSelector()) ? widgetOf(context, own) : undefined;
     if (!own || !widget) return undefined;
-    const args = { target: own.id || own.name, where: describeTarget(context, 'input', own) };
+    const args = this.argsFor(own.id || own.name, 'input', own);
     const pattern = control.matches('[role=combobox]')
       ? 'combobox'
       : control.matches(FREE_TEXT)
@@ -260,5 +315,26 @@ export class FieldEdits {
 }
 
 function isOn({ widget, controls }: Watched, element: Element): boolean {
-  return [widget.box, ...controls].some((part) => part && isWithin(part, element));
+  if (controls.some((control) => isWithin(control, element))) return true;
+  return Boolean(widget.box && isWithin(widget.box, element)) && !isButtonBeside(widget, element);
+}
+
+/** "Add" beside a text box with suggestions is a step of its own. The box's arrow and chips are not. */
+function isButtonBeside({ element: input }: Widget, element: Element): boolean {
+  const button =
+    input.matches('input[role=combobox]') &&
+    closestAcross(element, 'button, [type=button], [type=submit]');
+  if (
+    !button ||
+    button.matches(`[tabindex="-1"], [aria-haspopup], [aria-expanded], ${sign('clearer')}`)
+  )
+    return false;
+  const words = (button as HTMLInputElement).value || textOf(button);
+  const { value } = input as HTMLInputElement;
+  return (
+    value !== '' &&
+    /\p{L}{2}/u.test(words) &&
+    !says('destroys', words) &&
+    comesBefore(input, button)
+  );
 }

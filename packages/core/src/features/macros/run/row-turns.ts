@@ -11,11 +11,15 @@ import type { Context } from '../../../instance/context.js';
 import { CtrlKError } from '../../../kernel/errors.js';
 import { Lifetime } from '../../../kernel/lifetime.js';
 import { waitFor } from '../../../kernel/wait-for.js';
+import { holdsSecret } from '../../../page/privacy.js';
 import { gridsOf } from '../../../services/attached-grids.js';
 import { firstTextOf } from '../../../services/targets/cells.js';
 import { revealRow } from '../../../services/use-grids.js';
-import { argsOf, isPageStep } from '../macro.js';
-import type { Plan, Turn } from './plan.js';
+import { argsOf, isPageStep, type MacroStep } from '../macro.js';
+import { idNow, markOf, titleOfRow } from './items.js';
+import { loadUpTo } from './more-rows.js';
+import type { Item } from './plan.js';
+import { titleOf, type Run, type Turn } from './progress.js';
 
 /** Time for an app to come back to its list by itself. */
 const RETURN_MS = 1500;
@@ -26,19 +30,22 @@ const MOST_PAGES = 200;
 export class RowTurns {
   constructor(
     private readonly context: Context,
-    private readonly plan: Plan,
+    private readonly run: Run,
     private readonly lifetime: Lifetime,
   ) {}
 
   /** Gives the address to go to first, if the row is not on this page. */
-  async begin(row: RowId, turn: Turn, mayLeave: boolean): Promise<string | undefined> {
-    const { context, plan, lifetime } = this;
+  async begin(steps: MacroStep[]): Promise<string | undefined> {
+    const { context, lifetime } = this;
+    const { plan, progress } = this.run;
+    const { turn } = progress;
+    const item = plan.items?.[progress.item] as Item;
     const { i18n, options } = context;
-    const id = String(row);
-    const own = plan.steps.filter((step) => step.row === row && isPageStep(step.commandId));
+
+    const own = steps.filter((step) => isPageStep(step.commandId));
     if (!plan.home || !own.length) {
-      this.select([row]);
-      await revealRow(context, id);
+      this.select([item.id]);
+      await revealRow(context, String(item.id));
       return undefined;
     }
     await waitFor(lifetime, turn.visited ? options.macroTimeout : RETURN_MS, () => this.adapter());
@@ -48,28 +55,66 @@ export class RowTurns {
       () => this.adapter()?.getRowsOnPage?.().length ?? true,
     );
     const adapter = this.adapter();
+    const id = adapter ? idNow(item, adapter) : String(item.id);
+    if (id === undefined) throw new CtrlKError('macro-failed', i18n.t('macro.byPosition'));
+    turn.id = id === String(item.id) ? undefined : id;
     const actsOnSelection = !own.some(
       (step) => argsOf(step).where?.row && argsOf(step).row !== undefined,
     );
     if (adapter && actsOnSelection) await this.untickOtherPages(adapter);
-    const isShown = supports(adapter, 'revealRow') ? await goToRow(adapter, id) : Boolean(adapter);
+    const isShown = supports(adapter, 'revealRow')
+      ? (await goToRow(adapter, id)) ||
+        ((await loadUpTo(context, lifetime, adapter, id)) && (await goToRow(adapter, id)))
+      : Boolean(adapter);
     const elsewhere = isShown ? undefined : this.nextAddress(turn, adapter);
-    if (elsewhere && !mayLeave) throw new CtrlKError('macro-failed', i18n.t('macro.wouldLose'));
+    if (elsewhere && turn.hasUnsaved)
+      throw new CtrlKError('macro-failed', i18n.t('macro.wouldLose'));
     if (elsewhere) return elsewhere;
 
     const element = adapter?.getElement?.();
     if (element) gridsOf(context).noteUse(element);
-    this.select([row]);
+    // Steps that all lie in the row need no selection, which in a long list costs more than they do.
+    const isAllInRow = steps.every(
+      (step) =>
+        isPageStep(step.commandId) &&
+        argsOf(step).where?.row &&
+        argsOf(step).row !== undefined &&
+        !argsOf(step).path,
+    );
+    if (!isAllInRow) this.select([turn.id ?? item.id]);
+    else if (context.hooks.run('selection:ids', [], undefined).length) this.select([]);
     const isSelected =
       adapter &&
-      (await waitFor(lifetime, actsOnSelection ? TICK_MS : 0, () => showsOnly(adapter, id)));
+      actsOnSelection &&
+      (await waitFor(lifetime, TICK_MS, () => showsOnly(adapter, id)));
     if (!adapter || (actsOnSelection ? !isSelected : !isShown))
       throw new CtrlKError(
         'macro-failed',
         i18n.t(isShown ? 'macro.notSelected' : 'macro.rowNotFound'),
       );
     turn.name = firstTextOf(adapter.getRowElements?.(id).find(firstTextOf));
+    if (holdsSecret(turn.name)) turn.name = '';
+    turn.mark = item.marks && markOf(adapter, id);
+    const found = item.title ? undefined : titleOfRow(adapter, id);
+    if (found) progress.titles[progress.item] = found;
     return undefined;
+  }
+
+  /** Before the first write to an item, its id must still name the row that it named when its turn began. */
+  checkRecord(): void {
+    const { plan, progress } = this.run;
+    const { turn, item } = progress;
+    const id = turn.id ?? String(plan.items?.[item]?.id);
+    const adapter = turn.mark && !turn.hasLasting && !turn.edits && this.adapter();
+    if (
+      adapter &&
+      adapter.getRowElements?.(id).some(isRendered) &&
+      markOf(adapter, id) !== turn.mark
+    )
+      throw new CtrlKError(
+        'macro-failed',
+        this.context.i18n.t('macro.otherRecord', { name: titleOf(this.run, item) }),
+      );
   }
 
   select(rows: RowId[]): void {
@@ -79,7 +124,8 @@ export class RowTurns {
 
   private adapter(): GridAdapter | undefined {
     const isHome = ({ storageKey, adapter }: Grid): boolean =>
-      storageKey === this.plan.home?.list && isRendered(adapter.getElement?.() ?? document.body);
+      storageKey === this.run.plan.home?.list &&
+      isRendered(adapter.getElement?.() ?? document.body);
     return gridsOf(this.context).all().find(isHome)?.adapter;
   }
 
@@ -87,7 +133,7 @@ export class RowTurns {
     const visited = (turn.visited ??= []);
     if (adapter) visited.push(location.href);
     const left = [
-      this.plan.home?.url ?? [],
+      this.run.plan.home?.url ?? [],
       turn.toVisit ?? [],
       adapter?.getPageAddresses?.() ?? [],
     ].flat();
@@ -102,11 +148,13 @@ export class RowTurns {
 
   /** An app that pages in the browser keeps the ticks of other pages, and its action would take those rows too. */
   private async untickOtherPages(adapter: GridAdapter): Promise<void> {
-    const { plan } = this;
+    const { plan, progress } = this.run;
     const [box] = adapter.getSelectionBoxes?.().values() ?? [];
-    const elsewhere = (plan.rows ?? []).map(String).filter((id) => adapter.hasRow?.(id) === false);
-    if (!box || box.form || plan.finished?.length || plan.failed?.length || !elsewhere.length)
-      return;
+    if (!box || box.form || progress.item > 0) return;
+    const elsewhere = (plan.items ?? [])
+      .map(({ id }) => String(id))
+      .filter((id) => adapter.hasRow?.(id) === false);
+    if (!elsewhere.length) return;
     for (const id of ['', ...elsewhere]) {
       if (id && !(await goToRow(adapter, id))) continue;
       this.select([]);

@@ -1,53 +1,52 @@
 import { basename, dirname, join } from 'node:path';
 import { build } from 'esbuild';
-import { FIRST_TRAIL, placeholdersOf, swap, TRAILS } from './unpack-texts.js';
+import { CERTAIN, codeRanks } from './text-model.js';
+import { LOWEST_STATE, placeholdersOf } from './unpack-texts.js';
 import { ROOT } from './workspace.js';
 
 const UNPACK = join(ROOT, 'packages/runtime/build/unpack-texts.js');
-/** The characters that a string in an ASCII script holds in one byte. */
-const CHEAP = Array.from({ length: 95 }, (_, at) => String.fromCharCode(32 + at)).filter(
-  (character) => !'\\`$'.includes(character),
-);
 
 /** The export that has its file's name. */
-async function exportOf(path) {
+export async function exportOf(path) {
   const options = { entryPoints: [path], bundle: true, format: 'esm', write: false };
   const [{ text }] = (await build(options)).outputFiles;
   const module = await import(`data:text/javascript,${encodeURIComponent(text)}`);
   return module[basename(path, '.ts')];
 }
 
-/** Pairs the commonest characters that need an escape with the cheap ones that the text uses least. */
-function pairsFor(text) {
+/** The text's characters, with the commonest first. */
+function alphabetOf(units) {
   const counts = new Map();
-  for (const unit of text.split('')) counts.set(unit, (counts.get(unit) ?? 0) + 1);
-  const countOf = (unit) => counts.get(unit) ?? 0;
-  const rarest = CHEAP.toSorted((a, b) => countOf(a) - countOf(b));
-  return [...counts.keys()]
-    .filter((unit) => unit > '~')
-    .sort((a, b) => countOf(b) - countOf(a))
-    .slice(0, rarest.length)
-    .map((unit, at) => (countOf(unit) > countOf(rarest[at]) + 2 ? unit + rarest[at] : ''))
-    .join('');
+  for (const unit of units.toSorted()) counts.set(unit, (counts.get(unit) ?? 0) + 1);
+  return [...counts.keys()].sort((a, b) => counts.get(b) - counts.get(a)).join('');
 }
 
-/** Gives short codes to the characters that still need an escape, if they are as many as in Japanese. */
+/** The reverse of `decode` in unpack-texts.js, so it goes from the last bit to the first. */
 function encode(text) {
-  const all = text.split('');
-  const wide = [...new Set(all.filter((unit) => unit > '~'))];
-  // A lead needs a code too, for where it stands for itself.
-  const count = Math.ceil(wide.length / (TRAILS - 1));
-  if (count < 3 || count > CHEAP.length) return [text, '', []];
-  const leads = CHEAP.toSorted((a, b) => text.split(a).length - text.split(b).length).slice(
-    0,
-    count,
+  const units = text.split('');
+  const alphabet = alphabetOf(units);
+  const steps = [];
+  const note = (chance, bit) => {
+    steps.push(bit ? [0, chance] : [chance, CERTAIN - chance]);
+    return bit;
+  };
+  codeRanks(
+    units.length,
+    note,
+    units.map((unit) => alphabet.indexOf(unit)),
   );
-  const units = [...leads, ...wide].sort();
-  const codeOf = (at) =>
-    leads[Math.floor(at / TRAILS)] + String.fromCharCode(FIRST_TRAIL + (at % TRAILS));
-  const codes = new Map(units.map((unit, at) => [unit, codeOf(at)]));
-  const steps = units.map((unit, at) => unit.charCodeAt(0) - (units[at - 1]?.charCodeAt(0) ?? 0));
-  return [all.map((unit) => codes.get(unit) ?? unit).join(''), leads.join(''), steps];
+
+  const bytes = [];
+  let state = LOWEST_STATE;
+  const shedDownTo = (limit) => {
+    for (; state >= limit; state >>= 8) bytes.push(state & 255);
+  };
+  for (const [start, width] of steps.reverse()) {
+    shedDownTo((LOWEST_STATE / CERTAIN) * 256 * width);
+    state = Math.floor(state / width) * CERTAIN + (state % width) + start;
+  }
+  shedDownTo(1);
+  return [Buffer.from(bytes.reverse()).toString('base64'), alphabet, units.length];
 }
 
 /** JSON has no tab or line break of its own, so both are free to stand for something. */
@@ -67,8 +66,7 @@ export function packTexts(english, texts) {
   const list = Object.entries(english)
     .map(([key, original]) => lineOf(texts[key] ?? original, original))
     .join('\n');
-  const pairs = pairsFor(list);
-  return [...encode(swap(list, pairs)), pairs];
+  return encode(list);
 }
 
 /**
@@ -95,3 +93,13 @@ export const packLocales = {
     },
   },
 };
+
+/** Moves the packed languages to the start of a minified script. Among the code, they would spoil gzip's statistics for both. */
+export function withLanguagesFirst(code) {
+  const packed = [];
+  const rest = code.replace(
+    /[`"][A-Za-z\d+/]{2000,}=*[`"]/g,
+    (text) => `languages[${packed.push(text) - 1}]`,
+  );
+  return `{let languages=[${packed}];${rest}}`;
+}

@@ -80,12 +80,13 @@ function editsOfClass(owner, checker, quoted) {
     .flatMap(({ declarations, uses }, at) => {
       const text = shortName(inherited.length + at);
       const rename = (node) => ({ start: node.getStart(), end: node.end, text });
-      return [
-        ...declarations.flatMap((each) =>
-          ts.isParameter(each) ? assignParameter(each, text) : rename(each.name),
-        ),
-        ...uses.map(rename),
-      ];
+      const declare = (node) => {
+        if (ts.isParameter(node)) return assignParameter(node, text);
+        // A field with no value reads as `undefined` without its declaration too.
+        const isEmpty = ts.isPropertyDeclaration(node) && !node.initializer;
+        return isEmpty ? { ...rename(node), text: '' } : rename(node.name);
+      };
+      return [...declarations.flatMap(declare), ...uses.map(rename)];
     });
 }
 

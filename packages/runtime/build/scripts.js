@@ -5,8 +5,9 @@ import { minify } from 'rolldown/utils';
 import { modulesWith } from './chunk-graph.js';
 import { writeManifest } from './extension.js';
 import { licenceBanner } from './licence-banner.js';
+import { numberKeys } from './number-keys.js';
 import { orderModule, orderSingleFile } from './order-declarations.js';
-import { packLocales } from './pack-locales.js';
+import { exportOf, packLocales, withLanguagesFirst } from './pack-locales.js';
 import { shrinkForScripts } from './shrink-source.js';
 import { splitDeclarations } from './split-declarations.js';
 import { ROOT } from './workspace.js';
@@ -15,6 +16,7 @@ const SOURCE = join(ROOT, 'packages/runtime/src');
 const LATER = join(SOURCE, 'stages/later.ts');
 /** The split build's, in the order in which they load. */
 const STAGES = ['ctrlk', 'noting', 'finding', 'working-chunk'];
+const ENGLISH = join(ROOT, 'packages/core/src/locales/en.ts');
 const OWN_BUILT_INS = join(ROOT, 'packages/runtime/build/own-built-ins.js');
 const REPLACED = {
   'Array.from': 'arrayFrom',
@@ -138,14 +140,14 @@ async function buildSingleFile(entry, file, { isDownloaded } = {}) {
   const whole = `(function () {
     'use strict';
     const evaluateLater = (function () {
-      ${codeOf(false)}
+      ${numberKeys(codeOf(false), await exportOf(ENGLISH))}
       return ${later};
     });
     ${codeOf(true)}
   })();`;
   let code = await minified(file, whole, { target: 'es2022' });
   // Names that are given in the new order compress better.
-  if (isDownloaded) code = await minified(file, orderSingleFile(code), false);
+  if (isDownloaded) code = withLanguagesFirst(await minified(file, orderSingleFile(code), false));
   write(file, licenceBanner(ROOT, 'core'), code);
 }
 

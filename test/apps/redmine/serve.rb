@@ -2,6 +2,8 @@
 require 'webrick' # First, since Redmine's Gemfile hides what it does not list.
 require '/usr/share/redmine/config/environment'
 
+# One thread at a time, here and for requests: one that waits for SQLite's lock blocks its holder.
+ActiveJob::Base.queue_adapter = :inline
 ActiveRecord::Tasks::DatabaseTasks.migrations_paths = [Rails.root.join('db/migrate').to_s]
 ActiveRecord::Migrator.migrations_paths = ActiveRecord::Tasks::DatabaseTasks.migrations_paths
 ActiveRecord::Base.connection.execute('pragma synchronous = off')
@@ -30,6 +32,6 @@ class ScriptTag < Redmine::Hook::Listener
 end
 
 server = WEBrick::HTTPServer.new(BindAddress: '127.0.0.1', Port: ARGV.fetch(0), AccessLog: [])
-server.mount('/', Rack::Handler::WEBrick, Rails.application)
+server.mount('/', Rack::Handler::WEBrick, Rack::Lock.new(Rails.application))
 server.mount('/ctrlk.js', WEBrick::HTTPServlet::DefaultFileHandler, ENV.fetch('SCRIPT'))
 server.start

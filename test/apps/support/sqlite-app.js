@@ -22,7 +22,7 @@ export async function startApp([program, ...args], { cwd, env }) {
   });
   let complaint = '';
   child.on('error', ({ message }) => (complaint = message));
-  child.stderr.on('data', (text) => (complaint = (complaint + text).slice(-4000)));
+  child.stderr.on('data', (text) => (complaint += text));
   const stop = () => {
     child.kill('SIGKILL');
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 });

@@ -43,6 +43,17 @@ describe('a target', () => {
     expect(await logOf(page)).toEqual([]);
   });
 
+  test('is told from a new link of its name by where it leads', async () => {
+    const link = (path) =>
+      `<p><a href="${path}" onclick="log.push('${path}'); return false">Edit</a>`;
+    const page = await recorded(link('/issues/7/edit'), (page) => page.click('text=Edit'));
+    await page.evaluate(
+      (links) => (document.body.innerHTML = links),
+      link('/notes/3/edit') + link('/issues/8/edit'),
+    );
+    expect([await play(page), await logOf(page)]).toEqual(['played', ['/issues/8/edit']]);
+  });
+
   test('in a cell is that record’s, though another row has the same text', async () => {
     const row = (id) =>
       `<tr id="${id}"><td>${id}<td style="cursor: pointer" onclick="log.push('${id}')">Acme`;

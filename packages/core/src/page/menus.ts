@@ -1,5 +1,6 @@
 import { HoverRules } from '../dom/hover-rules.js';
 import { layerOf } from '../dom/layer.js';
+import { unlessOdd } from '../dom/odd-elements.js';
 import type { PageRoot } from '../dom/roots.js';
 import { ancestorsOf, childrenOf, closestAcross, isWithin, namedFrom } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
@@ -105,7 +106,7 @@ export function menuAt(
   for (const y of [bottom + PROBE_PX, top - PROBE_PX, middle[1]]) {
     for (const x of [middle[0], right + PROBE_PX, left - PROBE_PX]) {
       const hit = page.elementFromPoint?.(x, y);
-      const menu = hit && (isMenu(hit) ? hit : menuAround(hit));
+      const menu = hit && unlessOdd(hit, () => (isMenu(hit) ? hit : menuAround(hit)));
       if (menu && !isWithin(menu, opener)) return menu;
     }
   }

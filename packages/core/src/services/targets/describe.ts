@@ -4,7 +4,7 @@ import { isSameName } from '../../page/ids/id.js';
 import { Sections } from '../../page/names/sections.js';
 import { holdsSecret } from '../../page/privacy.js';
 import { kindOfScreen } from '../../page/screens/address.js';
-import { addressOf, isActionName } from '../../page/screens/links.js';
+import { addressOf, hrefOf, isActionName } from '../../page/screens/links.js';
 import { controlsOf } from '../page-scans.js';
 import {
   candidatesFor,
@@ -72,6 +72,7 @@ function onPage(context: Context, where: Target, own: Candidate): Target {
     ...where,
     ...marks,
     ...(all.length > alike.length && { hasTwins: true }),
+    ...(left.length <= 1 && hrefOf(own.element) && { leadsTo: kindOfScreen(hrefOf(own.element)) }),
     ...(needs.length > 0 && { needs }),
     ...(left.length > 1 && { place: [left.indexOf(self), left.length] }),
   };

@@ -7,7 +7,8 @@ import { holdsWords, isSameName } from '../../page/ids/id.js';
 import { Namer } from '../../page/names/namer.js';
 import { Sections } from '../../page/names/sections.js';
 import { textOf } from '../../page/names/text.js';
-import { addressOf, isActionName } from '../../page/screens/links.js';
+import { kindOfScreen } from '../../page/screens/address.js';
+import { addressOf, hrefOf, isActionName } from '../../page/screens/links.js';
 import { hindranceTo, isDisabled, type Hindrance } from '../../page/states.js';
 import { pageWatcherOf } from '../shared.js';
 import { slicesOf } from '../view-services.js';
@@ -110,6 +111,9 @@ function matchesAmong(alike: Candidate[], where: Target): Candidate[] {
     });
     if (isNeeded || fewer.length) left = fewer;
   }
+  const leadsThere = ({ element }: Candidate): unknown =>
+    hrefOf(element) && kindOfScreen(hrefOf(element)) === where.leadsTo;
+  if (left.length > 1 && left.some(leadsThere)) left = left.filter(leadsThere);
   return left.filter(
     ({ owner }) => where.owner === undefined || where.owner === (owner?.texts[0] ?? ''),
   );

@@ -29,6 +29,8 @@ export interface Target extends Partial<Record<Distinction, string>> {
   place?: [number, number];
   /** Others of its name did the same. */
   hasTwins?: boolean;
+  /** The kind of screen that a link leads to, for a page that has gained others of its name. */
+  leadsTo?: string;
   row?: RowPlace;
   /** The title of the card or item that it must be in. Empty for one that must be in none. */
   owner?: string;

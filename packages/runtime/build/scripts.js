@@ -10,6 +10,7 @@ import { orderModule, orderSingleFile } from './order-declarations.js';
 import { exportOf, packLocales, withLanguagesFirst } from './pack-locales.js';
 import { shrinkForScripts } from './shrink-source.js';
 import { splitDeclarations } from './split-declarations.js';
+import { trimLzString } from './trim-lz-string.js';
 import { ROOT } from './workspace.js';
 
 const SOURCE = join(ROOT, 'packages/runtime/src');
@@ -67,7 +68,7 @@ async function chunksOf(input, output, { inject = REPLACED, plugins = [], ...mor
     input,
     platform: 'browser',
     tsconfig: join(ROOT, 'tsconfig.json'),
-    plugins: [packLocales, shrinkForScripts, ...plugins, splitDeclarations()],
+    plugins: [packLocales, trimLzString, shrinkForScripts, ...plugins, splitDeclarations()],
     checks: { bundlerTimings: false },
     transform: {
       target: 'es2022',

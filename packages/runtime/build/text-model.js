@@ -40,7 +40,9 @@ export function codeRanks(length, code, known = []) {
       const zeros = counts[slot];
       const ones = counts[slot + 1];
       slots[at] = slot;
-      votes[at] = (ones - zeros) / (ones + zeros + 1);
+      const lean = (ones - zeros) / (ones + zeros + 1);
+      // Counts that are all on one side say more than in proportion.
+      votes[at] = lean * (0.6 + 0.7 * lean * lean);
       kinds[at] = at * 8 + Math.min(ones + zeros, 3) + (ones && zeros ? 4 : 0);
       evidence += votes[at] * trust[kinds[at]];
     }

@@ -25,7 +25,7 @@ export interface Evidence extends Omit<Heard, 'requests' | 'messages' | 'invalid
 
 /** `idle` are requests that the app was seen to make by itself. */
 export function evidenceOf(heard: Heard, idle: readonly RequestShape[] = []): Evidence {
-  const { requests, messages, invalid: _invalid, ...rest } = heard;
+  const { requests, messages, ...rest } = heard;
   const prompt = promptOf(requests);
   const needed = requests.findLast((each) => each.carries && mayWrite(each) && each.state === 'ok');
   const known: KnownRequest[] = [];

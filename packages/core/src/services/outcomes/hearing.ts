@@ -3,6 +3,7 @@ import { closestAcross, isWithin } from '../../dom/tree.js';
 import { isRendered } from '../../dom/visibility.js';
 import type { Context } from '../../instance/context.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
+import { sumOf } from '../../kernel/values.js';
 import { FIELD } from '../../page/names/namer.js';
 import {
   promptOf,
@@ -171,10 +172,9 @@ export class Hearing {
       }));
     // The time in which the user reads a dialog does not count.
     const after = (time: number): number =>
-      own.reduce(
-        (ms, { openedAt, closedAt }) => (closedAt <= time ? ms - (closedAt - openedAt) : ms),
-        time - this.actedAt,
-      );
+      time -
+      this.actedAt -
+      sumOf(own.map(({ openedAt, closedAt }) => (closedAt <= time ? closedAt - openedAt : 0)));
     const requests = exchanges
       .filter(({ startedAt }) => startedAt >= this.since && startedAt < this.until)
       .map((each) => ({

@@ -190,13 +190,10 @@ export class FieldEdits {
     const now = contentOf(current.widget);
     if (isSame(current.last, now)) return;
     // What the server has put there is not the user's, who may go on from it.
-    if (this.hasAnswerSince(this.touchedAt) && this.isPlainText(current.widget.element))
-      return void Object.assign(current, {
-        before: now,
-        last: now,
-        step: undefined,
-        isReplaced: false,
-      });
+    if (this.hasAnswerSince(this.touchedAt) && this.isPlainText(current.widget.element)) {
+      Object.assign(current, { before: now, last: now, step: undefined, isReplaced: false });
+      return;
+    }
     if (this.onConsumed && isBlank(now.value)) return this.onConsumed();
     // Edits at two places, or with another step between them, are two steps.
     if (

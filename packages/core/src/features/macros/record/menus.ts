@@ -83,16 +83,17 @@ export class MenuChoices {
   /** A menu that only looks like one counts where its opener is beyond doubt. */
   private unmarkedChoiceOf(item: HTMLElement, lastStep: MacroStep | undefined): Choice | undefined {
     const path: string[] = [];
-    let [step, opener]: (Element | undefined)[] = [item];
-    for (let menu; step && (menu = menuAround(step)); step = opener) {
-      const held = menu;
+    for (let step: Element | undefined = item; step;) {
+      const held = menuAround(step);
+      if (!held) break;
       path.unshift(itemText(step));
-      opener =
+      const opener: Element | undefined =
         [held.previousElementSibling, held.parentElement].find(
           (box) => box && menuHeldBy(box) === held,
         ) ?? undefined;
       if (opener && !menuAround(opener) && new HoverRules().shows(held))
         return this.afterHover(opener, path);
+      step = opener;
     }
     const pressed = this.gestures.findLast((gesture) => gesture.step && gesture.step === lastStep);
     const control =

@@ -99,9 +99,11 @@ export class OutcomeNotes {
     ];
     const lookAgain = (): void => {
       this.look();
-      if (this.quietFor() < FOLLOW_MS) return void this.looking.delay(LOOK_MS, lookAgain);
-      hearing.until = performance.now();
-      this.settle();
+      if (this.quietFor() < FOLLOW_MS) this.looking.delay(LOOK_MS, lookAgain);
+      else {
+        hearing.until = performance.now();
+        this.settle();
+      }
     };
     this.looking.end();
     this.looking.delay(0, lookAgain);

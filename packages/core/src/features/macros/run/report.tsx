@@ -150,7 +150,11 @@ export function showReports(context: Context, lifetime: Lifetime, macros: MacroE
     if (document.readyState === 'complete') offerSoon();
     lifetime.listen(window, 'pageshow', offerSoon);
   }
-  lifetime.add(bus.watch('macro:progress', () => macros.isPlaying() && dismiss?.()));
+  lifetime.add(
+    bus.watch('macro:progress', () => {
+      if (macros.isPlaying()) dismiss?.();
+    }),
+  );
   const common = { icon: ICON, transient: true };
   addBuiltIns(context, lifetime, 'category.macros', [
     ...WAYS_ON.map((way) => ({

@@ -62,11 +62,10 @@ export function prepareResume(
     return leaveOut(isSaved || stop?.result === 'unconfirmed' ? partlyDone : (stop ?? partlyDone));
   clearStop();
   const mayReplace = Boolean(replace);
-  if (!isInPlace)
-    return void Object.assign(progress, {
-      step: 0,
-      turn: { edits: turn.edits, retry: 'anew', mayReplace },
-    });
+  if (!isInPlace) {
+    Object.assign(progress, { step: 0, turn: { edits: turn.edits, retry: 'anew', mayReplace } });
+    return;
+  }
   Object.assign(turn, { retry: 'in-place', mayReplace });
   // The page may have lost a value that was filled in before it.
   while (!isSaved && turn.edits?.[progress.step - 1]) progress.step--;

@@ -120,6 +120,19 @@ test('a form in a frame that answers with an error page is not played', async ()
   expect(await play(page)).toContain('error 500');
 });
 
+test('a save that was refused in the recording too is not played until it works', async () => {
+  const { page, routes } = await start({
+    '/': `<button onclick="post('/save', { tag: 'void' })">Void</button>`,
+    '/save': { status: 409, json: {} },
+  });
+  await record(page, 'Routine', () =>
+    Promise.all([page.waitForResponse('**/save'), page.click('button')]),
+  );
+  expect(await play(page)).toContain('error 409');
+  routes['/save'] = stores;
+  expect(await play(page)).toBe('played');
+});
+
 test('a question of the app’s that the user cancels stops the macro', async () => {
   const { page, stored } = await start({
     '/': `<button onclick="confirm('Void it?') && post('/save', { tag: 'void' })">Void</button>`,

@@ -1,5 +1,13 @@
 import { isListOf, isRecord } from '../../kernel/values.js';
-import { isSameRequest, mayWrite, promptOf, type Heard, type RequestShape } from './heard.js';
+import { says } from '../../signs/table.js';
+import {
+  isSameRequest,
+  mayWrite,
+  promptOf,
+  type Heard,
+  type HeardMessage,
+  type RequestShape,
+} from './heard.js';
 import type { MessageShape } from './shapes.js';
 
 const MOST_KEPT = 12;
@@ -21,6 +29,8 @@ export interface Evidence extends Omit<Heard, 'requests' | 'messages' | 'invalid
   messages?: MessageShape[];
   /** The message that says that it worked. */
   says?: MessageShape;
+  /** The app refused it then, so the same again is no success. */
+  wasRefused?: boolean;
 }
 
 /** `idle` are requests that the app was seen to make by itself. */
@@ -57,8 +67,23 @@ export function evidenceOf(heard: Heard, idle: readonly RequestShape[] = []): Ev
     requests: known.length ? known.slice(0, MOST_KEPT) : undefined,
     messages: kept.length ? kept.slice(-MOST_KEPT).map(shapeOf) : undefined,
     says: last && shapeOf(last),
+    wasRefused: looksRefused(heard) || undefined,
   };
   return JSON.parse(JSON.stringify(evidence)) as Evidence;
+}
+
+/** A red notice after a redirect, or once the form has closed, only says that something was deleted. */
+function looksRefused({ requests, messages, arrival, closes }: Heard): boolean {
+  const states = promptOf(requests)
+    .filter(mayWrite)
+    .map(({ state }) => state);
+  const isError = ({ isNew, isGone, tone, looks }: HeardMessage): boolean =>
+    isNew && !isGone && tone === 'failure' && says('failureClass', looks);
+  return (
+    Boolean(arrival?.error) ||
+    (states.includes('refused') && !states.includes('ok')) ||
+    (!arrival?.redirects && !closes && messages.some(isError))
+  );
 }
 
 /** Whether it sent something to the server that may have been stored. */
@@ -70,7 +95,7 @@ export function writes({ requests = [], submits, answer }: Evidence): boolean {
 
 export function isEvidence(data: unknown): data is Evidence {
   if (!isRecord(data)) return false;
-  const { requests = [], messages = [], says, screen = '', arrival = {} } = data;
+  const { requests = [], messages = [], says: proof, screen = '', arrival = {} } = data;
   const isMessage = (each: unknown): boolean =>
     isRecord(each) && typeof each.looks === 'string' && isListOf(each.words, 'string');
   const isRequest = (each: unknown): boolean =>
@@ -80,7 +105,7 @@ export function isEvidence(data: unknown): data is Evidence {
     requests.every(isRequest) &&
     Array.isArray(messages) &&
     messages.every(isMessage) &&
-    (says === undefined || isMessage(says)) &&
+    (proof === undefined || isMessage(proof)) &&
     typeof screen === 'string' &&
     isRecord(arrival)
   );

@@ -24,6 +24,7 @@ export interface Demands {
   /** Its effect must be proven, since no later step would show that it had none. */
   needsProof: boolean;
   isLast: boolean;
+  isLastWrite: boolean;
   /** The requests that earlier edits made, and that the recording has under a later step. */
   spare: HeardRequest[];
 }
@@ -61,11 +62,13 @@ export class StepWatch {
 
   /** Waits for what the user waited for. Nothing if the page is being left meanwhile. */
   async outcome(
-    { needsProof, isLast, spare }: Demands,
+    { needsProof, isLast, isLastWrite, spare }: Demands,
     isLeaving: () => boolean,
   ): Promise<Outcome | undefined> {
     const { ears, step, hearing, watching, occasion } = this;
-    const { evidence } = step;
+    // A refusal that the user then mended is part of the work. One that was left so proves nothing.
+    const evidence =
+      isLastWrite && step.evidence?.wasRefused && needsProof ? undefined : step.evidence;
     const args = isPageStep(step.commandId) ? argsOf(step) : undefined;
     const timeout = ears.context.options.macroTimeout;
     let heard!: Heard;

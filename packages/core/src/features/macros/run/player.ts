@@ -1,12 +1,11 @@
 import type { Context } from '../../../instance/context.js';
 import type { Command } from '../../../kernel/command.js';
-import { CtrlKError, messageOf } from '../../../kernel/errors.js';
+import { messageOf } from '../../../kernel/errors.js';
 import { Lifetime } from '../../../kernel/lifetime.js';
-import { pause, waitFor } from '../../../kernel/wait-for.js';
+import { pause } from '../../../kernel/wait-for.js';
 import { isSameRequest, type Heard, type HeardRequest } from '../../../page/outcomes/heard.js';
 import { PageActivity } from '../../../page/settling/activity.js';
 import { keepPaceWhileHidden } from '../../../page/settling/hidden-tab.js';
-import { untilAtRest } from '../../../page/settling/settle.js';
 import { Traffic } from '../../../page/settling/traffic.js';
 import type { Earlier, Ears, Occasion } from '../../../services/outcomes/hearing.js';
 import { pageWatcherOf } from '../../../services/shared.js';
@@ -22,8 +21,9 @@ import type { Journal } from './journal.js';
 import { reasonFor, StepWatch } from './outcome.js';
 import { stepsFor, type PlannedStep } from './plan.js';
 import { interrupt, isOver, nextItem, resultsOf, stopAt, type Run, type Stop } from './progress.js';
+import { whenReady, type Readiness, type Ready } from './readiness.js';
 import { RowTurns } from './row-turns.js';
-import { bringIntoSight, checkWritten, leavesApp, readyTarget } from './step-checks.js';
+import { checkWritten, leavesApp } from './step-checks.js';
 import { matters, mayLast, valuesTypedIn } from './step-kinds.js';
 import { errorFor, Stopped } from './stops.js';
 
@@ -38,13 +38,6 @@ export interface PlayResult {
 const LEAVING_MS = 15_000;
 const LOADING_MS = 60_000;
 const ARRIVAL_MS = 100;
-/** Time for a notice to show that may not come at all. */
-const NOTICE_MS = 1000;
-
-interface Ready {
-  command: Command;
-  element?: HTMLElement;
-}
 
 /** Moves the cursor of one run, step by step, for as long as this page lasts. */
 export class Player {
@@ -218,40 +211,14 @@ export class Player {
     return !elsewhere;
   }
 
-  /** Nothing if the page is being left meanwhile. */
-  private async whenReady(step: PlannedStep): Promise<Ready | 'needless' | undefined> {
-    const { context, lifetime } = this;
-    const { commands, i18n, options } = context;
-    const { progress } = this.run;
-    const isOnPage = isPageStep(step.commandId);
-    const isOptional = isOnPage && argsOf(step).isOptional && this.steps.some(matters);
-    let problem = i18n.t('macro.notThere');
-    let isMissing = false;
-    const look = (): Ready | undefined => {
-      const command = commands.get(step.commandId);
-      if (!command || !commands.canRun(command, 'macro', step.args)) return undefined;
-      const found = isOnPage ? readyTarget(context, step, progress.turn) : undefined;
-      problem = found?.problem ?? problem;
-      isMissing = found?.reason === 'missing';
-      return found?.problem ? undefined : { command, element: found?.match?.element };
-    };
-    let ready: Ready | undefined;
-    const find = (): unknown =>
-      waitFor(
-        lifetime,
-        isOptional ? NOTICE_MS : options.macroTimeout,
-        () => (ready = look()) ?? this.isLeaving,
-      );
-    if (isOnPage) await bringIntoSight(context, argsOf(step));
-    await find();
-    if (ready?.element) {
-      await untilAtRest(lifetime, ready.element);
-      await find();
-    }
-    if (this.isLeaving || this.ended) return undefined;
-    if (!ready && isOptional && isMissing) return 'needless';
-    if (!ready) throw new CtrlKError('command-not-found', problem);
-    return ready;
+  private async whenReady(step: PlannedStep): Promise<Readiness> {
+    const mayBeLeftOut = this.steps.some(matters);
+    const { turn } = this.run.progress;
+    return whenReady(this.context, this.lifetime, step, {
+      turn,
+      mayBeLeftOut,
+      isLeaving: () => this.isLeaving || Boolean(this.ended),
+    });
   }
 
   private async perform(step: PlannedStep, { command, element }: Ready): Promise<void> {
@@ -333,9 +300,9 @@ export class Player {
 
   private async hearOutcome(step: PlannedStep, watch: StepWatch): Promise<void> {
     const later = this.steps.slice(this.run.progress.step + 1);
-    const needsProof =
-      mayLast(step) && !(isEdit(step) && later.some((each) => !isEdit(each) && mayLast(each)));
-    const demands = { needsProof, isLast: !later.length, spare: this.spare };
+    const isLastWrite = !later.some((each) => !isEdit(each) && mayLast(each));
+    const needsProof = mayLast(step) && (isLastWrite || !isEdit(step));
+    const demands = { needsProof, isLast: !later.length, isLastWrite, spare: this.spare };
     let outcome;
     while (!(outcome = await watch.outcome(demands, () => this.isLeaving)) && !this.ended)
       await this.waitToLeave(step.evidence?.arrival ? LOADING_MS : LEAVING_MS);

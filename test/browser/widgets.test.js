@@ -147,7 +147,8 @@ test("an app's own driver serves fields, views and macros", async () => {
   ).toEqual(['Set “Rating”']);
   await page.click('b >> nth=1');
   await run(page, 'save view', 'Two');
-  await page.evaluate(() => ctrlk.macros.play('Rate'));
+  await expect(page.evaluate(() => ctrlk.macros.play('Rate'))).rejects.toThrow('It holds “2”');
+  await page.evaluate(() => ctrlk.macros.resume({ replace: true }));
   expect(await rating()).toBe('3');
   await page.keyboard.press('Control+1');
   await expect.poll(rating).toBe('2');

@@ -2,6 +2,7 @@ import { closestAcross, isWithin } from '../../dom/tree.js';
 import type { Context } from '../../instance/context.js';
 import type { Command } from '../../kernel/command.js';
 import { Lifetime } from '../../kernel/lifetime.js';
+import { screenTitle } from '../../page/screens/heading.js';
 import { mayAct } from '../../page/screens/links.js';
 import { isTickedBox, rowBoxesNear } from '../../page/stakes.js';
 import { says, sign } from '../../signs/table.js';
@@ -41,9 +42,14 @@ export function keepEnterSafe(context: Context, lifetime: Lifetime): void {
 
 const nameIn = ({ name, title }: Command): string => name ?? title;
 
-/** A record's action, or one of several that destroy and are told apart by their section. */
+/** A record's action, or one of several that destroy and are told apart by their section. The screen's own record is named by being open. */
 function needsNaming({ record, destroys, title, name = title }: Command): boolean {
-  return Boolean(record ?? (destroys && title.includes(`${name} · `)));
+  if (record) return true;
+  return (
+    Boolean(destroys) &&
+    title.includes(`${name} · `) &&
+    !title.endsWith(`${name} · ${screenTitle()}`)
+  );
 }
 
 function actionMeant(

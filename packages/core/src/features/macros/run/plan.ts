@@ -12,7 +12,6 @@ import {
   type Macro,
   type MacroStep,
 } from '../macro.js';
-import type { Progress } from './progress.js';
 
 /** The parameter that holds each row's id when a macro runs for the selection. */
 export const ROW_PARAMETER = 'row';
@@ -78,7 +77,7 @@ export function makePlan(
 /** The steps for one item, those of macros that it calls too, with their parameters filled in. */
 export function stepsFor(
   plan: Plan,
-  { item, turn }: Pick<Progress, 'item' | 'turn'>,
+  { item, turn }: { item: number; turn: { id?: string } },
   i18n: I18n,
 ): PlannedStep[] {
   return (

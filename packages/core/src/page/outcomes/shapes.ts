@@ -13,7 +13,7 @@ const QUOTED = /["“„«「][^"“”„«»「」]*["”“»」]/g;
 
 /** An address without its record: `/orders/45/edit` gives `/orders/*\/edit`. `names` are texts of the record at hand. */
 export function addressShape(href: string, names: readonly string[]): string {
-  const { origin } = new URL(href, location.href);
+  const { origin, host } = new URL(href, location.href);
   const { query, routeQuery } = readAddress(href);
   const slugs = names.map((name) => `-${slug(name)}`);
   const parts = placeOf(href)
@@ -29,7 +29,7 @@ export function addressShape(href: string, names: readonly string[]): string {
   const lists = [...new URLSearchParams(`${query}&${routeQuery}`)].flatMap(([name, value]) =>
     says('listParam', name) && !says('pagingParam', name) && !/\d/.test(value) ? value : [],
   );
-  return [origin === location.origin ? '' : new URL(origin).host, ...lists, ...path].join('/');
+  return [origin === location.origin ? '' : host, ...lists, ...path].join('/');
 }
 
 export function isForeign(shape: string): boolean {

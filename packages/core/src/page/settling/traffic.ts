@@ -71,7 +71,9 @@ export class Traffic {
       state: 'pending',
       status: 0,
     };
-    if (this.exchanges.push(exchange) > MOST_KEPT) this.exchanges.shift();
+    // An icon may be fetched from a `data:` address, which is no server.
+    if (exchange.url.startsWith('http')) this.exchanges.push(exchange);
+    if (this.exchanges.length > MOST_KEPT) this.exchanges.shift();
     return exchange;
   }
 

@@ -42,6 +42,8 @@ export class ModelAdapter implements GridAdapter {
   private readonly watching = new Lifetime();
   private readonly hiddenByUs = new Set<string>();
   private rowsChangedAt = 0;
+  /** Set while the model has had a change that has not been told. */
+  private tellChange?: () => void;
 
   constructor(private readonly model: ListModel) {
     this.state = new ModelState(model);
@@ -239,6 +241,8 @@ export class ModelAdapter implements GridAdapter {
   }
 
   getSelectedRows(): RowId[] {
+    // Ticks that went with the rows must be told as such, before a reader takes them for the user's doing.
+    this.tellChange?.();
     return this.model.selection()
       ? this.selection.read()
       : (this.drawn.get()?.selection.read() ?? []);
@@ -315,7 +319,8 @@ export class ModelAdapter implements GridAdapter {
     });
     let last = look();
     let filtering = model.lastFiltering?.();
-    const compare = watching.throttle(0, () => {
+    const compare = (): void => {
+      this.tellChange = undefined;
       if (model.isDestroyed()) return;
       const [before, now] = [last, (last = look())];
       for (const { id, hidden } of model.columns()) if (!hidden) this.hiddenByUs.delete(id);
@@ -327,10 +332,17 @@ export class ModelAdapter implements GridAdapter {
       else if (now.selection !== before.selection)
         this.emit(this.isOnlyFilteredOut(before.selection, now.selection) ? 'rows' : 'selection');
       if (now.state !== before.state) this.emit('state');
-    });
+    };
+    const compareSoon = watching.throttle(0, compare);
     this.drawn.get()?.list.columns();
-    watching.add(model.subscribe(compare));
+    watching.add(
+      model.subscribe(() => {
+        this.tellChange = compare;
+        compareSoon();
+      }),
+    );
     watching.add(() => {
+      this.tellChange = undefined;
       this.state.cancel();
       this.selection.end();
       this.drawn.end();

@@ -88,7 +88,7 @@ export class FieldEdits {
 
   /** What the field held before the user's hand came is judged first, unless it is this touch that has changed it. */
   noteTouch(hasChanged: boolean): void {
-    if (!hasChanged && this.hasAnswerSince(this.touchedAt)) this.look();
+    if (!hasChanged && (this.onConsumed || this.hasAnswerSince(this.touchedAt))) this.look();
     this.touchedAt = performance.now();
     if (!hasChanged) this.onConsumed = undefined;
   }

@@ -80,6 +80,11 @@ export class DevExtremeAdapter implements GridAdapter {
     return selects || (method !== 'getSelectedRows' && method !== 'setSelectedRows');
   }
 
+  /** A row's id is its key in the grid's store. */
+  hasStableIds(): boolean {
+    return true;
+  }
+
   getIdleKeys(): string[] {
     return ['Ctrl+→', 'Ctrl+←'];
   }

@@ -215,6 +215,11 @@ export class HtmlTableAdapter implements GridAdapter {
     return this.list.rows().has(id);
   }
 
+  /** A row is named by a key or by its texts, never by its place. */
+  hasStableIds(): boolean {
+    return true;
+  }
+
   presentIdOf(id: string): string | undefined {
     if (!id.includes('|') || this.hasRow(id)) return undefined;
     return [...this.list.rows()].find(([, row]) => wholeText(row) === id)?.[0];
@@ -232,6 +237,10 @@ export class HtmlTableAdapter implements GridAdapter {
     return mayBeElsewhere
       ? this.arrangement.search(id).then(() => cursor.showRow(id))
       : cursor.showRow(id);
+  }
+
+  turnPage(by: number): boolean {
+    return this.arrangement.pager.turn(by);
   }
 
   getPageAddresses(): string[] {

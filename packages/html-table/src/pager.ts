@@ -90,15 +90,20 @@ export class Pager {
       .map(({ href }) => href);
   }
 
+  /** Presses the button or link that leads nearest to the page that many further on, or back. */
+  turn(by: number): boolean {
+    const now = this.page();
+    const wanted = Math.max(0, (now ?? NaN) + by);
+    const button = wanted === now ? undefined : this.towards(wanted, by);
+    if (button) press(button);
+    return Boolean(button);
+  }
+
   /** Presses the pager's own buttons. It follows no link, since the address holds that. */
   async turnTo(wanted: number, lifetime: Lifetime): Promise<boolean> {
     for (let now = this.page(); now !== undefined && now !== wanted; now = this.page()) {
       const rows = this.list.signature();
-      const numbered = this.buttons().find(
-        (each) =>
-          tidy(each.textContent) === String(wanted + 1) && closestAcross(each, sign('pager')),
-      );
-      const button = numbered ?? this.step(wanted > now ? 'next' : 'previous');
+      const button = this.towards(wanted, wanted - now);
       if (!button || loadsPage(button)) return false;
       press(button);
       const from = now;
@@ -111,6 +116,16 @@ export class Pager {
       if (Math.abs((this.page() ?? from) - wanted) >= Math.abs(from - wanted)) return false;
     }
     return (this.page() ?? 0) === wanted;
+  }
+
+  private towards(wanted: number, by: number): HTMLElement | undefined {
+    const numbered = this.buttons().find(
+      (each) =>
+        tidy(each.textContent) === String(wanted + 1) &&
+        closestAcross(each, sign('pager')) &&
+        !closestAcross(each, sign('pageSizeChooser')),
+    );
+    return numbered ?? this.step(by > 0 ? 'next' : 'previous');
   }
 
   private step(way: 'next' | 'previous'): HTMLElement | undefined {

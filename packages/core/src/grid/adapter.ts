@@ -136,12 +136,17 @@ export interface GridAdapter {
   hasRow?(id: string): boolean;
   /** The id that a row has now, given one that an earlier release stored for it. */
   presentIdOf?(id: string): string | undefined;
-  /** False when ids are only positions, which mean other rows after new data. */
+  /** False when ids are only positions, which mean other rows after new data. Without it, the rows decide. */
   hasStableIds?(): boolean;
   /** Goes to the row's page, scrolls to it and focuses it. False if the grid does not show it. */
   revealRow?(id: string): Awaitable<boolean>;
   /** As `revealRow`, but it may turn the pages or scroll to look for the row. CtrlK calls this where there is one. */
   seekRow?(id: string): Awaitable<boolean>;
+  /**
+   * Presses what leads nearest to the page that many further on, or back: `-Infinity` is the first.
+   * False if nothing leads that way. Without it, CtrlK restores a state with another `page`.
+   */
+  turnPage?(by: number): Awaitable<boolean>;
   /** The other pages that the list links to, where each has an address of its own. */
   getPageAddresses?(): string[];
   /** The cell of a record that an element is drawn in, and the element of such a cell while it is drawn. */
@@ -173,15 +178,4 @@ export interface GridAdapter {
   exportRows?(ids: string[]): string;
   /** Nothing if the adapter has every row that passes the filters. */
   countRows?(): RowCount | undefined;
-}
-
-export function supports<Method extends keyof GridAdapter>(
-  adapter: GridAdapter | undefined,
-  ...methods: Method[]
-): adapter is GridAdapter & Required<Pick<GridAdapter, Method>> {
-  return methods.every((method) => adapter?.[method] && adapter.supports?.(method) !== false);
-}
-
-export function goToRow(adapter: GridAdapter, id: string): Awaitable<boolean> {
-  return (adapter.seekRow ?? adapter.revealRow)?.call(adapter, id) ?? false;
 }

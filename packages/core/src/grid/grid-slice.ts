@@ -14,7 +14,7 @@ export function restoreGrid(grid: Grid, state: unknown, bus: EventBus): Awaitabl
   };
   const finish = (outside: string[], report: unknown): boolean => {
     // The page has drawn another list in its place, to which the state goes next.
-    if (adapter.isDestroyed?.()) {
+    if (adapter.isDestroyed()) {
       grid.lifetime.end();
       return true;
     }
@@ -40,13 +40,13 @@ export function gridSlice(grid: Grid, bus: EventBus, predecessor: string | undef
   const whole = (state: unknown): unknown => grid.surroundings?.addTo(state) ?? state;
   return {
     capture: () => whole(adapter.captureState()),
-    captureForLink: () => whole((adapter.captureChanges ?? adapter.captureState).call(adapter)),
+    captureForLink: () => whole(adapter.captureChanges()),
     restore: (state) =>
       andThen(restoreGrid(grid, state, bus), (isWhole) => (isWhole ? undefined : PARTLY)),
     accepts: (state) => !isAuto || isGridState(state),
     // Views saved with the script tag alone still apply once the app sets its own adapter.
     alias() {
-      const name = predecessor ?? (isAuto ? undefined : nameOnPage(adapter.getElement?.()));
+      const name = predecessor ?? (isAuto ? undefined : nameOnPage(adapter.getElement()));
       return name && `grid:${name}`;
     },
   };

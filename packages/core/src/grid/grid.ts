@@ -1,6 +1,6 @@
 import type { Lifetime } from '../kernel/lifetime.js';
 import type { Awaitable } from '../kernel/values.js';
-import type { GridAdapter } from './adapter.js';
+import type { List } from './list.js';
 
 /** What a view holds of the page around a grid. */
 export interface Surroundings {
@@ -15,7 +15,7 @@ export interface Grid {
   storageKey: string;
   /** The key that the first release gave it, where that did not see its name. */
   formerKey?: string;
-  adapter: GridAdapter;
+  adapter: List;
   /** Found on the page, not set by the app. */
   isAuto: boolean;
   surroundings?: Surroundings;

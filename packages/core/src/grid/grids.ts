@@ -8,6 +8,7 @@ import type { ViewSlices } from '../kernel/view-state.js';
 import type { GridAdapter, GridChange, RestoreReport } from './adapter.js';
 import type { Grid } from './grid.js';
 import { gridSlice } from './grid-slice.js';
+import { listOf, type List } from './list.js';
 
 declare module '../kernel/events.js' {
   interface CtrlKEvents {
@@ -44,21 +45,21 @@ export class Grids {
       'A grid adapter needs captureState() and restoreState(state).',
     );
     ensureText(id, 'A grid id');
-    return this.attach(adapter, id, false);
+    return this.attach(listOf(adapter), id, false);
   }
 
   /** For an adapter that was found on the page. */
-  connect(adapter: GridAdapter, id: string, formerId?: string): Dispose {
+  connect(adapter: List, id: string, formerId?: string): Dispose {
     return this.attach(adapter, id, true, formerId);
   }
 
   /** An app's adapter that does not say where its grid is stands for every grid on the page. */
   isTakenByApp(element: Element): boolean {
     return this.known().some(({ adapter, isAuto }) => {
-      const own = isAuto ? undefined : adapter.getElement?.();
+      const own = isAuto ? undefined : adapter.getElement();
       return (
         !isAuto &&
-        (!adapter.getElement || (own && (isWithin(own, element) || isWithin(element, own))))
+        (!adapter.can('getElement') || (own && (isWithin(own, element) || isWithin(element, own))))
       );
     });
   }
@@ -67,8 +68,8 @@ export class Grids {
   known(): Grid[] {
     for (const grid of this.attached.values()) {
       // One that a router keeps alive off the page connects again when it is back.
-      const isOffPage = grid.isAuto && grid.adapter.getElement?.()?.isConnected === false;
-      if (isOffPage || grid.adapter.isDestroyed?.()) grid.lifetime.end();
+      const isOffPage = grid.isAuto && grid.adapter.getElement()?.isConnected === false;
+      if (isOffPage || grid.adapter.isDestroyed()) grid.lifetime.end();
     }
     return [...this.attached.values()];
   }
@@ -84,7 +85,7 @@ export class Grids {
     const candidates =
       this.lastUsed && grids.includes(this.lastUsed) ? [this.lastUsed, ...grids] : grids;
     const inSight = candidates.find(({ adapter }) => {
-      const element = adapter.getElement?.();
+      const element = adapter.getElement();
       return !element || isRendered(element);
     });
     return inSight ?? candidates.find(({ isAuto }) => !isAuto);
@@ -93,7 +94,7 @@ export class Grids {
   /** Makes the grid around an element the one last used. */
   noteUse(element: Element): void {
     const used = this.known().findLast(({ adapter }) => {
-      const own = adapter.getElement?.();
+      const own = adapter.getElement();
       return own && isWithin(own, element);
     });
     if (!used || used === this.lastUsed) return;
@@ -116,12 +117,7 @@ export class Grids {
     for (const grid of this.attached.values()) grid.lifetime.end();
   }
 
-  private attach(
-    adapter: GridAdapter,
-    gridId: string,
-    isAuto: boolean,
-    formerId?: string,
-  ): Dispose {
+  private attach(adapter: List, gridId: string, isAuto: boolean, formerId?: string): Dispose {
     const { bus } = this;
     const lifetime = new Lifetime();
     const { slices } = this;
@@ -141,9 +137,9 @@ export class Grids {
     this.attached.get(gridId)?.lifetime.end();
     this.attached.set(gridId, grid);
     for (const other of this.known()) {
-      const element = other.isAuto && !isAuto && other.adapter.getElement?.();
+      const element = other.isAuto && !isAuto && other.adapter.getElement();
       if (!element || !this.isTakenByApp(element)) continue;
-      if (adapter.getElement) predecessor = other.id;
+      if (adapter.can('getElement')) predecessor = other.id;
       other.lifetime.end();
     }
     if (!this.attached.has(gridId)) return () => {};
@@ -152,15 +148,17 @@ export class Grids {
       if (this.lastUsed === grid) this.lastUsed = undefined;
       bus.emit('grid:detached', { gridId });
     });
-    const stopListening = adapter.onChange?.((change) =>
+    const stopListening = adapter.onChange((change) =>
       bus.emit('grid:changed', { gridId, change }),
     );
     if (stopListening) lifetime.add(stopListening);
     for (const client of this.clients.values()) client(grid);
     lifetime.add(slices.register(`grid:${gridId}`, gridSlice(grid, bus, predecessor ?? formerId)));
     lifetime.add(() => {
-      const state = adapter.handOver?.();
-      const hasSuccessor = this.known().every((other) => other.isAuto || other.adapter.getElement);
+      const state = adapter.handOver();
+      const hasSuccessor = this.known().every(
+        (other) => other.isAuto || other.adapter.can('getElement'),
+      );
       if (state && hasSuccessor) this.slices.hold(`grid:${gridId}`, state, scope);
     });
     bus.emit('grid:attached', { gridId });

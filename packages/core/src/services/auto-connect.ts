@@ -14,6 +14,7 @@ import { pageWatcherOf } from './shared.js';
 import { useGrids } from './use-grids.js';
 import { gridsOf } from './attached-grids.js';
 import { noticeList, slicesOf } from './view-services.js';
+import { listOf } from '../grid/list.js';
 
 declare module '../kernel/options.js' {
   interface Options {
@@ -87,13 +88,14 @@ function connect(context: Context, element: HTMLElement, detector: GridDetector)
   const grids = gridsOf(context);
   const known = grids.known();
   const isConnected = known.some(({ adapter }) => {
-    const own = adapter.getElement?.();
+    const own = adapter.getElement();
     return own === element || (detector.givesWay && own && isWithin(own, element));
   });
   if (isConnected || grids.isTakenByApp(element) || closestAcross(element, '[data-ctrlk-ignore]'))
     return;
-  const adapter = detector.connect(element);
-  if (!adapter) return;
+  const found = detector.connect(element);
+  if (!found) return;
+  const adapter = listOf(found);
   const unused = (name: string, isTaken: (id: string) => boolean): string => {
     let id = name;
     for (let count = 2; isTaken(id); count++) id = `${name}-${count}`;

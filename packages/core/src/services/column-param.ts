@@ -15,7 +15,7 @@ export function columnParam(
     choices() {
       const adapter = activeAdapter(context, 'getColumns');
       const current = currentId();
-      return andThen(adapter?.loadColumns?.(), () =>
+      return andThen(adapter?.loadColumns(), () =>
         (adapter?.getColumns() ?? [])
           .filter(isOffered)
           .sort((a, b) => Number(b.colId === current) - Number(a.colId === current))

@@ -13,7 +13,7 @@ export function focusedRowId(context: Context, focused: Element | null): RowId |
   const marked = closestAcross(focused, '[data-ctrlk-row]')?.getAttribute('data-ctrlk-row');
   if (marked) return marked;
   const adapter = activeAdapter(context, 'getFocusedCell');
-  const root = adapter?.getElement?.();
+  const root = adapter?.getElement();
   return root && !isWithin(root, focused) ? undefined : adapter?.getFocusedCell()?.rowId;
 }
 

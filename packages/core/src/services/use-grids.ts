@@ -1,7 +1,6 @@
 import { goTo } from '../dom/focus.js';
 import { closestAcross, targetOf } from '../dom/tree.js';
 import { isRendered } from '../dom/visibility.js';
-import { goToRow, supports, type GridAdapter } from '../grid/adapter.js';
 import type { Grid } from '../grid/grid.js';
 import type { Context } from '../instance/context.js';
 import { Lifetime } from '../kernel/lifetime.js';
@@ -10,20 +9,18 @@ import { sharedService, sharedWork } from './shared.js';
 import { tellOfUnheldParts } from './unheld-parts.js';
 import { gridsOf } from './attached-grids.js';
 import { gridWishesOf, watchForArrivals } from './view-services.js';
+import type { Ability, List } from '../grid/list.js';
 
 /** The grid that commands act on, if its adapter serves these methods. */
-export function activeAdapter<Method extends keyof GridAdapter>(
-  context: Context,
-  ...methods: Method[]
-): (GridAdapter & Required<Pick<GridAdapter, Method>>) | undefined {
+export function activeAdapter(context: Context, ...abilities: Ability[]): List | undefined {
   const adapter = gridsOf(context).active()?.adapter;
-  return supports(adapter, ...methods) ? adapter : undefined;
+  return adapter?.can(...abilities) ? adapter : undefined;
 }
 
 /** Brings a row into sight and focuses it: in the active grid, or by its `data-ctrlk-row`. */
 export function revealRow(context: Context, id: string): Awaitable<boolean> {
   const adapter = activeAdapter(context, 'revealRow');
-  return andThen(adapter ? goToRow(adapter, id) : false, (isShown) => {
+  return andThen(adapter?.seekRow(id) ?? false, (isShown) => {
     const [marked] = isShown ? [] : markedRows(id).filter(isRendered);
     if (marked) goTo(marked.querySelector('a[href]') ?? marked, borrowedFocusOf(context));
     return isShown || Boolean(marked);
@@ -53,7 +50,7 @@ export const useGrids = /* @__PURE__ */ sharedWork('grids', (context, lifetime) 
   lifetime.add(gridWishesOf(context).add(() => hooks.run('grid:row-height', null, undefined)));
   // A table that the page replaces would otherwise show its hidden columns again.
   lifetime.add(
-    gridWishesOf(context).add(() => grids.known().some(({ adapter }) => adapter.handOver?.())),
+    gridWishesOf(context).add(() => grids.known().some(({ adapter }) => adapter.handOver())),
   );
   grids.each(lifetime, (grid, life) => serve(context, grid, life));
 
@@ -85,21 +82,21 @@ export const useGrids = /* @__PURE__ */ sharedWork('grids', (context, lifetime) 
   lifetime.add(
     hooks.add('doctor:issues', (issues) => [
       ...issues,
-      ...grids.all().flatMap(({ adapter }) => adapter.check?.() ?? []),
+      ...grids.all().flatMap(({ adapter }) => adapter.check()),
     ]),
   );
 });
 
 function serve({ bus, hooks, keys, log }: Context, { adapter }: Grid, lifetime: Lifetime): void {
-  for (const { code, message } of adapter.check?.() ?? []) {
+  for (const { code, message } of adapter.check()) {
     if (code === 'grid-module-missing') log('warning', message);
   }
-  if (adapter.getIdleKeys)
-    lifetime.add(keys.claim(() => adapter.getElement?.(), adapter.getIdleKeys()));
+  if (adapter.can('getIdleKeys'))
+    lifetime.add(keys.claim(() => adapter.getElement(), adapter.getIdleKeys()));
 
   let applied: number | null = null;
   const setHeight = (pixels: number | null): void => {
-    if (pixels !== applied && !adapter.isDestroyed?.()) adapter.setRowHeight?.((applied = pixels));
+    if (pixels !== applied && !adapter.isDestroyed()) adapter.setRowHeight((applied = pixels));
   };
   const follow = (): void => setHeight(hooks.run('grid:row-height', null, undefined));
   follow();

@@ -1,4 +1,4 @@
-import type { GridAdapter } from '../grid/adapter.js';
+import type { List } from '../grid/list.js';
 import type { Context } from '../instance/context.js';
 import { Registrations } from '../kernel/registrations.js';
 import { ViewSlices, type ViewState } from '../kernel/view-state.js';
@@ -37,10 +37,14 @@ export const slicesOf = /* @__PURE__ */ sharedService('slices', (context) => {
 });
 
 /** Lets a grid's columns show that the query names another list than it did before. */
-export function noticeList(context: Context, gridId: string, adapter: GridAdapter): void {
+export function noticeList(context: Context, gridId: string, adapter: List): void {
   const { scope, isPath } = scopeOption(context);
-  const columns = isPath ? adapter.getColumns?.().map(({ colId }) => colId) : undefined;
-  if (columns) listNamesOf(context).notice(scope, gridId, columns);
+  if (isPath && adapter.can('getColumns'))
+    listNamesOf(context).notice(
+      scope,
+      gridId,
+      adapter.getColumns().map(({ colId }) => colId),
+    );
 }
 
 /** Reasons to connect a grid as soon as it appears, and not only when the user turns to it. */

@@ -1,4 +1,5 @@
-import { supports, type GridAdapter, type GridColumn } from '../../grid/adapter.js';
+import { type GridColumn } from '../../grid/adapter.js';
+import type { List } from '../../grid/list.js';
 import type { Context } from '../../instance/context.js';
 import type { Collection } from '../../kernel/collection.js';
 import { ensure, ensureText } from '../../kernel/errors.js';
@@ -53,7 +54,7 @@ export class ColumnNavigator {
 
   /** Shows the column if it is hidden, scrolls to it, flashes it and focuses it. */
   jumpTo(colId: string): boolean {
-    const adapter: GridAdapter | undefined =
+    const adapter: List | undefined =
       activeAdapter(this.context, 'getColumns') ??
       activeAdapter(this.context, 'ensureColumnVisible');
     // An adapter that lists no columns is taken at the caller's word.
@@ -61,10 +62,10 @@ export class ColumnNavigator {
       ? columnsOf(adapter).find((each) => each.colId === colId)
       : { visible: true };
     if (!adapter || !column) return false;
-    if (!column.visible) adapter.setColumnVisible?.(colId, true);
-    adapter.ensureColumnVisible?.(colId);
-    adapter.focusColumn?.(colId);
-    adapter.flashCells?.({ columns: [colId] });
+    if (!column.visible) adapter.setColumnVisible(colId, true);
+    adapter.ensureColumnVisible(colId);
+    adapter.focusColumn(colId);
+    adapter.flashCells({ columns: [colId] });
     this.lastJump = colId;
     this.context.bus.emit('column:jumped', { colId });
     return true;
@@ -145,8 +146,8 @@ export class ColumnNavigator {
   }
 }
 
-function columnsOf(adapter: GridAdapter | undefined): Required<GridColumn>[] {
-  const columns = adapter?.getColumns?.() ?? [];
+function columnsOf(adapter: List | undefined): Required<GridColumn>[] {
+  const columns = adapter?.getColumns() ?? [];
   return columns.map(({ colId, headerName, visible = true }) => ({
     colId,
     headerName: headerName || colId,
@@ -154,14 +155,13 @@ function columnsOf(adapter: GridAdapter | undefined): Required<GridColumn>[] {
   }));
 }
 
-export function showOnly(adapter: GridAdapter, colIds: readonly string[]): void {
+export function showOnly(adapter: List, colIds: readonly string[]): void {
   const wanted = new Set(colIds);
   const columns = columnsOf(adapter);
   for (const visible of [true, false]) {
     const changing = columns
       .filter((column) => column.visible !== visible && wanted.has(column.colId) === visible)
       .map(({ colId }) => colId);
-    if (supports(adapter, 'setColumnsVisible')) adapter.setColumnsVisible(changing, visible);
-    else for (const colId of changing) (adapter as GridAdapter).setColumnVisible?.(colId, visible);
+    adapter.setColumnsVisible(changing, visible);
   }
 }

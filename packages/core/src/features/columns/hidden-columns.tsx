@@ -21,16 +21,15 @@ export function keepHiddenColumns(context: Context, lifetime: Lifetime): void {
     formerId: withoutPlainRoute,
     isValid: (data): data is string[] => isListOf(data, 'string'),
   });
-  const isOurs = ({ isAuto, adapter }: Grid): boolean =>
-    isAuto && Boolean(adapter.getHiddenColumns);
-  const hiddenIn = ({ adapter }: Grid): string[] => adapter.getHiddenColumns?.() ?? [];
+  const isOurs = ({ isAuto, adapter }: Grid): boolean => isAuto && adapter.can('getHiddenColumns');
+  const hiddenIn = ({ adapter }: Grid): string[] => adapter.getHiddenColumns();
 
   const show = dockWhileShown(ui, lifetime);
   const drawSoon = lifetime.throttle(0, () => {
     const count = grids.known().filter(isOurs).flatMap(hiddenIn).length;
     const showAll = (): void => {
       for (const grid of grids.known().filter(isOurs))
-        grid.adapter.setColumnsVisible?.(hiddenIn(grid), true);
+        grid.adapter.setColumnsVisible(hiddenIn(grid), true);
     };
     const actions = [{ title: i18n.t('title.columns.showAll'), run: showAll }];
     show(
@@ -51,7 +50,7 @@ export function keepHiddenColumns(context: Context, lifetime: Lifetime): void {
     if (!isOurs(grid)) return;
     const hidden = stored.get(grid.storageKey);
     if (hidden) {
-      grid.adapter.setColumnsVisible?.(hidden, false);
+      grid.adapter.setColumnsVisible(hidden, false);
       drawSoon();
     }
     life.add(

@@ -1,4 +1,4 @@
-import type { ColumnAbilities, GridAdapter, GridColumn, RowId } from '../../grid/adapter.js';
+import type { ColumnAbilities, GridColumn, RowId } from '../../grid/adapter.js';
 import type { GridState } from '../../grid/grid-state.js';
 import type { Context } from '../../instance/context.js';
 import { CtrlKError } from '../../kernel/errors.js';
@@ -8,6 +8,7 @@ import { columnParam } from '../../services/column-param.js';
 import { activeAdapter } from '../../services/use-grids.js';
 import { gridsOf } from '../../services/attached-grids.js';
 import { slicesOf } from '../../services/view-services.js';
+import type { List } from '../../grid/list.js';
 
 type OfColumn = { column: string };
 type Change = (state: GridState, column: ColumnAbilities) => Partial<GridState>;
@@ -19,8 +20,7 @@ const PIN_ICON = 'M9 4h6l-1 7 3 3H7l3-3zM12 14v6';
 /** Sorting, filtering and pinning, each by restoring a state that differs in that one thing. */
 export function arrangeCommands(context: Context): BuiltIn[] {
   const { bus, i18n, ui } = context;
-  const adapter = (): GridAdapter | undefined =>
-    activeAdapter(context, 'getColumns', 'describeColumn');
+  const adapter = (): List | undefined => activeAdapter(context, 'getColumns', 'describeColumn');
   const describe = (colId = ''): ColumnAbilities | undefined => adapter()?.describeColumn?.(colId);
   const focused = (): { colId?: string; rowId?: RowId } => adapter()?.getFocusedCell?.() ?? {};
   const nameOf = (colId: string): string =>

@@ -1,5 +1,5 @@
-import type { GridAdapter } from '../../grid/adapter.js';
 import { separatorFor } from '../../grid/csv.js';
+import type { List } from '../../grid/list.js';
 import type { Context } from '../../instance/context.js';
 import { andThen } from '../../kernel/values.js';
 import { downloadCsv } from '../../page/files.js';
@@ -9,8 +9,8 @@ import { copyText } from '../../ui/copy-text.js';
 
 export function exportCommands(context: Context): BuiltIn[] {
   const { i18n, options, ui } = context;
-  const tellWhatIsMissing = (adapter: GridAdapter): void => {
-    const { held, total, lacksColumns } = adapter.countRows?.() ?? {};
+  const tellWhatIsMissing = (adapter: List): void => {
+    const { held, total, lacksColumns } = adapter.countRows() ?? {};
     if (lacksColumns) ui.notify(i18n.t('csv.someColumns'), { stays: true });
     if (held === undefined || held === total) return;
     ui.notify(total ? i18n.t('csv.someOf', { held, total }) : i18n.t('csv.some', { held }), {
@@ -20,8 +20,8 @@ export function exportCommands(context: Context): BuiltIn[] {
   /** The selected rows, or else the one with the focus. */
   const rowsToCopy = (): string[] => {
     const adapter = activeAdapter(context, 'exportRows');
-    const selected = adapter?.getSelectedRows?.() ?? [];
-    return (selected.length ? selected : [adapter?.getFocusedCell?.()?.rowId ?? []].flat()).map(
+    const selected = adapter?.getSelectedRows() ?? [];
+    return (selected.length ? selected : [adapter?.getFocusedCell()?.rowId ?? []].flat()).map(
       String,
     );
   };
@@ -35,7 +35,7 @@ export function exportCommands(context: Context): BuiltIn[] {
         if (!adapter) return undefined;
         const separator =
           options.csvSeparator === 'auto' ? separatorFor(navigator.language) : options.csvSeparator;
-        return andThen(adapter.loadColumns?.({ withCells: true }), () => {
+        return andThen(adapter.loadColumns({ withCells: true }), () => {
           downloadCsv(document.title, adapter.exportCsv({ separator }));
           tellWhatIsMissing(adapter);
         });
@@ -48,8 +48,8 @@ export function exportCommands(context: Context): BuiltIn[] {
       execute() {
         const adapter = activeAdapter(context, 'exportRows');
         const ids = rowsToCopy();
-        return andThen(adapter?.loadColumns?.({ withCells: true }), () => {
-          const count = ids.filter((id) => adapter?.hasRow?.(id) !== false).length;
+        return andThen(adapter?.loadColumns({ withCells: true }), () => {
+          const count = ids.filter((id) => adapter?.hasRow(id) !== false).length;
           const total = Math.max(
             ids.length,
             context.hooks.run('selection:ids', [], undefined).length,

@@ -27,11 +27,11 @@ export const gridCommands: Plugin<'gridCommands', void> = {
         keys: ['F2'],
         when() {
           const adapter = activeAdapter(context, 'editCell');
-          const element = adapter?.getElement?.();
+          const element = adapter?.getElement();
           return (
             adapter &&
             (!element || isWithin(element, context.ui.focusedElement())) &&
-            adapter.canEditCell?.() !== false
+            adapter.canEditCell()
           );
         },
         execute: () => activeAdapter(context, 'editCell')?.editCell(),

@@ -280,7 +280,7 @@ export class MacroEngine {
     const usesPage = macros.some(({ steps }) =>
       steps.some(({ commandId }) => isPageStep(commandId)),
     );
-    return items.length > 1 && usesPage && this.gridInUse()?.adapter.hasStableIds?.() === false;
+    return items.length > 1 && usesPage && this.gridInUse()?.adapter.hasStableIds() === false;
   }
 
   private isAsLeft(run: Run): boolean {

@@ -1,5 +1,4 @@
 import { unshadowed } from '../../dom/unshadowed.js';
-import type { RowBox } from '../../grid/adapter.js';
 import { Lifetime } from '../../kernel/lifetime.js';
 import { watchRequests } from '../../page/settling/requests.js';
 import { says } from '../../signs/table.js';
@@ -17,7 +16,7 @@ interface Attempt {
 
 /** The form that holds a list's checkboxes. */
 export function formOf({ adapter }: GuestRowSet): HTMLFormElement | undefined {
-  const [box] = adapter.getSelectionBoxes?.().values() ?? [];
+  const [box] = adapter.getSelectionBoxes().values();
   return box?.form ?? undefined;
 }
 
@@ -28,7 +27,7 @@ export function formOf({ adapter }: GuestRowSet): HTMLFormElement | undefined {
 export function otherPageFields(set: GuestRowSet): { name: string; values: string[] } | undefined {
   const form = unshadowed(formOf(set));
   if (!set.spansPages || !form?.matches('[action], [method]')) return undefined;
-  const boxes = set.adapter.getSelectionBoxes?.() ?? new Map<string, RowBox>();
+  const boxes = set.adapter.getSelectionBoxes();
   const [name, anotherName] = new Set([...boxes.values()].map((box) => box.name));
   const here = [...boxes.values()].map((box) => box.getAttribute('value') ?? '');
   const values = set
@@ -49,7 +48,7 @@ export function watchForm(
   lifetime: Lifetime,
   onSent: (tookAll: boolean) => void,
 ): void {
-  const root = set.adapter.getElement?.()?.getRootNode();
+  const root = set.adapter.getElement()?.getRootNode();
   if (!root) return;
   const doubt = new Lifetime();
   let attempt: Attempt | undefined;
@@ -122,8 +121,6 @@ function holdsTicks(formData: FormData, { adapter }: GuestRowSet): boolean {
     if (!says('pagingParam', splitCamelCase(name).replace(/\W/g, '_')))
       for (const part of String(value).split(/[\s,;|"[\]]+/)) sent.add(part);
   });
-  const ticked = [...(adapter.getSelectionBoxes?.().values() ?? [])].filter(
-    ({ checked }) => checked,
-  );
+  const ticked = [...adapter.getSelectionBoxes().values()].filter(({ checked }) => checked);
   return ticked.length > 0 && ticked.every(({ value = '' }) => sent.has(value));
 }

@@ -1,6 +1,6 @@
 import { closestAcross, isWithin, targetOf } from '../../dom/tree.js';
 import { unshadowed } from '../../dom/unshadowed.js';
-import type { GridAdapter } from '../../grid/adapter.js';
+import type { List } from '../../grid/list.js';
 import { checksum } from '../../kernel/checksum.js';
 import { Depth } from '../../kernel/depth.js';
 
@@ -22,7 +22,7 @@ export class Clicks {
   private last?: { event: Event; target: Element; at: number };
   private readonly ours = new Depth();
 
-  constructor(private readonly adapter: GridAdapter) {}
+  constructor(private readonly adapter: List) {}
 
   ignoreDuring(task: () => void): void {
     this.ours.within(task);
@@ -47,12 +47,12 @@ export class Clicks {
   /** Whether the user has just used that row, or one of the grid's checkboxes. */
   isByHand(id: string): boolean {
     const { adapter, last } = this;
-    const grid = adapter.getElement?.();
+    const grid = adapter.getElement();
     if (!last || !grid || Date.now() - last.at > BY_HAND_MS || !isWithin(grid, last.target))
       return false;
     return (
       Boolean(closestAcross(last.target, '[type=checkbox], [role=checkbox], label')) ||
-      (adapter.getRowElements?.(id) ?? []).some((row) => isWithin(row, last.target))
+      adapter.getRowElements(id).some((row) => isWithin(row, last.target))
     );
   }
 
@@ -69,11 +69,11 @@ export class Clicks {
   private isSearchButton(target: Element): boolean {
     const button = closestAcross(target, 'button, input') as HTMLButtonElement | undefined;
     const form = button?.type === 'submit' ? unshadowed(button.form) : null;
-    return form?.method === 'get' && !form.contains(this.adapter.getElement?.() ?? null);
+    return form?.method === 'get' && !form.contains(this.adapter.getElement() ?? null);
   }
 
   private rowsNow(): string {
-    const ids = this.adapter.getRowsOnPage?.() ?? [];
+    const ids = this.adapter.getRowsOnPage();
     return ids.length ? checksum(ids.map(String).sort().join('\n')) : '';
   }
 }

@@ -1,4 +1,5 @@
-import type { GridAdapter, GridChange, RowBox, RowId } from '../../grid/adapter.js';
+import type { GridChange, RowBox, RowId } from '../../grid/adapter.js';
+import type { List } from '../../grid/list.js';
 import { isListOf, isRecord } from '../../kernel/values.js';
 import { areAlike, filterOfPage } from '../../page/screens/list-scope.js';
 import { Clicks, type ButtonPress } from './clicks.js';
@@ -53,11 +54,11 @@ export class GuestRowSet extends RowSet {
 
   constructor(
     storageKey: string,
-    override readonly adapter: GridAdapter,
+    override readonly adapter: List,
   ) {
     super(storageKey, adapter);
     this.clicks = new Clicks(adapter);
-    adapter.showSelection?.(false);
+    adapter.showSelection(false);
   }
 
   override get isHeld(): boolean {
@@ -82,8 +83,8 @@ export class GuestRowSet extends RowSet {
 
   /** Goes back to following. The ticks on the page are the app's, and stay. */
   release(): void {
-    if (this.isKept && !this.adapter.getSelectionBoxes?.().size && this.adapter.showSelection)
-      this.adapter.setSelectedRows?.([]);
+    if (this.isKept && !this.adapter.getSelectionBoxes().size && this.adapter.can('showSelection'))
+      this.adapter.setSelectedRows([]);
     this.hasEnded = true;
     this.isKept = this.spansPages = false;
     this.awaited.clear();
@@ -92,7 +93,7 @@ export class GuestRowSet extends RowSet {
     this.ids.clear();
     this.update(this.selectedInGrid(), []);
     this.seen = new Set(this.ids.keys());
-    this.adapter.showSelection?.(false);
+    this.adapter.showSelection(false);
   }
 
   /** The selected rows that the grid itself does not have selected, such as those of other pages. */
@@ -127,7 +128,7 @@ export class GuestRowSet extends RowSet {
 
   override push(): void {
     if (!this.isKept || !this.isSameList()) return;
-    this.boxes = this.adapter.getSelectionBoxes?.() ?? new Map();
+    this.boxes = this.adapter.getSelectionBoxes();
     this.noteValues();
     this.clicks.ignoreDuring(() => super.push());
     for (const [id, { disabled }] of this.boxes) {
@@ -135,7 +136,7 @@ export class GuestRowSet extends RowSet {
       if (disabled) this.ids.delete(id);
       else if (!this.awaited.has(id)) this.awaited.set(id, Date.now());
     }
-    this.adapter.showSelection?.(true);
+    this.adapter.showSelection(true);
     if (!this.ids.size && !this.spansPages) this.release();
   }
 
@@ -143,7 +144,7 @@ export class GuestRowSet extends RowSet {
     if (this.isKept && !this.isSameList()) return false;
     const [wasKept, size, seenBefore] = [this.isKept, this.ids.size, this.seen];
     const selected = this.selectedInGrid();
-    const boxes = this.adapter.getSelectionBoxes?.() ?? new Map<string, RowBox>();
+    const boxes = this.adapter.getSelectionBoxes();
     this.seen = new Set(selected.map(String));
     const gone = [...seenBefore].filter((id) => !this.seen.has(id));
     const unticked = gone.filter((id) => this.wasUnticked(id, boxes, change));
@@ -152,7 +153,7 @@ export class GuestRowSet extends RowSet {
     const isDone =
       (isRedrawn || change === 'rows') &&
       this.clicks.followsPress() &&
-      this.unticked().some((id) => this.adapter.hasRow?.(id));
+      this.unticked().some((id) => this.adapter.hasRow(id));
     this.boxes = boxes;
     if (change === 'selection-cleared' || (!selected.length && (isByApp || isDone))) {
       this.release();
@@ -168,14 +169,14 @@ export class GuestRowSet extends RowSet {
     const hasNewRows = isRedrawn || (change === 'rows' && !boxes.size);
     if (hasNewRows && this.unticked().length) this.push();
     else if (hasChanged && !this.ids.size && !this.spansPages) this.release();
-    else if (hasChanged) this.adapter.showSelection?.(true);
+    else if (hasChanged) this.adapter.showSelection(true);
     return hasChanged || size !== this.ids.size || gone.length > 0 || hasNewRows;
   }
 
   private wasUnticked(id: string, boxes: Map<string, RowBox>, change: GridChange): boolean {
     if (!this.isLasting) return true;
     if (boxes.has(id)) return boxes.get(id) === this.boxes.get(id);
-    return change !== 'rows' && this.adapter.hasRow?.(id) !== false;
+    return change !== 'rows' && this.adapter.hasRow(id) !== false;
   }
 
   /** The rows whose tick the app did not take. */
@@ -219,7 +220,7 @@ export class GuestRowSet extends RowSet {
   }
 
   private columnsNow(): string[] {
-    return this.adapter.getColumns?.().map(({ colId }) => colId) ?? [];
+    return this.adapter.getColumns().map(({ colId }) => colId);
   }
 
   private isSameList(): boolean {

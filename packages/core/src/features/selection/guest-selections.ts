@@ -89,7 +89,7 @@ export class GuestSelections {
         for (const type of ['click', 'keydown']) life.listen(view, type, note, true);
       }),
     );
-    if (!set.adapter.getSelectionBoxes) return;
+    if (!set.adapter.can('getSelectionBoxes')) return;
     let isLooking = false;
     const keepLooking = (): void => {
       if (isLooking || !set.isHeld) return;

@@ -1,4 +1,5 @@
-import { supports, type GridAdapter, type GridChange, type RowId } from '../../grid/adapter.js';
+import { type GridChange, type RowId } from '../../grid/adapter.js';
+import type { List } from '../../grid/list.js';
 
 /** The selected ids of one grid, kept in step with it. `7` and `'7'` are the same row. */
 export class RowSet {
@@ -8,12 +9,12 @@ export class RowSet {
 
   constructor(
     readonly storageKey: string,
-    readonly adapter?: GridAdapter,
+    readonly adapter?: List,
   ) {}
 
   /** Whether its ids still mean the same rows after new data or a reload. */
   get isLasting(): boolean {
-    return this.adapter?.hasStableIds?.() !== false;
+    return this.adapter?.hasStableIds() !== false;
   }
 
   /** Whether CtrlK holds the selection, and so shows its count. */
@@ -31,7 +32,7 @@ export class RowSet {
     let hasChanged = false;
     for (const id of remove) hasChanged = this.ids.delete(String(id)) || hasChanged;
     for (const given of add) {
-      const id = this.adapter?.presentIdOf?.(String(given)) ?? given;
+      const id = this.adapter?.presentIdOf(String(given)) ?? given;
       if (this.ids.has(String(id))) continue;
       this.ids.set(String(id), id);
       hasChanged = true;
@@ -40,9 +41,8 @@ export class RowSet {
   }
 
   push(): void {
-    if (this.adapter?.selectsOneRow?.()) this.update([], [...this.ids.keys()].slice(0, -1));
-    if (supports(this.adapter, 'setSelectedRows'))
-      this.adapter.setSelectedRows([...this.ids.values()]);
+    if (this.adapter?.selectsOneRow()) this.update([], [...this.ids.keys()].slice(0, -1));
+    this.adapter?.setSelectedRows([...this.ids.values()]);
     this.seen = new Set(this.selectedInGrid().map(String));
   }
 
@@ -54,7 +54,7 @@ export class RowSet {
     const selected = this.selectedInGrid();
     const now = new Set(selected.map(String));
     const wasDeselected = (id: string): boolean =>
-      !this.isLasting || (change !== 'rows' && this.adapter?.hasRow?.(id) !== false);
+      !this.isLasting || (change !== 'rows' && this.adapter?.hasRow(id) !== false);
     const lost =
       change === 'selection-cleared' ? [...this.ids.keys()] : [...this.seen].filter(wasDeselected);
     const hasChanged = this.update(
@@ -67,6 +67,6 @@ export class RowSet {
   }
 
   protected selectedInGrid(): RowId[] {
-    return supports(this.adapter, 'getSelectedRows') ? [...this.adapter.getSelectedRows()] : [];
+    return [...(this.adapter?.getSelectedRows() ?? [])];
   }
 }

@@ -48,7 +48,8 @@ export class RowSets {
     const grid = gridsOf(this.context).active();
     const set = (grid && this.setOf(grid)) ?? this.loose;
     // An adapter that reports no changes is asked at each use, and a page's checkboxes report only clicks.
-    const isSilent = !set.adapter?.onChange || (grid?.isAuto && set.adapter.getSelectionBoxes);
+    const isSilent =
+      !set.adapter?.can('onChange') || (grid?.isAuto && set.adapter.can('getSelectionBoxes'));
     if (set.adapter && isSilent && set.pull('selection')) this.changed(set);
     return set;
   }

@@ -1,4 +1,4 @@
-import { supports, type GridRow } from '../../grid/adapter.js';
+import { type GridRow } from '../../grid/adapter.js';
 import type { Context } from '../../instance/context.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import { fold } from '../../search/fold.js';
@@ -30,9 +30,9 @@ export function addSelectionCommands(
   const canKeep = (): unknown => {
     const { adapter, spansPages } = guestSet() ?? {};
     return (
-      supports(adapter, 'setSelectedRows') &&
+      adapter?.can('setSelectedRows') &&
       !spansPages &&
-      adapter.getSelectionBoxes?.().size !== 0
+      (!adapter.can('getSelectionBoxes') || adapter.getSelectionBoxes().size > 0)
     );
   };
   const hasSets = (): number => selection.listSets().length;

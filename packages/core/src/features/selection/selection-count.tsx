@@ -46,7 +46,9 @@ export function showSelectionCount(
 
 /** How many rows are out of sight, and which of them the page's own bulk action would take. */
 function reachOf(set: GuestRowSet, i18n: I18n): string {
-  const here = new Set(set.adapter.getRowsOnPage?.().map(String) ?? set.ids.keys());
+  const here = new Set(
+    set.adapter.can('getRowsOnPage') ? set.adapter.getRowsOnPage().map(String) : set.ids.keys(),
+  );
   const count = [...set.ids.keys()].filter((id) => !here.has(id)).length;
   const action = actionNote(set);
   return [count > 0 && i18n.t('selection.elsewhere', { count }), action && i18n.t(action)]
@@ -61,8 +63,8 @@ function actionNote(set: GuestRowSet): MessageKey | undefined {
     filter && set.unticked().length && [...set.filters].some((other) => other !== filter);
   if (otherPageFields(set))
     return mayBeFiltered ? 'selection.mayTakeFiltered' : 'selection.takesAll';
-  const hasBoxes = set.adapter.getSelectionBoxes?.().size;
-  if (hasBoxes === 0) return undefined;
+  const hasBoxes = set.adapter.can('getSelectionBoxes');
+  if (hasBoxes && !set.adapter.getSelectionBoxes().size) return undefined;
   if (!set.unticked().length && !(set.spansPages && hasBoxes))
     return set.spansPages ? 'selection.takesAll' : undefined;
   // An app without a form may hold the ticks of other pages by itself.

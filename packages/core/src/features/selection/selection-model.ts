@@ -1,4 +1,4 @@
-import { supports, type GridRow, type RowId } from '../../grid/adapter.js';
+import { type GridRow, type RowId } from '../../grid/adapter.js';
 import type { Context } from '../../instance/context.js';
 import type { Collection } from '../../kernel/collection.js';
 import { CtrlKError, ensure, ensureFunction, ensureText } from '../../kernel/errors.js';
@@ -109,8 +109,7 @@ export class SelectionModel {
     ensureFunction(predicate, 'The predicate of where()');
     const { adapter } = this.sets.current();
     const rows =
-      this.source?.() ??
-      (supports(adapter, 'getRows') ? adapter.getRows({ all: true }) : undefined);
+      this.source?.() ?? (adapter?.can('getRows') ? adapter.getRows({ all: true }) : undefined);
     ensure(
       rows,
       'no-rows',

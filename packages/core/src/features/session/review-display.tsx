@@ -1,4 +1,3 @@
-import { supports } from '../../grid/adapter.js';
 import type { Context } from '../../instance/context.js';
 import { Lifetime } from '../../kernel/lifetime.js';
 import { markReviewed } from '../../page/review-marks.js';
@@ -63,7 +62,7 @@ export function showReview(context: Context, lifetime: Lifetime, session: Sessio
       ),
     );
     for (const { adapter, lifetime: attached } of gridsOf(context).all()) {
-      if (!supports(adapter, 'markRows')) continue;
+      if (!adapter.can('markRows')) continue;
       adapter.markRows(ids);
       marks.add(attached.add(() => adapter.markRows([])));
     }

@@ -25,8 +25,8 @@ export const firstTextOf = (row: Element | null | undefined): string =>
 /** The cell of a list of records that an element is in. */
 export function cellAround(context: Context, element: Element): FoundCell | undefined {
   for (const grid of gridsOf(context).all()) {
-    const found = grid.adapter.cellAround?.(element);
-    const cell = found && grid.adapter.getCellElement?.(found);
+    const found = grid.adapter.cellAround(element);
+    const cell = found && grid.adapter.getCellElement(found);
     if (cell)
       return {
         grid,
@@ -55,9 +55,9 @@ export function cellAround(context: Context, element: Element): FoundCell | unde
 export function cellsOfColumn({ grid, cell, place }: FoundCell): HTMLElement[] {
   const { adapter } = grid ?? {};
   if (adapter)
-    return (adapter.getRowsOnPage?.() ?? []).flatMap(
-      (id) => adapter.getCellElement?.({ rowId: String(id), colId: place.column }) ?? [],
-    );
+    return adapter
+      .getRowsOnPage()
+      .flatMap((id) => adapter.getCellElement({ rowId: String(id), colId: place.column }) ?? []);
   return [...childrenOf(cell.parentElement?.parentElement ?? null)].flatMap((row) =>
     cellByNumber([row], place),
   );
@@ -75,13 +75,13 @@ export function gridsFor(context: Context, { list, column }: RowPlace): Grid[] {
     .all()
     .filter(
       ({ adapter }) =>
-        adapter.getCellElement && isRendered(adapter.getElement?.() ?? document.body),
+        adapter.can('getCellElement') && isRendered(adapter.getElement() ?? document.body),
     );
   const idOf = (key = ''): string => key.slice(key.lastIndexOf('\n'));
   const own = all.filter(({ storageKey }) => idOf(storageKey) === idOf(list));
   return own.length
     ? own
-    : all.filter(({ adapter }) => adapter.getColumns?.().some(({ colId }) => colId === column));
+    : all.filter(({ adapter }) => adapter.getColumns().some(({ colId }) => colId === column));
 }
 
 /** The cells at a recorded place: in the row `id` of a run over rows, or else in the recorded row. */
@@ -100,16 +100,16 @@ export function cellsAt(context: Context, place: RowPlace, id?: string): HTMLEle
   const rowId = id ?? place.id ?? '';
   return gridsFor(context, place).flatMap(({ adapter }) => {
     const cellIn = (row: RowId): HTMLElement[] =>
-      [adapter.getCellElement?.({ rowId: String(row), colId: place.column }) ?? []].flat();
+      [adapter.getCellElement({ rowId: String(row), colId: place.column }) ?? []].flat();
     const hasText = (cell: HTMLElement): boolean => firstTextOf(cell.parentElement) === place.text;
     if (id !== undefined) return cellIn(id);
-    const basis = basisOf(rowId, adapter.hasStableIds?.() !== false);
+    const basis = basisOf(rowId, adapter.hasStableIds());
     if (
       basis === 'position' ||
       (mayBePosition(rowId) && !cellIn(rowId).some(hasText)) ||
-      (basis === 'text' && !adapter.hasRow?.(rowId))
+      (basis === 'text' && !adapter.hasRow(rowId))
     )
-      return place.text ? (adapter.getRowsOnPage?.() ?? []).flatMap(cellIn).filter(hasText) : [];
+      return place.text ? adapter.getRowsOnPage().flatMap(cellIn).filter(hasText) : [];
     return cellIn(rowId);
   });
 }

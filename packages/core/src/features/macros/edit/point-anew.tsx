@@ -112,7 +112,7 @@ function cellAim(context: Context, element: Element): NewAim | undefined {
   if (!found) return undefined;
   const { column } = found.place;
   const own = { element: found.cell, id: `cell:${column}`, name: '' };
-  const columns = found.grid?.adapter.getColumns?.();
+  const columns = found.grid?.adapter.getColumns();
   return {
     title: columns?.find(({ colId }) => colId === column)?.headerName ?? column,
     args: { target: own.id, where: describeTarget(context, 'cell', own) },

@@ -167,5 +167,5 @@ export class CellEdits {
 }
 
 function columnName({ grid, place: { column } }: FoundCell): string {
-  return grid?.adapter.getColumns?.().find(({ colId }) => colId === column)?.headerName ?? column;
+  return grid?.adapter.getColumns().find(({ colId }) => colId === column)?.headerName ?? column;
 }

@@ -1,4 +1,5 @@
-import type { GridAdapter, RowId } from '../../../grid/adapter.js';
+import type { RowId } from '../../../grid/adapter.js';
+import type { List } from '../../../grid/list.js';
 import { checksum } from '../../../kernel/checksum.js';
 import { holdsSecret } from '../../../page/privacy.js';
 import { rowTexts } from '../../../page/records/titles.js';
@@ -6,10 +7,10 @@ import type { Item } from './plan.js';
 
 const ROWS_COMPARED = 6;
 
-function textsOf(adapter: GridAdapter, id: string): string[] {
+function textsOf(adapter: List, id: string): string[] {
   return (
     adapter
-      .getRowElements?.(id)
+      .getRowElements(id)
       .map(rowTexts)
       .find(({ length }) => length) ?? []
   );
@@ -18,15 +19,15 @@ function textsOf(adapter: GridAdapter, id: string): string[] {
 const isNumber = (text = ''): boolean => /^#?\d+\.?$/.test(text);
 
 /** What the app calls a row's record. A mere number gets the text after it. */
-export function titleOfRow(adapter: GridAdapter, id: string): string | undefined {
+export function titleOfRow(adapter: List, id: string): string | undefined {
   const texts = textsOf(adapter, id);
   const title = texts.slice(0, isNumber(texts[0]) ? 2 : 1).join(' · ');
   return title && !holdsSecret(title) ? title : undefined;
 }
 
 /** The ids of the rows on the page, if they go up by one, and so may be keys or only a count. */
-function countedIds(adapter: GridAdapter): string[] | undefined {
-  const ids = (adapter.getRowsOnPage?.() ?? []).map(String);
+function countedIds(adapter: List): string[] | undefined {
+  const ids = adapter.getRowsOnPage().map(String);
   const numbers = ids.map((id) => Number(/^\D{0,5}(\d+)\.?$/.exec(id)?.[1]));
   return ids.length && numbers.every((number, at) => number === (numbers[0] as number) + at)
     ? ids
@@ -34,7 +35,7 @@ function countedIds(adapter: GridAdapter): string[] | undefined {
 }
 
 /** A checksum of what a row says, apart from its number. */
-export function markOf(adapter: GridAdapter, id: string): string {
+export function markOf(adapter: List, id: string): string {
   return checksum(
     textsOf(adapter, id)
       .filter((text, at) => at > 0 || !isNumber(text))
@@ -42,12 +43,12 @@ export function markOf(adapter: GridAdapter, id: string): string {
   );
 }
 
-function marksFrom(adapter: GridAdapter, ids: string[], id: string): string[] {
+function marksFrom(adapter: List, ids: string[], id: string): string[] {
   const at = ids.indexOf(id);
   return at < 0 ? [] : ids.slice(at, at + ROWS_COMPARED).map((each) => markOf(adapter, each));
 }
 
-export function itemsOf(rows: RowId[], adapter: GridAdapter | undefined): Item[] {
+export function itemsOf(rows: RowId[], adapter: List | undefined): Item[] {
   const ids = adapter && countedIds(adapter);
   return rows.map((id) => {
     // A code such as `SO-1042` that the row shows is a key, however its neighbours go on.
@@ -67,7 +68,7 @@ export function itemsOf(rows: RowId[], adapter: GridAdapter | undefined): Item[]
  * The id that an item's record has now. Where ids may only count the rows, and the rows have moved,
  * it is that of the one row which says the same. Nothing if there is no such one.
  */
-export function idNow({ id: given, marks }: Item, adapter: GridAdapter): string | undefined {
+export function idNow({ id: given, marks }: Item, adapter: List): string | undefined {
   const id = String(given);
   const ids = marks && countedIds(adapter);
   if (!ids || String(marksFrom(adapter, ids, id)) === String(marks)) return id;

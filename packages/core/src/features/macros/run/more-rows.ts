@@ -1,6 +1,6 @@
 import { comesBefore } from '../../../dom/document-order.js';
 import { press } from '../../../dom/press.js';
-import type { GridAdapter } from '../../../grid/adapter.js';
+import type { List } from '../../../grid/list.js';
 import type { Context } from '../../../instance/context.js';
 import type { Lifetime } from '../../../kernel/lifetime.js';
 import { waitFor } from '../../../kernel/wait-for.js';
@@ -15,14 +15,14 @@ const SCROLL_MS = 1500;
 export async function loadUpTo(
   context: Context,
   lifetime: Lifetime,
-  adapter: GridAdapter,
+  adapter: List,
   id: string,
 ): Promise<boolean> {
-  const lastId = (): string => String(adapter.getRowsOnPage?.().at(-1));
-  if (adapter.getPageAddresses?.().length) return false;
-  for (let loads = 0; loads < MOST_LOADS && adapter.hasRow?.(id) === false; loads++) {
+  const lastId = (): string => String(adapter.getRowsOnPage().at(-1));
+  if (adapter.getPageAddresses().length) return false;
+  for (let loads = 0; loads < MOST_LOADS && adapter.hasRow(id) === false; loads++) {
     const before = lastId();
-    const [last] = adapter.getRowElements?.(before) ?? [];
+    const [last] = adapter.getRowElements(before);
     if (!last) return false;
     const [button, another] = controlsOf(context)().controls.filter(
       ({ name, element }) =>
@@ -33,5 +33,5 @@ export async function loadUpTo(
     const ms = button ? context.options.macroTimeout : SCROLL_MS;
     if (!(await waitFor(lifetime, ms, () => lastId() !== before))) return false;
   }
-  return Boolean(adapter.hasRow?.(id));
+  return Boolean(adapter.hasRow(id));
 }

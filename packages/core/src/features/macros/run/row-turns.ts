@@ -1,12 +1,7 @@
 import { isRendered } from '../../../dom/visibility.js';
-import {
-  goToRow,
-  supports,
-  type GridAdapter,
-  type RowBox,
-  type RowId,
-} from '../../../grid/adapter.js';
+import { type RowBox, type RowId } from '../../../grid/adapter.js';
 import type { Grid } from '../../../grid/grid.js';
+import type { List } from '../../../grid/list.js';
 import type { Context } from '../../../instance/context.js';
 import { CtrlKError } from '../../../kernel/errors.js';
 import { Lifetime } from '../../../kernel/lifetime.js';
@@ -52,7 +47,7 @@ export class RowTurns {
     await waitFor(
       lifetime,
       options.macroTimeout,
-      () => this.adapter()?.getRowsOnPage?.().length ?? true,
+      () => !this.adapter()?.can('getRowsOnPage') || this.adapter()?.getRowsOnPage().length,
     );
     const adapter = this.adapter();
     const id = adapter ? idNow(item, adapter) : String(item.id);
@@ -62,16 +57,16 @@ export class RowTurns {
       (step) => argsOf(step).where?.row && argsOf(step).row !== undefined,
     );
     if (adapter && actsOnSelection) await this.untickOtherPages(adapter);
-    const isShown = supports(adapter, 'revealRow')
-      ? (await goToRow(adapter, id)) ||
-        ((await loadUpTo(context, lifetime, adapter, id)) && (await goToRow(adapter, id)))
+    const isShown = adapter?.can('revealRow')
+      ? (await adapter.seekRow(id)) ||
+        ((await loadUpTo(context, lifetime, adapter, id)) && (await adapter.seekRow(id)))
       : Boolean(adapter);
     const elsewhere = isShown ? undefined : this.nextAddress(turn, adapter);
     if (elsewhere && turn.hasUnsaved)
       throw new CtrlKError('macro-failed', i18n.t('macro.wouldLose'));
     if (elsewhere) return elsewhere;
 
-    const element = adapter?.getElement?.();
+    const element = adapter?.getElement();
     if (element) gridsOf(context).noteUse(element);
     // Steps that all lie in the row need no selection, which in a long list costs more than they do.
     const isAllInRow = steps.every(
@@ -92,7 +87,7 @@ export class RowTurns {
         'macro-failed',
         i18n.t(isShown ? 'macro.notSelected' : 'macro.rowNotFound'),
       );
-    turn.name = firstTextOf(adapter.getRowElements?.(id).find(firstTextOf));
+    turn.name = firstTextOf(adapter.getRowElements(id).find(firstTextOf));
     if (holdsSecret(turn.name)) turn.name = '';
     turn.mark = item.marks && markOf(adapter, id);
     const found = item.title ? undefined : titleOfRow(adapter, id);
@@ -106,11 +101,7 @@ export class RowTurns {
     const { turn, item } = progress;
     const id = turn.id ?? String(plan.items?.[item]?.id);
     const adapter = turn.mark && !turn.hasLasting && !turn.edits && this.adapter();
-    if (
-      adapter &&
-      adapter.getRowElements?.(id).some(isRendered) &&
-      markOf(adapter, id) !== turn.mark
-    )
+    if (adapter && adapter.getRowElements(id).some(isRendered) && markOf(adapter, id) !== turn.mark)
       throw new CtrlKError(
         'macro-failed',
         this.context.i18n.t('macro.otherRecord', { name: titleOf(this.run, item) }),
@@ -122,20 +113,19 @@ export class RowTurns {
     if (commands.has('selection.replace')) commands.execute('selection.replace', rows);
   }
 
-  private adapter(): GridAdapter | undefined {
+  private adapter(): List | undefined {
     const isHome = ({ storageKey, adapter }: Grid): boolean =>
-      storageKey === this.run.plan.home?.list &&
-      isRendered(adapter.getElement?.() ?? document.body);
+      storageKey === this.run.plan.home?.list && isRendered(adapter.getElement() ?? document.body);
     return gridsOf(this.context).all().find(isHome)?.adapter;
   }
 
-  private nextAddress(turn: Turn, adapter: GridAdapter | undefined): string | undefined {
+  private nextAddress(turn: Turn, adapter: List | undefined): string | undefined {
     const visited = (turn.visited ??= []);
     if (adapter) visited.push(location.href);
     const left = [
       this.run.plan.home?.url ?? [],
       turn.toVisit ?? [],
-      adapter?.getPageAddresses?.() ?? [],
+      adapter?.getPageAddresses() ?? [],
     ].flat();
     const [next, ...rest] = new Set(
       left.filter((url) => !visited.includes(url) && url.startsWith(`${location.origin}/`)),
@@ -147,27 +137,27 @@ export class RowTurns {
   }
 
   /** An app that pages in the browser keeps the ticks of other pages, and its action would take those rows too. */
-  private async untickOtherPages(adapter: GridAdapter): Promise<void> {
+  private async untickOtherPages(adapter: List): Promise<void> {
     const { plan, progress } = this.run;
-    const [box] = adapter.getSelectionBoxes?.().values() ?? [];
+    const [box] = adapter.getSelectionBoxes().values();
     if (!box || box.form || progress.item > 0) return;
     const elsewhere = (plan.items ?? [])
       .map(({ id }) => String(id))
-      .filter((id) => adapter.hasRow?.(id) === false);
+      .filter((id) => adapter.hasRow(id) === false);
     if (!elsewhere.length) return;
     for (const id of ['', ...elsewhere]) {
-      if (id && !(await goToRow(adapter, id))) continue;
+      if (id && !(await adapter.seekRow(id))) continue;
       this.select([]);
-      adapter.setSelectedRows?.([]);
+      adapter.setSelectedRows([]);
       await waitFor(this.lifetime, TICK_MS, () => showsOnly(adapter, undefined));
     }
   }
 }
 
-function showsOnly(adapter: GridAdapter, id: string | undefined): boolean {
-  if (!supports(adapter, 'getSelectedRows')) return true;
+function showsOnly(adapter: List, id: string | undefined): boolean {
+  if (!adapter.can('getSelectedRows')) return true;
   const isTicked = (box: RowBox): boolean => box.checked ?? box.matches('[aria-checked=true]');
-  const boxes = [...(adapter.getSelectionBoxes?.() ?? [])];
+  const boxes = [...adapter.getSelectionBoxes()];
   return (
     String(adapter.getSelectedRows()) === (id ?? '') &&
     boxes.every(([row, box]) => isTicked(box) === (row === id))

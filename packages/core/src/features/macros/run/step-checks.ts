@@ -1,4 +1,3 @@
-import { goToRow } from '../../../grid/adapter.js';
 import type { Context } from '../../../instance/context.js';
 import { CtrlKError } from '../../../kernel/errors.js';
 import { isSameKind } from '../../../page/outcomes/shapes.js';
@@ -50,8 +49,8 @@ export async function bringIntoSight(
   const id = row ?? place.id;
   if (!grid || another || id === undefined || (row === undefined && grid.storageKey !== place.list))
     return;
-  if (!grid.adapter.getRowElements?.(id).length) await goToRow(grid.adapter, id);
-  grid.adapter.ensureColumnVisible?.(place.column);
+  if (!grid.adapter.getRowElements(id).length) await grid.adapter.seekRow(id);
+  grid.adapter.ensureColumnVisible(place.column);
 }
 
 /** Before a press, each value that must still be in its field is read again. */

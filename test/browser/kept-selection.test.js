@@ -38,7 +38,7 @@ test('ticks by hand are followed, draw nothing, and are only offered afterwards'
   expect(await ticked(page)).toBe('b1,b2');
 });
 
-test('a selection made through CtrlK lasts in its tab, says what is elsewhere, and ends with the form', async () => {
+test('a selection made through CtrlK lasts in its tab, says what is elsewhere, and outlasts the form only there', async () => {
   const page = await openList();
   await run(page, 'select rows that contain', 'Acme');
   await go(page, 'page=2');
@@ -53,7 +53,7 @@ test('a selection made through CtrlK lasts in its tab, says what is elsewhere, a
   expect(await selected(await site.goto('/orders', { beside: page }))).toBe('');
   expect(await send(page)).toBe('1,4');
   await go(page, 'Orders');
-  expect([await selected(page), await ticked(page)]).toEqual(['', '']);
+  expect([await selected(page), await ticked(page)]).toEqual(['SO-105', '']);
 });
 
 test('kept across pages, a plain form sends the rows of every page, once', async () => {
@@ -103,23 +103,35 @@ const REDRAW = `const body = document.querySelector('tbody'); body.innerHTML = b
 test.each([
   ['unticks its boxes with no event', UNTICK],
   ['clicks its boxes', `document.querySelectorAll('td :checked').forEach((box) => box.click())`],
-  ['resets its form', 'document.forms[0].reset()'],
+
   ['draws the same rows anew', `setTimeout(() => { ${REDRAW} }, 50)`],
   ['loads the page again', 'location.reload()'],
   [
     'submits the form by script',
     `document.forms[0].action = '/orders'; document.forms[0].submit()`,
   ],
-])('a kept selection ends, on other pages too, when a button of the app %s', async (_, code) => {
+])('only the rows of other pages stay selected when a button of the app %s', async (_, code) => {
   const page = await openList({ extra: `<button id="app" onclick="${code}">Go</button>` });
   await select(page, 'SO-101', 'SO-102', 'SO-105');
   await page.click('#app');
-  const onceLoaded = () =>
-    page.evaluate(() => document.readyState === 'complete' && ctrlk.selection.getSelected().size);
-  await expect.poll(() => onceLoaded().catch(() => 'loading')).toBe(0);
-  await page.goto(`${site.url()}/orders?page=2`);
-  expect([await selected(page), await ticked(page), await status(page)]).toEqual(['', '', '']);
+  await expect.poll(() => selected(page).catch(() => 'loading')).toBe('SO-105');
+  expect(await notices(page)).toEqual([expect.stringContaining('Still selected: SO-105')]);
 });
+
+test.each([
+  ['resets its form', 'Go', 'document.forms[0].reset()'],
+  ['is named for clearing it', 'Deselect all', UNTICK],
+])(
+  'a kept selection ends, on other pages too, when a button of the app %s',
+  async (_, name, code) => {
+    const page = await openList({ extra: `<button id="app" onclick="${code}">${name}</button>` });
+    await select(page, 'SO-101', 'SO-102', 'SO-105');
+    await page.click('#app');
+    await expect.poll(() => selected(page)).toBe('');
+    await page.goto(`${site.url()}/orders?page=2`);
+    expect([await selected(page), await ticked(page), await status(page)]).toEqual(['', '', '']);
+  },
+);
 
 test('it outlasts rows that are drawn anew by themselves, and a submit that the page calls off', async () => {
   const page = await openList({ form: 'action="/done" onsubmit="return false"' });
@@ -131,7 +143,7 @@ test('it outlasts rows that are drawn anew by themselves, and a submit that the 
   await expect.poll(() => ticked(page)).toBe('b5');
 });
 
-test('a form that a script sends in its own way ends it, and the rows left out are told', async () => {
+test('the rows that a script leaves out of a form are told, and stay selected', async () => {
   const page = await openList({
     form: `action="/done" onsubmit="fetch('/done').then((r) => r.text()); return false"`,
   });
@@ -142,8 +154,10 @@ test('a form that a script sends in its own way ends it, and the rows left out a
   await page.getByText('Delete').click();
   await expect
     .poll(() => notices(page))
-    .toEqual(['The page sent only its own rows. Selected rows left out: 1.']);
-  expect(await selected(page)).toBe('SO-105');
+    .toEqual([
+      'The page sent only its own rows. Selected rows left out: 1. Still selected: SO-101',
+    ]);
+  expect(await selected(page)).toBe('SO-101,SO-105');
 });
 
 test('a row whose box is disabled is not counted', async () => {

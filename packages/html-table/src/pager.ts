@@ -26,9 +26,10 @@ const FIGURE = String.raw`(\d[\d,.]*)`;
 const range = /* @__PURE__ */ fromSigns(
   () =>
     new RegExp(
-      String.raw`${FIGURE}\s*${wordsOfSign('to')}\s*${FIGURE}\s+${wordsOfSign('of')}\s+${FIGURE}`,
+      String.raw`${FIGURE}\s*${wordsOfSign('to')}\s*${FIGURE}\s*${wordsOfSign('of')}\s*${FIGURE}`,
     ),
 );
+const COUNT = /^\d[\d,.\s]*\s\p{L}[\p{L} ]*$/u;
 const namesStep = (text: string): boolean => says('nextPage', text) || says('previousPage', text);
 const LEVELS = 6;
 const TURN_MS = 5000;
@@ -75,7 +76,13 @@ export class Pager {
 
   total(): number | undefined {
     const said = range().exec(this.words())?.[3];
-    return said ? numberIn(said) : undefined;
+    if (said) return numberIn(said);
+    // "61 orders" in or beside the pager. As many as are shown may be only the size of a page.
+    const least =
+      this.list.shownRows().length + Number(Boolean(this.towards(1) ?? this.towards(-1)));
+    const counts = this.plainTexts(true).filter((text) => COUNT.test(text) && !says('page', text));
+    const [count, another] = new Set(counts.map(numberIn).filter((number) => number >= least));
+    return another ? undefined : count;
   }
 
   /** The pages that it links to, where each has an address of its own. */
@@ -92,9 +99,7 @@ export class Pager {
 
   /** Presses the button or link that leads nearest to the page that many further on, or back. */
   turn(by: number): boolean {
-    const now = this.page();
-    const wanted = Math.max(0, (now ?? NaN) + by);
-    const button = wanted === now ? undefined : this.towards(wanted, by);
+    const button = this.towards(by);
     if (button) press(button);
     return Boolean(button);
   }
@@ -103,7 +108,7 @@ export class Pager {
   async turnTo(wanted: number, lifetime: Lifetime): Promise<boolean> {
     for (let now = this.page(); now !== undefined && now !== wanted; now = this.page()) {
       const rows = this.list.signature();
-      const button = this.towards(wanted, wanted - now);
+      const button = this.towards(wanted - now);
       if (!button || loadsPage(button)) return false;
       press(button);
       const from = now;
@@ -118,7 +123,25 @@ export class Pager {
     return (this.page() ?? 0) === wanted;
   }
 
-  private towards(wanted: number, by: number): HTMLElement | undefined {
+  /** The texts in the pager that lead nowhere, and with `isAround` those right beside it. */
+  private plainTexts(isAround = false): string[] {
+    const boxes = this.find(sign('pager')).flatMap((pager) => [
+      pager,
+      ...drawnWithin(pager, '*'),
+      ...((isAround && pager.parentElement?.children) || []),
+    ]);
+    return [...new Set(boxes)]
+      .filter((box) => !closestAcross(box, `a, button, select, ${sign('pageSizeChooser')}`))
+      .flatMap((box) => [...box.childNodes])
+      .flatMap((node) => (node.nodeType === Node.TEXT_NODE ? tidy(node.textContent) : []));
+  }
+
+  private towards(by: number): HTMLElement | undefined {
+    // Where nothing marks this page, it is the one number that is no link.
+    const [plain, another] = new Set(this.plainTexts().filter((text) => /^\d+$/.test(text)));
+    const now = this.page() ?? (plain && !another ? Number(plain) - 1 : undefined);
+    const wanted = by === -Infinity ? 0 : Math.max(0, (now ?? NaN) + by);
+    if (wanted === now) return undefined;
     const numbered = this.buttons().find(
       (each) =>
         tidy(each.textContent) === String(wanted + 1) &&
@@ -129,9 +152,11 @@ export class Pager {
   }
 
   private step(way: 'next' | 'previous'): HTMLElement | undefined {
+    // In a form, a step that is written out more likely belongs to a wizard.
     const isPagers = (button: HTMLElement): unknown =>
       closestAcross(button, sign('pager')) ??
-      (!closestAcross(button, 'form') &&
+      ((!closestAcross(button, 'form') ||
+        (button.matches('[type=button]') && !tidy(button.textContent))) &&
         (way === 'previous' || this.list.rows().size >= FEWEST_PAGED_ROWS));
     const steps = this.buttons().filter(
       (each) => says(`${way}Page`, signsOfStep(each)) && isPagers(each),
@@ -145,6 +170,8 @@ export class Pager {
     return this.find(BUTTON).filter(
       (each) =>
         !each.querySelector(BUTTON) &&
+        // Among links, an item without one leads nowhere.
+        !(each.matches('li') && each.parentElement?.querySelector('a, button')) &&
         !isDisabled(each) &&
         !closestAcross(each, '.disabled') &&
         isRendered(each),
@@ -184,12 +211,22 @@ export class Pager {
       const parent = parentOf(box);
       if (!parent || parent.localName === 'html') break;
       const others = [...unshadowed(parent).childNodes].filter(
-        (node) => node !== box && !(node as Partial<Element>).matches?.('script, style'),
+        (node) =>
+          node !== box &&
+          node.nodeType !== Node.COMMENT_NODE &&
+          !(node as Partial<Element>).matches?.('script, style'),
       );
       const isList = (node: Node): unknown =>
         (node as Partial<Element>).matches?.('table') || holdsRows(node);
-      if (!isWithin(own, parent) && others.some(isList)) break;
-      nodes.push(...others.filter((node) => node.nodeType !== Node.COMMENT_NODE && !isList(node)));
+      if (!isWithin(own, parent) && others.some(isList)) {
+        // What comes after the last list can belong to no other.
+        const after = others.filter(
+          (node) => node.compareDocumentPosition(box) & Node.DOCUMENT_POSITION_PRECEDING,
+        );
+        if (!after.some(isList)) nodes.push(...after);
+        break;
+      }
+      nodes.push(...others.filter((node) => !isList(node)));
       box = parent;
     }
     return nodes;

@@ -44,3 +44,8 @@ let currencies: Set<string> | undefined;
 function isUnit(text: string): boolean {
   return UNIT.test(text) || (currencies ??= new Set(Intl.supportedValuesOf('currency'))).has(text);
 }
+
+/** The language that the page writes its numbers in, if it names one that the browser can use. */
+export function pageLocale(): string | undefined {
+  return /^[a-z]{2,3}(-[A-Z]{2})?(?![a-z])/.exec(document.documentElement.lang)?.[0];
+}

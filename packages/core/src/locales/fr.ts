@@ -222,6 +222,17 @@ export const fr: Translation = {
     'Une action ne portera que sur cette page, sauf si l’application retient les autres',
   'selection.leftOut':
     'La page n’a envoyé que ses propres lignes. Lignes sélectionnées omises : {count}.',
+  'title.selection.selectAllPages': 'Sélectionner les lignes de toutes les pages',
+  'title.selection.selectMatchingPages':
+    'Chercher dans toutes les pages et sélectionner les lignes',
+  'selection.mayTakeAll':
+    'Une action peut prendre les lignes de toutes les pages, ou seulement celles-ci',
+  'selection.maybeLeftOut':
+    'L’action a peut-être omis des lignes sélectionnées sur d’autres pages : {count}.',
+  'selection.stillSelected': 'Toujours sélectionnées : {names}',
+  'selection.repeat': 'Faire de même sur leur page',
+  'selection.goToRows': 'Aller à leur page',
+  'selection.notFound': 'Ces lignes n’ont pu être sélectionnées sur aucune page.',
   'selection.none': 'Aucune ligne n’est sélectionnée.',
   'selection.clear': 'Effacer',
   'selection.saved': {
@@ -255,6 +266,21 @@ export const fr: Translation = {
   'title.grid.exportCsv': 'Exporter le tableau en CSV',
   'csv.some':
     'Le fichier ne contient que les lignes chargées par la page : {held}. La liste peut en compter davantage.',
+  'pages.reading': 'Parcours des pages. Lignes jusqu’ici : {count}',
+  'pages.limit': 'Au plus {pages} pages et {rows} lignes.',
+  'pages.stopped': 'Arrêté avant la dernière page. Rien n’a été pris.',
+  'pages.unsaved': 'Changer de page ferait perdre les modifications non enregistrées.',
+  'pages.someOf': 'Cela couvre {held} des {total} lignes de la liste.',
+  'pages.some': 'Lignes couvertes : {held}. La liste peut en avoir plus.',
+  'pages.takeAll': 'Toutes les pages',
+  'title.grid.exportAll': 'Exporter toutes les pages en CSV',
+  'title.grid.sum': 'Somme de la colonne',
+  'title.grid.sumAll': 'Somme de la colonne sur toutes les pages',
+  'sum.result': '« {name} » : nombre {count}, somme {sum}, moyenne {average}.',
+  'sum.none': '« {name} » n’a pas de nombres.',
+  'sum.skipped': 'Omises, faute de nombre : {count}.',
+  'sum.selected': 'Cela couvre {held} des {total} lignes sélectionnées.',
+  'csv.all': 'Lignes dans le fichier : {count}',
   'csv.someOf':
     'Le fichier contient {held} lignes sur {total} : seulement celles que la page a chargées.',
   'csv.someColumns': 'Il manque au fichier les colonnes que la liste n’a pas affichées.',
@@ -334,6 +360,7 @@ export const fr: Translation = {
 
   'category.review': 'Vérification',
   'title.session.startFromSelection': 'Vérifier les lignes sélectionnées',
+  'title.session.startFromAll': 'Vérifier les lignes de toutes les pages',
   'title.session.startFromRows': 'Vérifier les lignes affichées',
   'title.session.toggleReviewed': 'Marquer comme vérifié ou non vérifié',
   'title.session.next': 'Enregistrement non vérifié suivant',

@@ -8,6 +8,17 @@ export function tabStore({ bus, i18n, log, options }: Context, userId = options.
   return new Store(bus, { storage, appId: options.appId, userId }, i18n, log);
 }
 
+/** Whether what `tabStore` holds is still there on the next page. */
+export function outlastsPage({ options }: Context): boolean {
+  try {
+    return (
+      (options.storage === 'local' || options.storage === 'session') && Boolean(sessionStorage)
+    );
+  } catch {
+    return false;
+  }
+}
+
 /** Storage that all tabs share, whoever is signed in. */
 export function browserStore({ bus, i18n, log, options }: Context): Store {
   const storage =

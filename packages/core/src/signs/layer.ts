@@ -119,6 +119,8 @@ export interface WordSigns {
   filters: string;
   confirms: string;
   resets: string;
+  /** The answer that calls off what a dialog asks about. */
+  declines: string;
   all: string;
   selects: string;
   pageSize: string;

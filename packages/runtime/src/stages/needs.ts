@@ -5,7 +5,7 @@ import type { CtrlK } from '../shared.js';
 const IDLE_OPTIONS = ['appId', 'userId', 'locale', 'theme', 'logLevel'];
 /** Stored records that no later stage acts on until the user does something. */
 export const IDLE_RECORDS =
-  'density usage dock tips favourites last-command taken-key visits seen-navigation seen-menus seen-fields posted-to lists-seen list-names filter-controls last-view selection selection-sets column-profiles'.split(
+  'density usage dock tips favourites last-command taken-key visits seen-navigation seen-menus seen-fields posted-to lists-seen list-names filter-controls last-view selection selection-sets selection-set-rows column-profiles'.split(
     ' ',
   );
 /** The same, for records that give a key its meaning. */

@@ -1,21 +1,31 @@
 import { separatorFor } from '../../grid/csv.js';
 import type { List } from '../../grid/list.js';
 import type { Context } from '../../instance/context.js';
-import { andThen } from '../../kernel/values.js';
+import type { Lifetime } from '../../kernel/lifetime.js';
+import { andThen, sumOf, type Awaitable } from '../../kernel/values.js';
 import { downloadCsv } from '../../page/files.js';
 import type { BuiltIn } from '../../services/built-in.js';
+import { allPagesOffer, allPagesCommand, shortfallText } from '../../services/pages/all-pages.js';
+import { shortfallOf } from '../../services/pages/more-rows.js';
 import { activeAdapter } from '../../services/use-grids.js';
 import { copyText } from '../../ui/copy-text.js';
+import { type CsvPage, joinCsv } from './join-csv.js';
 
-export function exportCommands(context: Context): BuiltIn[] {
+const ICON = 'M12 4v11M7 11l5 5 5-5M5 20h14';
+
+export function exportCommands(context: Context, lifetime: Lifetime): BuiltIn[] {
   const { i18n, options, ui } = context;
-  const tellWhatIsMissing = (adapter: List): void => {
-    const { held, total, lacksColumns } = adapter.countRows() ?? {};
-    if (lacksColumns) ui.notify(i18n.t('csv.someColumns'), { stays: true });
-    if (held === undefined || held === total) return;
-    ui.notify(total ? i18n.t('csv.someOf', { held, total }) : i18n.t('csv.some', { held }), {
-      stays: true,
+  const canExport = (): unknown => activeAdapter(context, 'exportCsv');
+  const csvOf = (list: List): Awaitable<string> =>
+    andThen(list.loadColumns({ withCells: true }), () => {
+      const separator =
+        options.csvSeparator === 'auto' ? separatorFor(navigator.language) : options.csvSeparator;
+      return list.exportCsv({ separator });
     });
+  const download = (csv: string): void => {
+    downloadCsv(document.title, csv);
+    if (activeAdapter(context)?.countRows()?.lacksColumns)
+      ui.notify(i18n.t('csv.someColumns'), { stays: true });
   };
   /** The selected rows, or else the one with the focus. */
   const rowsToCopy = (): string[] => {
@@ -28,19 +38,46 @@ export function exportCommands(context: Context): BuiltIn[] {
   return [
     {
       id: 'grid.exportCsv',
-      icon: 'M12 4v11M7 11l5 5 5-5M5 20h14',
-      when: () => activeAdapter(context, 'exportCsv'),
+      icon: ICON,
+      when: canExport,
       execute() {
-        const adapter = activeAdapter(context, 'exportCsv');
-        if (!adapter) return undefined;
-        const separator =
-          options.csvSeparator === 'auto' ? separatorFor(navigator.language) : options.csvSeparator;
-        return andThen(adapter.loadColumns({ withCells: true }), () => {
-          downloadCsv(document.title, adapter.exportCsv({ separator }));
-          tellWhatIsMissing(adapter);
-        });
+        const list = activeAdapter(context, 'exportCsv');
+        return (
+          list &&
+          andThen(csvOf(list), (csv) => {
+            download(csv);
+            const { held, total } = shortfallOf(context, list) ?? {};
+            if (held === undefined) return;
+            ui.notify(
+              total ? i18n.t('csv.someOf', { held, total }) : i18n.t('csv.some', { held }),
+              {
+                key: 'pages',
+                stays: true,
+                actions: allPagesOffer(context, 'grid.exportAll'),
+              },
+            );
+          })
+        );
       },
     },
+    allPagesCommand<CsvPage, void>(
+      context,
+      lifetime,
+      { id: 'grid.exportAll', icon: ICON, when: canExport },
+      {
+        take: async (list, ids) => ({
+          csv: await csvOf(list),
+          rows: list.getRows().length,
+          newRows: ids.length,
+        }),
+        finish(pages, _, lack) {
+          download(joinCsv(pages));
+          const count = sumOf(pages.map(({ newRows }) => newRows));
+          const text = lack ? shortfallText(context, lack) : i18n.t('csv.all', { count });
+          ui.notify(text, { key: 'pages', stays: Boolean(lack) });
+        },
+      },
+    ),
     {
       id: 'grid.copyRows',
       icon: 'M9 9h11v11H9zM5 15H4V4h11v1',

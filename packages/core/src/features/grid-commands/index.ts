@@ -5,6 +5,7 @@ import { activeAdapter, useGrids } from '../../services/use-grids.js';
 import { arrangeCommands } from './arrange-commands.js';
 import { exportCommands } from './export-commands.js';
 import { gridCommandsTexts } from './messages.js';
+import { sumCommands } from './sum-commands.js';
 
 declare module '../../kernel/options.js' {
   interface Options {
@@ -37,7 +38,8 @@ export const gridCommands: Plugin<'gridCommands', void> = {
         execute: () => activeAdapter(context, 'editCell')?.editCell(),
       },
       ...arrangeCommands(context),
-      ...exportCommands(context),
+      ...exportCommands(context, lifetime),
+      ...sumCommands(context, lifetime),
     ]);
   },
 };

@@ -1,57 +1,41 @@
+import { closestAcross, targetOf } from '../../dom/tree.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import { Lifetime } from '../../kernel/lifetime.js';
 import { watchRequests } from '../../page/settling/requests.js';
 import { says } from '../../signs/table.js';
 import { splitCamelCase } from '../../signs/words.js';
 import { GuestRowSet } from './guest-row-set.js';
+import { otherPageFields, valuesOf, formOf, lendFields } from './other-page-fields.js';
 
 const REQUEST_MS = 50;
 
 /** What happened to the form within one task. */
 interface Attempt {
   submit?: Event;
-  hasData?: boolean;
+  /** The values that were seen to go. */
+  values?: Set<string>;
   tookAll?: boolean;
 }
 
-/** The form that holds a list's checkboxes. */
-export function formOf({ adapter }: GuestRowSet): HTMLFormElement | undefined {
-  const [box] = adapter.getSelectionBoxes().values();
-  return box?.form ?? undefined;
+export interface Sending {
+  /** The ids of the rows that went, and whether the others were seen not to. */
+  taken: string[];
+  isSure: boolean;
+  /** Another page will come in answer. */
+  leavesPage: boolean;
 }
 
-/**
- * The fields that give a form's action the selected rows of other pages. Nothing unless the user
- * asked for that, and each of those rows is known by a value that can mean no other.
- */
-export function otherPageFields(set: GuestRowSet): { name: string; values: string[] } | undefined {
-  const form = unshadowed(formOf(set));
-  if (!set.spansPages || !form?.matches('[action], [method]')) return undefined;
-  const boxes = set.adapter.getSelectionBoxes();
-  const [name, anotherName] = new Set([...boxes.values()].map((box) => box.name));
-  const here = [...boxes.values()].map((box) => box.getAttribute('value') ?? '');
-  const values = set
-    .unticked()
-    .filter((id) => !boxes.has(id))
-    .map((id) => set.values.get(id) ?? '');
-  const all = [...here, ...values];
-  const areKeys = !all.includes('') && !all.includes('0') && new Set(all).size === all.length;
-  return name && anotherName === undefined && areKeys ? { name, values } : undefined;
-}
-
-/**
- * Adds the rows of other pages to the list's form as it is sent, and calls `onSent` once it has
- * been, with whether it took them.
- */
+/** Adds the rows of other pages to the list's form as it is sent, and calls `onSent` once it has been. */
 export function watchForm(
   set: GuestRowSet,
   lifetime: Lifetime,
-  onSent: (tookAll: boolean) => void,
+  onSent: (sending: Sending) => void,
 ): void {
   const root = set.adapter.getElement()?.getRootNode();
   if (!root) return;
   const doubt = new Lifetime();
   let attempt: Attempt | undefined;
+  let wasRead = false;
   lifetime.add(() => doubt.end());
 
   /** A script may send a form in any way, or not at all. A request that follows says that it did. */
@@ -69,17 +53,25 @@ export function watchForm(
   const begin = (): Attempt => {
     if (attempt) return attempt;
     const current: Attempt = (attempt = {});
-    const sent = (): void => {
+    const ticked = set.ticked();
+    const sent = (leavesPage: boolean): void => {
+      const { values, tookAll } = current;
+      const areKeys = otherPageFields(set);
+      const taken = [...valuesOf(set)].flatMap(([id, value]) =>
+        tookAll || ticked.has(id) || (areKeys && values?.has(value)) ? id : [],
+      );
       doubt.end();
-      onSent(Boolean(current.tookAll));
+      if (set.isHeld) onSent({ taken, isSure: Boolean(values ?? formOf(set)), leavesPage });
     };
     doubt.end();
     doubt.add(() => (attempt = undefined));
-    doubt.listen(window, 'pagehide', sent);
-    awaitRequest(sent);
+    doubt.listen(window, 'pagehide', () => sent(true));
+    awaitRequest(() => sent(false));
     doubt.delay(0, () => {
+      const { submit, values } = current;
       attempt = undefined;
-      if (current.submit && (current.hasData || !current.submit.defaultPrevented)) sent();
+      current.tookAll ||= wasRead;
+      if (submit && (values || !submit.defaultPrevented)) sent(!submit.defaultPrevented);
     });
     return current;
   };
@@ -98,29 +90,46 @@ export function watchForm(
   on('submit', (event) => (begin().submit = event));
   on<FormDataEvent>('formdata', ({ formData }) => {
     set.pull('selection');
-    const fields = otherPageFields(set);
-    for (const value of fields?.values ?? []) formData.append(fields?.name ?? '', value);
-    Object.assign(begin(), { hasData: true, tookAll: Boolean(fields) });
+    const { name = '', values = [] } = otherPageFields(set) ?? {};
+    const there = new Set(formData.getAll(name));
+    for (const value of values) if (!there.has(value)) formData.append(name, value);
+    begin().values = valuesIn(formData);
   });
-  // Some pages copy the ticks into a form of their own, or into its address.
-  lifetime.listen(
-    root,
-    'formdata',
-    ({ target, formData }: FormDataEvent) => {
-      if (set.isHeld && target !== formOf(set) && holdsTicks(formData, set))
-        Object.assign(begin(), { hasData: true });
-    },
-    true,
-  );
-  on('reset', () => onSent(true));
+  lendFields(set, lifetime, root, () => {
+    if (!wasRead) lifetime.delay(REQUEST_MS, () => (wasRead = false));
+    wasRead = true;
+  });
+  /** Some pages copy the ticks into a form of their own, or into an address. */
+  const hear = (...sources: (FormData | URLSearchParams)[]): void => {
+    const values = valuesIn(...sources);
+    const ticks = [...valuesOf(set)].filter(([id]) => set.ticked().has(id));
+    if (ticks.length && ticks.every(([, value]) => values.has(value))) begin().values = values;
+  };
+  const hearForm = ({ target, formData }: FormDataEvent): void => {
+    if (set.isHeld && target !== formOf(set))
+      hear(formData, queryOf(unshadowed(target as Element).getAttribute('action')));
+  };
+  const hearLink = (event: Event): void => {
+    const link = set.isHeld && closestAcross(targetOf(event), 'a[href]:not(td *)');
+    const query = queryOf(link ? link.getAttribute('href') : null);
+    const [box] = link ? set.adapter.getSelectionBoxes().values() : [];
+    if (box?.name && query.has(box.name)) hear(query);
+  };
+  lifetime.listen(root, 'formdata', hearForm, true);
+  lifetime.listen(root, 'click', hearLink, true);
+  on('reset', () => onSent({ taken: [...set.ids.keys()], isSure: true, leavesPage: false }));
 }
 
-function holdsTicks(formData: FormData, { adapter }: GuestRowSet): boolean {
-  const sent = new Set<string>();
-  formData.forEach((value, name) => {
-    if (!says('pagingParam', splitCamelCase(name).replace(/\W/g, '_')))
-      for (const part of String(value).split(/[\s,;|"[\]]+/)) sent.add(part);
-  });
-  const ticked = [...adapter.getSelectionBoxes().values()].filter(({ checked }) => checked);
-  return ticked.length > 0 && ticked.every(({ value = '' }) => sent.has(value));
+const queryOf = (address: string | null): URLSearchParams =>
+  new URLSearchParams(/\?[^#]*/.exec(address ?? '')?.[0]);
+
+function valuesIn(...sources: (FormData | URLSearchParams)[]): Set<string> {
+  const values = new Set<string>();
+  for (const source of sources)
+    source.forEach((value, name) => {
+      if (!says('pagingParam', splitCamelCase(name).replace(/\W/g, '_')))
+        for (const part of [value, ...String(value).split(/[\s,;|"[\]]+/)])
+          values.add(String(part));
+    });
+  return values;
 }

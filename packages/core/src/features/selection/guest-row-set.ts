@@ -2,20 +2,22 @@ import type { GridChange, RowBox, RowId } from '../../grid/adapter.js';
 import type { List } from '../../grid/list.js';
 import { isListOf, isRecord } from '../../kernel/values.js';
 import { areAlike, filterOfPage } from '../../page/screens/list-scope.js';
+import type { BulkStep } from './bulk-steps.js';
 import { Clicks, type ButtonPress } from './clicks.js';
+import { type KnownRow, areKnownRows, knownRowsOf } from './known-rows.js';
 import { RowSet } from './row-set.js';
 
 /** What a tab stores of a selection that CtrlK keeps. */
 export interface KeptRecord {
   ids: RowId[];
-  /** Each row's id with the value of its checkbox. */
-  values: [string, string][];
+  values: KnownRow[];
   /** The list's columns, so that no other list takes these ids for its own. */
   columns: string[];
   spansPages: boolean;
   /** The filters in the address under which rows were ticked. */
   filters?: string[];
   press?: ButtonPress;
+  steps?: BulkStep[];
 }
 
 export function isKeptRecord(data: unknown): data is KeptRecord {
@@ -24,8 +26,8 @@ export function isKeptRecord(data: unknown): data is KeptRecord {
     isListOf(data.ids, 'string', 'number') &&
     isListOf(data.columns, 'string') &&
     isListOf(data.filters ?? [], 'string') &&
-    Array.isArray(data.values) &&
-    data.values.every((pair) => isListOf(pair, 'string'))
+    Array.isArray(data.steps ?? []) &&
+    areKnownRows(data.values)
   );
 }
 
@@ -42,7 +44,9 @@ export class GuestRowSet extends RowSet {
   spansPages = false;
   /** From when a kept selection ended until the next tick, the page's ticks are only what is left of it. */
   hasEnded = false;
-  readonly values = new Map<string, string>();
+  readonly known = new Map<string, KnownRow>();
+  /** How the user last acted on the ticked rows. */
+  steps: BulkStep[] = [];
   filters = new Set<string>();
   readonly clicks: Clicks;
   private isKept = false;
@@ -52,9 +56,11 @@ export class GuestRowSet extends RowSet {
   /** When we ticked each row that does not show it yet. */
   private readonly awaited = new Map<string, number>();
 
+  /** `onActed` is called when the page shows that a button has acted on these rows. */
   constructor(
     storageKey: string,
     override readonly adapter: List,
+    private readonly onActed: (taken: string[]) => void,
   ) {
     super(storageKey, adapter);
     this.clicks = new Clicks(adapter);
@@ -88,12 +94,25 @@ export class GuestRowSet extends RowSet {
     this.hasEnded = true;
     this.isKept = this.spansPages = false;
     this.awaited.clear();
-    this.values.clear();
+    this.known.clear();
+    this.steps = [];
+    this.clicks.press = undefined;
     this.filters.clear();
     this.ids.clear();
     this.update(this.selectedInGrid(), []);
     this.seen = new Set(this.ids.keys());
     this.adapter.showSelection(false);
+  }
+
+  /** The ids of the rows that the grid itself has selected. */
+  ticked(): Set<string> {
+    return this.seen;
+  }
+
+  /** Takes what is known of rows on other pages, and has the page's form take them too. */
+  learn(rows: KnownRow[]): void {
+    for (const row of rows) if (!this.known.has(row[0])) this.known.set(row[0], row);
+    this.spansPages ||= this.isKept && this.unticked().some((id) => !this.adapter.hasRow(id));
   }
 
   /** The selected rows that the grid itself does not have selected, such as those of other pages. */
@@ -102,8 +121,10 @@ export class GuestRowSet extends RowSet {
   }
 
   toRecord(): KeptRecord {
-    const { columns, spansPages, clicks } = this;
-    const values = [...this.values].filter(([id]) => this.ids.has(id));
+    const { columns, spansPages, clicks, steps } = this;
+    const values = [...this.known.values()].filter(
+      ([id, value]) => this.ids.has(id) || value === '1',
+    );
     return {
       ids: [...this.ids.values()],
       values,
@@ -111,14 +132,15 @@ export class GuestRowSet extends RowSet {
       spansPages,
       filters: [...this.filters],
       press: clicks.press,
+      steps,
     };
   }
 
-  resume({ ids, values, columns, spansPages, filters, press }: KeptRecord): void {
+  resume({ ids, values, columns, spansPages, filters, press, steps = [] }: KeptRecord): void {
     this.ids.clear();
     this.update(ids, []);
-    for (const [id, value] of values) this.values.set(id, value);
-    Object.assign(this, { isKept: true, hasEnded: false, columns, spansPages });
+    for (const row of values) this.known.set(row[0], row);
+    Object.assign(this, { isKept: true, hasEnded: false, columns, spansPages, steps });
     this.clicks.press = press;
     this.filters = new Set(filters);
     this.seen = new Set();
@@ -150,12 +172,16 @@ export class GuestRowSet extends RowSet {
     const unticked = gone.filter((id) => this.wasUnticked(id, boxes, change));
     const isRedrawn = [...boxes].some(([id, box]) => this.boxes.get(id) !== box);
     const isByApp = unticked.length > 0 && !unticked.some((id) => this.clicks.isByHand(id));
-    const isDone =
-      (isRedrawn || change === 'rows') &&
-      this.clicks.followsPress() &&
-      this.unticked().some((id) => this.adapter.hasRow(id));
+    const mayBeActedOn = wasKept && (isByApp || isRedrawn || change === 'rows');
+    const press = mayBeActedOn ? this.clicks.pressThatCleared(this.seen) : undefined;
     this.boxes = boxes;
-    if (change === 'selection-cleared' || (!selected.length && (isByApp || isDone))) {
+    if (press) {
+      this.clicks.press = undefined;
+      if (press.declines) this.push();
+      else this.onActed(press.ticked ?? []);
+      return true;
+    }
+    if (change === 'selection-cleared' || (!selected.length && isByApp)) {
       this.release();
       return wasKept || size > 0;
     }
@@ -208,15 +234,19 @@ export class GuestRowSet extends RowSet {
     const arePlaces = [0, 1].some((first) =>
       values.every((value, at) => value === String(first + at)),
     );
+    const isNew = (id: string): boolean => this.ids.has(id) && !this.known.has(id);
+    for (const row of knownRowsOf(this.adapter, isNew))
+      if (!this.known.has(row[0])) this.known.set(row[0], row);
     for (const [id, { value = '' }] of this.boxes) {
-      if (!this.ids.has(id)) continue;
-      const known = this.values.get(id) ?? value;
-      const isPlace = known === '' || (known !== value && arePlaces && !RUNNING_NUMBER.test(id));
-      if (known !== value && !isPlace && !this.seen.has(id)) this.ids.delete(id);
-      else this.values.set(id, isPlace ? '' : value);
+      const [, known = value, title] = this.known.get(id) ?? [];
+      if (!this.ids.has(id) || known === value) continue;
+      const isPlace = known === '' || (arePlaces && !RUNNING_NUMBER.test(id));
+      if (!isPlace && !this.seen.has(id)) this.ids.delete(id);
+      else this.known.set(id, [id, isPlace ? '' : value, title ?? '']);
     }
     if ([...this.seen].some((id) => this.ids.has(id))) this.filters.add(filterOfPage());
-    for (const id of this.values.keys()) if (!this.ids.has(id)) this.values.delete(id);
+    for (const [id, value] of this.known.values())
+      if (!this.ids.has(id) && value !== '1') this.known.delete(id);
   }
 
   private columnsNow(): string[] {

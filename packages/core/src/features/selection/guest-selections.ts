@@ -6,9 +6,14 @@ import { Lifetime } from '../../kernel/lifetime.js';
 import { tabStore } from '../../services/tab-store.js';
 import { gridsOf } from '../../services/attached-grids.js';
 import { slicesOf } from '../../services/view-services.js';
-import { watchForm } from './bulk-form.js';
+import { watchForm, type Sending } from './bulk-form.js';
 import { GuestRowSet, isKeptRecord, type KeptRecord } from './guest-row-set.js';
 import { RowSet } from './row-set.js';
+import { targetOf } from '../../dom/tree.js';
+import { withStep } from './bulk-steps.js';
+import { type TellOfLeftRows, offerLeftRows } from './left-rows.js';
+import { valuesOf } from './other-page-fields.js';
+import { watchQuestion, sentSelectionsOf } from './sent-selections.js';
 
 /** An app can untick a box with no event, and no change to the page. */
 const LOOK_MS = 250;
@@ -17,6 +22,8 @@ const LOOK_MS = 250;
 export class GuestSelections {
   private kept?: { owner: string; records: Collection<KeptRecord> };
 
+  private tell?: TellOfLeftRows;
+
   /** `offers` holds each list's last selection, which nothing brings back unasked. */
   constructor(
     private readonly context: Context,
@@ -24,18 +31,35 @@ export class GuestSelections {
     private readonly onChange: (set: RowSet) => void,
   ) {}
 
+  start(lifetime: Lifetime): void {
+    this.tell = offerLeftRows(this.context, lifetime);
+    const watch = (): void => watchQuestion(this.context, lifetime);
+    if (globalThis.document?.readyState === 'loading')
+      lifetime.listen(document, 'DOMContentLoaded', watch);
+    else watch();
+  }
+
   /** Whether this tab keeps a selection for a grid of this screen. */
   isAwaited(): boolean {
-    return this.records().entries(`${slicesOf(this.context).scope()}\n`).size > 0;
+    const prefix = `${slicesOf(this.context).scope()}\n`;
+    return [this.records(), sentSelectionsOf(this.context)].some(
+      (stored) => stored.entries(prefix).size,
+    );
   }
 
   attach({ storageKey, adapter }: Grid, lifetime: Lifetime): GuestRowSet {
-    const set = new GuestRowSet(storageKey, adapter);
+    const set: GuestRowSet = new GuestRowSet(storageKey, adapter, (taken) =>
+      this.keepRest(set, set.toRecord(), { taken, isSure: false }),
+    );
     const resume = (): void => {
+      const sent = sentSelectionsOf(this.context).get(storageKey);
       const record = set.isLasting ? this.records().get(storageKey) : undefined;
+      if (sent) sentSelectionsOf(this.context).delete(storageKey);
       if (record) set.resume(record);
+      else if (sent?.isAsked) set.resume({ ...sent.before, press: undefined });
+      else if (sent) this.keepRest(set, sent.before, sent);
       else set.release();
-      if (record) this.onChange(set);
+      if (record ?? sent) this.onChange(set);
     };
     resume();
     lifetime.listen(window, 'pageshow', ({ persisted }: PageTransitionEvent) => {
@@ -44,7 +68,7 @@ export class GuestSelections {
       this.onChange(set);
     });
     this.watchApp(set, lifetime);
-    watchForm(set, lifetime, (tookAll) => this.end(set, tookAll));
+    watchForm(set, lifetime, (sending) => this.end(set, sending));
     return set;
   }
 
@@ -66,15 +90,30 @@ export class GuestSelections {
     return key ? this.offers.get(key) : undefined;
   }
 
-  private end(set: GuestRowSet, tookAll: boolean): void {
-    const { i18n, ui } = this.context;
-    const count = set.unticked().length;
-    if (set.spansPages && count && !tookAll)
-      ui.notify(i18n.t('selection.leftOut', { count }), { kind: 'error' });
+  private end(set: GuestRowSet, sending: Sending): void {
+    const [before, known] = [set.toRecord(), valuesOf(set)];
     this.save(set);
-    set.release();
+    if (sending.leavesPage) {
+      const values = sending.taken.map((id) => known.get(id) ?? '');
+      sentSelectionsOf(this.context).set(set.storageKey, { ...sending, before, values });
+      set.release();
+    } else this.keepRest(set, before, sending);
     this.save(set);
     this.onChange(set);
+  }
+
+  /** Ends a selection that an action has taken, but for the rows that it did not. */
+  private keepRest(
+    set: GuestRowSet,
+    before: KeptRecord,
+    { taken, isSure }: Omit<Sending, 'leavesPage'>,
+  ): void {
+    const gone = new Set(taken);
+    const left = { ...before, ids: before.ids.filter((id) => !gone.has(String(id))) };
+    set.release();
+    if (!left.ids.length) return;
+    set.resume({ ...left, press: undefined, steps: [] });
+    this.tell?.(left, isSure);
   }
 
   private watchApp(set: GuestRowSet, lifetime: Lifetime): void {
@@ -84,9 +123,17 @@ export class GuestSelections {
     lifetime.add(
       this.context.windows.each((view, life) => {
         const note = (event: Event): void => {
-          if (set.clicks.note(event, set.isHeld)) this.onChange(set);
+          const { press } = set.clicks;
+          const isChange = event.type === 'change';
+          const button = isChange
+            ? undefined
+            : set.clicks.note(event, set.isHeld ? set.ticked() : undefined);
+          const used = isChange ? targetOf(event) : button;
+          if (used && set.isHeld && set.unticked().length)
+            set.steps = withStep(this.context, set.adapter, set.steps, used, used === button);
+          if (button || press !== set.clicks.press) this.onChange(set);
         };
-        for (const type of ['click', 'keydown']) life.listen(view, type, note, true);
+        for (const type of ['click', 'keydown', 'change']) life.listen(view, type, note, true);
       }),
     );
     if (!set.adapter.can('getSelectionBoxes')) return;

@@ -68,6 +68,7 @@ export class RowSets {
     if (isAnotherUser) this.loose = new RowSet('');
     if (!this.loose.ids.size) this.load(this.loose);
     this.owner = owner;
+    this.guests.start(lifetime);
     gridsOf(context).each(lifetime, (grid, life) => this.serve(grid, life));
     this.saveSoon = lifetime.throttle(SAVE_DELAY_MS, () => this.save());
     lifetime.listen(window, 'pagehide', () => this.save());

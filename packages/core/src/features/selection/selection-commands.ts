@@ -1,13 +1,16 @@
-import { type GridRow } from '../../grid/adapter.js';
+import { type GridRow, type RowId } from '../../grid/adapter.js';
 import type { Context } from '../../instance/context.js';
+import type { CommandParam } from '../../kernel/command.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import { fold } from '../../search/fold.js';
 import { addBuiltIns, param, type BuiltIn } from '../../services/built-in.js';
 import { offerBack } from '../../services/offer-back.js';
+import { tellOfShortfall, allPagesCommand, shortfallText } from '../../services/pages/all-pages.js';
 import { recordName } from '../../services/records.js';
 import { reverting, undoable } from '../../services/reversal.js';
 import { activeAdapter } from '../../services/use-grids.js';
 import { GuestRowSet } from './guest-row-set.js';
+import { type KnownRow, knownRowsOf } from './known-rows.js';
 import type { SelectionModel } from './selection-model.js';
 
 const ICON = 'M4 7l2 2 3-4M4 16l2 2 3-4M13 7h7M13 16h7';
@@ -64,17 +67,56 @@ export function addSelectionCommands(
       );
     }),
   });
-  const selectMatching = ({ text }: { text: string }): void => {
+  /** All rows shown, or those that contain the text. */
+  const matching = (args?: { text?: string }): RowId[] => {
+    const { text = '' } = args ?? {};
     const wanted = fold(text).text || text;
     const holds = (value: unknown): boolean =>
       typeof value !== 'object' &&
       (fold(String(value).slice(0, 1000)).text.includes(wanted) || String(value).includes(text));
-    selection.select(
-      rowsShown()
-        .filter(({ data }) => Object.values(data ?? {}).some(holds))
-        .map(({ id }) => id),
-    );
+    return rowsShown()
+      .filter(({ data }) => !text || Object.values(data ?? {}).some(holds))
+      .map(({ id }) => id);
   };
+  /** The command for this page's rows, and the one for all pages. */
+  const selecting = (
+    id: 'selection.selectAll' | 'selection.selectMatching',
+    params?: CommandParam[],
+  ): BuiltIn[] => [
+    {
+      ...changing(id, hasRows, (args?: { text?: string }) => {
+        selection.select(matching(args));
+        tellOfShortfall(context, `${id}Pages`, args);
+      }),
+      params,
+    },
+    allPagesCommand<{ ids: RowId[]; rows: KnownRow[] }, { text?: string } | undefined>(
+      context,
+      lifetime,
+      {
+        id: `${id}Pages`,
+        icon: ICON,
+        params,
+        when: () => hasRows() && selection.sets.current().isLasting,
+      },
+      {
+        take(list, _, args) {
+          const ids = matching(args);
+          const wanted = new Set(ids.map(String));
+          return { ids, rows: knownRowsOf(list, (row) => wanted.has(row)) };
+        },
+        finish(pages, _, lack) {
+          const select = (): void => selection.select(pages.flatMap(({ ids }) => ids));
+          selection.selectWhole(
+            select,
+            pages.flatMap(({ rows }) => rows),
+          );
+          if (!selection.count()) ui.notify(i18n.t('selection.none'), { key: 'selection' });
+          if (lack) ui.notify(shortfallText(context, lack), { key: 'pages' });
+        },
+      },
+    ),
+  ];
 
   addBuiltIns(context, lifetime, 'category.selection', [
     {
@@ -91,13 +133,8 @@ export function addSelectionCommands(
       ),
       subject: () => recordName(context, focusedRow() as GridRow['id']),
     },
-    changing('selection.selectAll', hasRows, () =>
-      selection.select(rowsShown().map(({ id }) => id)),
-    ),
-    {
-      ...changing('selection.selectMatching', hasRows, selectMatching),
-      params: [param(i18n, 'text', 'selection.text')],
-    },
+    ...selecting('selection.selectAll'),
+    ...selecting('selection.selectMatching', [param(i18n, 'text', 'selection.text')]),
     changing(
       'selection.clear',
       () => selection.count() || guestSet()?.spansPages,

@@ -1,11 +1,13 @@
+import { unshadowed } from '../../dom/unshadowed.js';
 import type { Context } from '../../instance/context.js';
 import { I18n } from '../../kernel/i18n.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import type { MessageKey } from '../../locales/en.js';
 import { filterOfPage } from '../../page/screens/list-scope.js';
 import { dockWhileShown, StatusBar } from '../../ui/status-bar.js';
-import { formOf, otherPageFields } from './bulk-form.js';
+
 import { GuestRowSet } from './guest-row-set.js';
+import { otherPageFields, formOf } from './other-page-fields.js';
 import type { SelectionModel } from './selection-model.js';
 
 /** Keeps the count in sight, since most selected rows may be filtered out or on other pages. */
@@ -61,8 +63,13 @@ function actionNote(set: GuestRowSet): MessageKey | undefined {
   const filter = filterOfPage();
   const mayBeFiltered =
     filter && set.unticked().length && [...set.filters].some((other) => other !== filter);
-  if (otherPageFields(set))
+  if (otherPageFields(set)) {
+    const form = unshadowed(formOf(set) as HTMLFormElement);
+    // A script that sends the form in its own way may read only the boxes that are drawn.
+    const isPlain = !form.onsubmit && form.querySelector('[type=submit], button:not([type])');
+    if (!isPlain) return 'selection.mayTakeAll';
     return mayBeFiltered ? 'selection.mayTakeFiltered' : 'selection.takesAll';
+  }
   const hasBoxes = set.adapter.can('getSelectionBoxes');
   if (hasBoxes && !set.adapter.getSelectionBoxes().size) return undefined;
   if (!set.unticked().length && !(set.spansPages && hasBoxes))

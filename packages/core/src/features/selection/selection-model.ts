@@ -6,6 +6,7 @@ import type { Dispose } from '../../kernel/lifetime.js';
 import { SCOPED } from '../../page/screens/migrate-scopes.js';
 import { slicesOf } from '../../services/view-services.js';
 import { GuestRowSet } from './guest-row-set.js';
+import { type KnownRow, areKnownRows, knownRowsOf } from './known-rows.js';
 import type { RowSet } from './row-set.js';
 import { isIdList, RowSets } from './row-sets.js';
 
@@ -22,6 +23,7 @@ export class SelectionModel {
   /** @internal */
   readonly sets: RowSets;
   private readonly named: Collection<RowId[]>;
+  private readonly namedRows: Collection<KnownRow[]>;
   private source?: () => GridRow[];
 
   constructor(private readonly context: Context) {
@@ -31,6 +33,11 @@ export class SelectionModel {
       version: 1,
       isValid: isIdList,
       ...SCOPED,
+    });
+    this.namedRows = context.storage.collection({
+      name: 'selection-set-rows',
+      version: 1,
+      isValid: areKnownRows,
     });
   }
 
@@ -140,7 +147,15 @@ export class SelectionModel {
 
   saveAs(name: string): void {
     ensureText(name, 'The name of a set');
-    this.named.set(this.prefix() + name, [...this.getSelected()]);
+    const [id, set] = [this.prefix() + name, this.sets.current()];
+    const isGuest = set instanceof GuestRowSet && set.adapter.getSelectionBoxes().size > 0;
+    this.named.set(id, [...set.ids.values()]);
+    if (isGuest)
+      this.namedRows.set(id, [
+        ...knownRowsOf(set.adapter, (row) => set.ids.has(row)),
+        ...set.known.values(),
+      ]);
+    else this.namedRows.delete(id);
     this.context.bus.emit('selection:set-saved', { name });
   }
 
@@ -157,20 +172,21 @@ export class SelectionModel {
   /** Returns a function that brings it back. */
   deleteSet(name: string): Dispose {
     const [id, ids] = [this.prefix() + name, this.setNamed(name)];
+    const rows = this.namedRows.get(id);
     this.named.delete(id);
+    this.namedRows.delete(id);
     return () => {
       this.named.set(id, ids);
+      if (rows) this.namedRows.set(id, rows);
     };
   }
 
   loadSet(name: string): Set<RowId> {
-    this.replace(this.setNamed(name));
-    return this.getSelected();
+    return this.withSet(name, (ids) => this.replace(ids));
   }
 
   union(name: string): Set<RowId> {
-    this.select(this.setNamed(name));
-    return this.getSelected();
+    return this.withSet(name, (ids) => this.select(ids));
   }
 
   intersect(name: string): Set<RowId> {
@@ -181,6 +197,21 @@ export class SelectionModel {
 
   subtract(name: string): Set<RowId> {
     this.deselect(this.setNamed(name));
+    return this.getSelected();
+  }
+
+  /** @internal Selects rows that may be on other pages, with what is known of them there. */
+  selectWhole(select: () => void, rows: KnownRow[]): void {
+    const set = this.sets.current();
+    select();
+    if (!(set instanceof GuestRowSet)) return;
+    set.learn(rows);
+    this.sets.changed(set);
+  }
+
+  private withSet(name: string, select: (ids: RowId[]) => void): Set<RowId> {
+    const ids = this.setNamed(name);
+    this.selectWhole(() => select(ids), this.namedRows.get(this.prefix() + name) ?? []);
     return this.getSelected();
   }
 

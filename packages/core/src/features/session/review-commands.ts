@@ -4,12 +4,13 @@ import type { Lifetime } from '../../kernel/lifetime.js';
 import { andThen } from '../../kernel/values.js';
 import { recordByLink } from '../../page/records/in-address.js';
 import { addBuiltIns, bindAltLetter } from '../../services/built-in.js';
+import { tellOfShortfall, allPagesCommand, shortfallText } from '../../services/pages/all-pages.js';
 import { recordInUrl, recordName } from '../../services/records.js';
 import { undoable, type Reversal } from '../../services/reversal.js';
 import { activeAdapter, revealRow } from '../../services/use-grids.js';
 import { isInForm } from '../../widgets/fields.js';
-import { linkTo } from './record-links.js';
-import type { SessionTracker } from './session-tracker.js';
+import { findRecordLinks, linkTo } from './record-links.js';
+import type { Batch, SessionTracker } from './session-tracker.js';
 
 const ICON = 'M5 12l5 5 9-10';
 
@@ -83,7 +84,9 @@ export function addReviewCommands(
       else if (!bus.isHeard('session:next', { byApp: true }))
         openElsewhere(
           id,
-          (isOnRecord ? linkTo(batch, id) : undefined) ?? here?.urlOf(id) ?? batch?.url,
+          (isOnRecord || batch?.url === location.href ? linkTo(batch, id) : undefined) ??
+            here?.urlOf(id) ??
+            batch?.url,
         );
       return id;
     });
@@ -100,8 +103,29 @@ export function addReviewCommands(
       id: 'session.startFromRows',
       icon: ICON,
       when: () => activeAdapter(context, 'getRows'),
-      execute: () => replaceBatch(() => session.setBatch(rowsShown())),
+      execute() {
+        replaceBatch(() => session.setBatch(rowsShown()));
+        tellOfShortfall(context, 'session.startFromAll');
+      },
     },
+    allPagesCommand<{ ids: string[]; links?: Batch['links'] }, void>(
+      context,
+      lifetime,
+      {
+        id: 'session.startFromAll',
+        icon: ICON,
+        when: () => activeAdapter(context)?.hasStableIds(),
+      },
+      {
+        take: (_, ids) => ({ ids, links: findRecordLinks(context, ids) }),
+        finish(pages, _, lack) {
+          const all = pages.flatMap(({ ids }) => ids);
+          const links = pages.flatMap((page) => page.links ?? []);
+          replaceBatch(() => session.setBatchWith(all, '', links.length ? links : undefined));
+          if (lack) ui.notify(shortfallText(context, lack), { key: 'pages' });
+        },
+      },
+    ),
     {
       id: 'session.toggleReviewed',
       icon: ICON,

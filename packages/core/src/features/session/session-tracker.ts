@@ -52,6 +52,11 @@ export class SessionTracker {
 
   /** The same ids under the same name keep their progress, so an app may call it at every load. */
   setBatch(ids: Iterable<RowId>, name = ''): void {
+    this.setBatchWith(ids, name);
+  }
+
+  /** @internal `links` are for rows that are not on this page. */
+  setBatchWith(ids: Iterable<RowId>, name: string, links?: Batch['links']): void {
     const given: unknown =
       typeof ids === 'object' && ids && Symbol.iterator in ids ? [...ids] : undefined;
     ensure(
@@ -70,7 +75,7 @@ export class SessionTracker {
       name,
       ids: [...unique.values()],
       url: isSame ? before.url : (globalThis.location?.href ?? ''),
-      links: this.findLinks?.([...unique.keys()]) ?? (isSame ? before.links : undefined),
+      links: links ?? this.findLinks?.([...unique.keys()]) ?? (isSame ? before.links : undefined),
     });
     this.emitProgress();
   }

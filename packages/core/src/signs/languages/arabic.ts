@@ -13,6 +13,7 @@ export const arabic: SignLayer = {
     edits: 'تعديل|تحرير',
     filters: '^\\P{L}*(بحث|تصفية)',
     confirms: 'تطبيق',
+    declines: '^(إلغاء|لا)($|,)',
     nextPage: 'التالي',
     previousPage: 'السابق',
     asks: 'اختر',

@@ -14,6 +14,7 @@ export const french: SignLayer = {
     edits: 'modifier',
     filters: '^\\W*recherch',
     confirms: 'appliquer',
+    declines: '^(annuler|non|fermer)($|,)',
     pageSize: 'par page',
     loadsMore: '(charger|afficher|voir) plus',
     nextPage: 'suivant',

@@ -14,6 +14,7 @@ export const german: SignLayer = {
     edits: 'bearbeiten',
     filters: '^\\W*such',
     confirms: 'anwenden',
+    declines: '^(abbrechen|nein|schließen)($|,)',
     pageSize: 'pro seite',
     loadsMore: '(mehr|weitere) (laden|anzeigen)',
     nextPage: 'weiter|nächste',

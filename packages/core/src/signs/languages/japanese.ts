@@ -13,6 +13,7 @@ export const japanese: SignLayer = {
     edits: '編集',
     filters: '(検索|絞り込み)\\P{L}*$',
     confirms: '確定|適用',
+    declines: '^(キャンセル|いいえ|閉じる)($|,)',
     loadsMore: 'もっと|さらに',
     nextPage: '次',
     previousPage: '前',

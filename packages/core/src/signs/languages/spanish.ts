@@ -14,6 +14,7 @@ export const spanish: SignLayer = {
     edits: 'editar',
     filters: '^\\W*busca',
     confirms: 'aplicar',
+    declines: '^(cancelar|cerrar)($|,)',
     pageSize: 'por página',
     loadsMore: '(cargar|mostrar|ver) más',
     nextPage: 'siguiente',

@@ -1,29 +1,10 @@
 import type { RowId } from '../../../grid/adapter.js';
 import type { List } from '../../../grid/list.js';
 import { checksum } from '../../../kernel/checksum.js';
-import { holdsSecret } from '../../../page/privacy.js';
-import { rowTexts } from '../../../page/records/titles.js';
+import { textsOf, isNumber, titleOfRow } from '../../../services/row-titles.js';
 import type { Item } from './plan.js';
 
 const ROWS_COMPARED = 6;
-
-function textsOf(adapter: List, id: string): string[] {
-  return (
-    adapter
-      .getRowElements(id)
-      .map(rowTexts)
-      .find(({ length }) => length) ?? []
-  );
-}
-
-const isNumber = (text = ''): boolean => /^#?\d+\.?$/.test(text);
-
-/** What the app calls a row's record. A mere number gets the text after it. */
-export function titleOfRow(adapter: List, id: string): string | undefined {
-  const texts = textsOf(adapter, id);
-  const title = texts.slice(0, isNumber(texts[0]) ? 2 : 1).join(' · ');
-  return title && !holdsSecret(title) ? title : undefined;
-}
 
 /** The ids of the rows on the page, if they go up by one, and so may be keys or only a count. */
 function countedIds(adapter: List): string[] | undefined {

@@ -8,18 +8,19 @@ import { Lifetime } from '../../../kernel/lifetime.js';
 import { waitFor } from '../../../kernel/wait-for.js';
 import { holdsSecret } from '../../../page/privacy.js';
 import { gridsOf } from '../../../services/attached-grids.js';
+import { loadUpTo, MOST_PAGES } from '../../../services/pages/more-rows.js';
+import { titleOfRow } from '../../../services/row-titles.js';
 import { firstTextOf } from '../../../services/targets/cells.js';
 import { revealRow } from '../../../services/use-grids.js';
 import { argsOf, isPageStep, type MacroStep } from '../macro.js';
-import { idNow, markOf, titleOfRow } from './items.js';
-import { loadUpTo } from './more-rows.js';
+import { idNow, markOf } from './items.js';
+
 import type { Item } from './plan.js';
 import { titleOf, type Run, type Turn } from './progress.js';
 
 /** Time for an app to come back to its list by itself. */
 const RETURN_MS = 1500;
 const TICK_MS = 2000;
-const MOST_PAGES = 200;
 
 /** Takes a run to each of its rows: back to the list, to the row's page, and onto the row. */
 export class RowTurns {

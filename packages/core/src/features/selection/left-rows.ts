@@ -31,9 +31,11 @@ export function offerLeftRows(context: Context, lifetime: Lifetime): TellOfLeftR
     async finish(_, { ids, steps }) {
       const list = activeAdapter(context);
       const wanted = String(drawnIn(list, ids).sort());
-      commands.execute('selection.replace', ids);
-      const areTicked = (): unknown =>
-        wanted === String(list?.getSelectedRows().map(String).sort());
+      // The app may tick a row of its own once it has drawn the page.
+      const areTicked = (): boolean => {
+        commands.execute('selection.replace', ids);
+        return wanted === String(list?.getSelectedRows().map(String).sort());
+      };
       if (!wanted || !(await waitFor(lifetime, TICK_MS, areTicked)))
         throw new CtrlKError('unavailable', i18n.t('selection.notFound'));
       await repeatSteps(context, lifetime, steps);

@@ -6,6 +6,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { serve } from '../../demo/static-server.js';
 import { isPickerOpen, useBrowser } from '../support/browser.js';
 import { ROOT } from '../support/fetch-package.js';
+import { needingNewerNode } from './node-version.js';
 import { makeConsumer, shell } from './consumer.js';
 
 const site = useBrowser();
@@ -163,6 +164,10 @@ describe.each([
   });
 
   if (prefix === 'ctrlk/') return;
+
+  test('a fresh install brings the server nothing that needs a newer Node', () => {
+    expect(needingNewerNode(app.folder, 'node_modules/@ctrlk/server')).toEqual([]);
+  });
 
   test('the server has its command', async () => {
     expect(await shell('node_modules/.bin/ctrlk-server --help', app.folder)).toContain(

@@ -32,6 +32,7 @@ export function useBackend() {
   });
   return {
     folder,
+    databaseUrl: urls?.CTRLK_DATABASE_URL,
     /** Whether live rooms reach across instances. */
     isShared: Boolean(services),
     runSql: (statements) =>

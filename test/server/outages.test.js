@@ -17,7 +17,7 @@ const keysIn = async (server) =>
   (await server.call(token, 'GET', '/v1/storage')).body.entries.map(({ key }) => key).sort();
 
 test.skipIf(services)(
-  'while another program holds the SQLite file, writes wait or answer 503, and all that is acknowledged lasts',
+  'while another program holds the SQLite file, reads go on, writes wait or answer 503, and all that is acknowledged lasts',
   async () => {
     const server = await backend.start();
     await put(server, 'doomed');
@@ -28,7 +28,12 @@ test.skipIf(services)(
       503,
       ['doomed'],
     ]);
-    const waiting = put(server, 'waited');
+    const newcomer = await tokenFor('new', 'red');
+    const crowd = Array.from({ length: 50 }, () => put(server, 'waited'));
+    const waiting = Promise.all(crowd).then((statuses) => Math.max(...statuses));
+    // Had these to wait for the writes, the lock would outlast them.
+    for (const path of ['/v1/views', '/v1/storage', '/v1/views', '/v1/storage'])
+      expect((await server.call(newcomer, 'GET', path)).status).toBe(200);
     await sleep(300);
     other.exec('COMMIT');
     expect([await waiting, await health(server)]).toEqual([204, 200]);

@@ -12,7 +12,8 @@ async function start(args = ['--jwt-audience', 'ctrlk']) {
   let keys;
   const provider = {
     isUp: true,
-    rotate: async (kid) => (keys = { kid, ...(await generateKeyPair('RS256')) }),
+    asked: 0,
+    rotate: async (kid, alg = 'RS256') => (keys = { kid, alg, ...(await generateKeyPair(alg)) }),
     token: (claims) =>
       new SignJWT({
         sub: 'ana',
@@ -21,16 +22,18 @@ async function start(args = ['--jwt-audience', 'ctrlk']) {
         exp: now() + 600,
         ...claims,
       })
-        .setProtectedHeader({ alg: 'RS256', kid: keys.kid })
+        .setProtectedHeader({ alg: keys.alg, kid: keys.kid })
         .sign(keys.privateKey),
   };
   await provider.rotate('first');
-  const intercept = (_, response) =>
-    exportJWK(keys.publicKey).then((key) =>
+  const intercept = (_, response) => {
+    provider.asked++;
+    return exportJWK(keys.publicKey).then((key) =>
       response
         .writeHead(provider.isUp ? 200 : 503)
         .end(JSON.stringify({ keys: [{ ...key, kid: keys.kid }] })),
     );
+  };
   const site = await serve({}, { intercept });
   onTestFinished(site.close);
   const server = await backend.start(['--jwks-url', site.url, ...args], { CTRLK_JWT_SECRET: '' });
@@ -82,4 +85,22 @@ test('keys that cannot be fetched are a logged 503, and rotated keys work at onc
   expect(await status()).toBe(200);
   await provider.rotate('second');
   expect(await status()).toBe(200);
+});
+
+test('the longest keys of each family are taken', async () => {
+  const { provider, status } = await start();
+  for (const alg of ['ES512', 'PS512']) {
+    await provider.rotate(alg, alg);
+    expect([alg, await status()]).toEqual([alg, 200]);
+  }
+});
+
+test('a provider that refuses its keys is asked at most once a second', async () => {
+  const { provider, status } = await start();
+  provider.isUp = false;
+  const startedAt = performance.now();
+  const twice = async () => [await status(), await status()];
+  expect((await Promise.all([twice(), twice(), twice()])).flat()).toEqual(Array(6).fill(503));
+  // A slow computer only makes this easier.
+  expect(provider.asked).toBeLessThanOrEqual(1 + (performance.now() - startedAt) / 1000);
 });

@@ -7,13 +7,14 @@ import { join } from 'node:path';
 import { freePort } from './ports.js';
 
 const DEBIAN = '/usr/lib/postgresql';
+const READY = /ready to accept connections/i;
 
-async function start(command, args, options, readyText) {
+async function start(command, args, options) {
   const child = spawn(command, args, options);
   let output = '';
   await new Promise((resolve, reject) => {
     for (const stream of [child.stdout, child.stderr])
-      stream.on('data', (chunk) => (output += chunk).includes(readyText) && resolve());
+      stream.on('data', (chunk) => READY.test((output += chunk)) && resolve());
     child.once('error', () =>
       reject(
         new Error(`${command} was not found. Install PostgreSQL and Redis, and put them on PATH.`),
@@ -40,12 +41,13 @@ export async function startPostgres() {
     options,
   );
   const port = await freePort();
-  const args = ['-D', 'data', '-h', '127.0.0.1', '-p', port, '-k', ''];
+  const args = ['-D', 'data', '-h', '127.0.0.1', '-p', port, '-k', folder];
   let stop;
   const postgres = {
     url: `postgres://ctrlk@127.0.0.1:${port}`,
+    socketFolder: folder,
     async start() {
-      stop = await start(tool('postgres'), args, options, 'ready to accept connections');
+      stop = await start(tool('postgres'), args, options);
     },
     async stop() {
       await stop?.();
@@ -57,16 +59,37 @@ export async function startPostgres() {
   return postgres;
 }
 
+/** A new Redis, on a port and a Unix socket, which can be stopped and started again. */
+export async function startRedis() {
+  const folder = mkdtempSync(join(tmpdir(), 'ctrlk-services-'));
+  const [port, socket] = [await freePort(), join(folder, 'redis.sock')];
+  const args = ['--bind', '127.0.0.1', '--port', port, '--unixsocket', socket, '--save', ''];
+  let stop;
+  const redis = {
+    url: `redis://127.0.0.1:${port}`,
+    socket,
+    async start() {
+      stop = await start('redis-server', args, { cwd: folder });
+    },
+    async stop() {
+      await stop?.();
+      stop = undefined;
+    },
+    remove: () => redis.stop().then(() => rmSync(folder, { recursive: true })),
+  };
+  await redis.start();
+  return redis;
+}
+
 export default async function setup({ provide }) {
   const postgres = await startPostgres();
-  const port = await freePort();
-  const args = ['--bind', '127.0.0.1', '--port', port, '--save', ''];
-  const stopRedis = await start(
-    'redis-server',
-    args,
-    { cwd: tmpdir() },
-    'Ready to accept connections',
-  ).catch((error) => postgres.remove().then(() => Promise.reject(error)));
-  provide('services', { postgres: postgres.url, redis: `redis://127.0.0.1:${port}` });
-  return () => Promise.all([postgres.remove(), stopRedis()]);
+  const redis = await startRedis().catch((error) =>
+    postgres.remove().then(() => Promise.reject(error)),
+  );
+  provide('services', {
+    postgres: postgres.url,
+    postgresSocketFolder: postgres.socketFolder,
+    redis: redis.url,
+  });
+  return () => Promise.all([postgres.remove(), redis.remove()]);
 }

@@ -1,7 +1,8 @@
 import type { FastifyInstance } from 'fastify';
-import { Accounts, Records, type AccountRecord } from './accounts.js';
+import type { Accounts } from './accounts.js';
 import type { User } from './auth.js';
 import { checkText, MAX_HISTORY, MAX_KEY_LENGTH, Refusal, text } from './limits.js';
+import type { AccountRecord, Records } from './records.js';
 
 interface Change extends AccountRecord {
   /** The revision that the client takes to be stored, or null for none. */
@@ -53,7 +54,7 @@ export function accountRoutes(
   app.get('/account', async ({ user }) => ({
     store: await accounts.open(user),
     userId: user.id,
-    records: await accounts.reader(user).revisions(),
+    records: await accounts.read(user, (records) => records.revisions()),
   }));
 
   app.post<{ Body: { store: string; keys: string[] } }>(
@@ -61,7 +62,7 @@ export function accountRoutes(
     { schema: { body: bodyWith('keys', text(MAX_KEY_LENGTH * 2, 1)) } },
     async ({ user, body }) => {
       await ensureStore(user, body.store);
-      return { records: await accounts.reader(user).read(body.keys) };
+      return { records: await accounts.read(user, (records) => records.read(body.keys)) };
     },
   );
 

@@ -1,10 +1,15 @@
 import { createHash } from 'node:crypto';
 import type { User } from './auth.js';
-import type { Query } from './database.js';
+import type { Query } from './tables.js';
 
 interface Entry {
   key: string;
   value: string;
+}
+
+export async function hasVersion1(query: Query, user: User): Promise<boolean> {
+  const first = query.selectFrom('storage').select('key').where('owner', '=', user.id).limit(1);
+  return Boolean(await first.executeTakeFirst());
 }
 
 /**

@@ -1,8 +1,9 @@
 import type { FastifyBaseLogger } from 'fastify';
 import { errors, jwtVerify, type JWTPayload } from 'jose';
 import type { ServerConfig } from './config.js';
-import { Refusal } from './limits.js';
+import { MAX_HEADER_BYTES, Refusal } from './limits.js';
 import { KeysUnavailable, SigningKeys } from './signing-keys.js';
+import { teamRule, type TeamRule } from './teams.js';
 
 export interface User {
   id: string;
@@ -10,6 +11,8 @@ export interface User {
   team: string;
   /** Every team whose views and broadcasts they see. */
   teams: string[];
+  /** The claim's other values. Each may once have counted as a team, and hold views of the user's own. */
+  nonTeams: string[];
   name: string;
   /** In milliseconds. */
   expiresAt: number;
@@ -18,21 +21,26 @@ export interface User {
 /** Rejects with a `Refusal`, whose reason it has logged. `team` chooses among the token's teams. */
 export type Authenticate = (token: unknown, team?: unknown) => Promise<User>;
 
-const PUBLIC_KEY_ALGORITHMS = ['RS256', 'RS384', 'RS512', 'PS256', 'ES256', 'ES384', 'EdDSA'];
+const PUBLIC_KEY_ALGORITHMS = [
+  ...['RS', 'PS', 'ES'].flatMap((family) => [256, 384, 512].map((bits) => family + bits)),
+  'EdDSA',
+  'Ed25519',
+];
 /** How far the provider's clock may be ahead of ours, and behind it. */
 const AHEAD_SECONDS = 60;
 const BEHIND_SECONDS = 5;
-const MOST_TEAMS = 200;
 
 const isId = (value: unknown): value is string =>
   typeof value === 'string' && value !== '' && value.length <= 200 && !value.includes('\0');
 
 export function authenticator(config: ServerConfig, log: FastifyBaseLogger): Authenticate {
   const verify = verifier(config);
+  const isTeam = teamRule(config.teams);
   return async (token, team) => {
     try {
       if (typeof token !== 'string' || !token) throw new Error('there is none');
-      return userOf(await verify(token), config.teamClaim ?? 'team', team);
+      if (token.length > MAX_HEADER_BYTES) throw new Error('it is too long');
+      return userOf(await verify(token), config.teamClaim ?? 'team', isTeam, team);
     } catch (error) {
       const { message: reason } = error as Error;
       if (error instanceof KeysUnavailable) {
@@ -77,16 +85,28 @@ function verifier({
     });
 }
 
-function userOf(claims: JWTPayload, teamClaim: string, chosenTeam: unknown): User {
+function userOf(
+  claims: JWTPayload,
+  teamClaim: string,
+  isTeam: TeamRule,
+  chosenTeam: unknown,
+): User {
   const { sub, exp = 0 } = claims;
   if (exp + BEHIND_SECONDS < Date.now() / 1000) throw new Error('it has expired ("exp")');
   if (!isId(sub)) throw new Error('its "sub" claim is missing or is no text');
-  const teams = [claimAt(claims, teamClaim)].flat().filter(isId).slice(0, MOST_TEAMS);
-  if (!teams.length) throw new Error(`its "${teamClaim}" claim names no team`);
+  const claim = claimAt(claims, teamClaim);
+  const teams: string[] = [];
+  const nonTeams: string[] = [];
+  for (const value of new Set([claim].flat().filter(isId)))
+    (isTeam(value, Array.isArray(claim)) ? teams : nonTeams).push(value);
+  if (!teams.length) {
+    const why = nonTeams.length ? ', only built-in roles or values that "teams" leaves out' : '';
+    throw new Error(`its "${teamClaim}" claim names no team${why}`);
+  }
   const team = teams.find((each) => each === (chosenTeam ?? teams[0]));
   if (!team) throw new Error(`its "${teamClaim}" claim does not hold the team that was asked for`);
   const name = [claims.name, claims.preferred_username].find(isId) ?? sub;
-  return { id: sub, team, teams, name, expiresAt: exp * 1000 };
+  return { id: sub, team, teams, nonTeams, name, expiresAt: exp * 1000 };
 }
 
 /** Auth0 names its claims by URL, dots included, and Keycloak nests them. */

@@ -16,6 +16,7 @@ Set CTRLK_JWT_SECRET (HS256) or CTRLK_JWKS_URL first: there is no default.
   --redis-url URL               Redis, for live rooms across instances
   --jwks-url URL, --jwt-issuer TEXT, --jwt-audience TEXT
   --team-claim NAME             The token's claim with the team, a text or a list; team
+  --teams A,B-*                 The values of that claim that are teams; all but built-in roles
   --log-level LEVEL             silent, error, warn, info, debug; info
   --max-views-per-team N        1000
   --max-views-per-user N        Half of the team's, and at least 100

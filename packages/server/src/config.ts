@@ -4,9 +4,9 @@ export interface ServerConfig {
   port: number;
   /** The folder of the SQLite database. */
   data: string;
-  /** A `postgres://` URL, in place of SQLite. */
+  /** A `postgres://` URL or a Unix socket's address, in place of SQLite. */
   databaseUrl?: string;
-  /** A `redis://` URL, which lets several instances share live rooms. */
+  /** A `redis://` URL or a Unix socket's path, which lets several instances share live rooms. */
   redisUrl?: string;
   /** For HS256 tokens. */
   jwtSecret?: string;
@@ -15,6 +15,8 @@ export interface ServerConfig {
   jwtAudience?: string;
   /** The claim that names a user's team, or lists their teams. `team` unless given. */
   teamClaim?: string;
+  /** The values of that claim that are teams, in which `*` stands for any text. All but a provider's built-in ones, unless given. */
+  teams?: string[];
   /** The origins of pages that may call it, besides its own. */
   origins: string[];
   logLevel: 'silent' | 'error' | 'warn' | 'info' | 'debug';
@@ -61,18 +63,30 @@ const url = (...schemes: string[]): Rule => ({
     schemes.includes(new URL(value).protocol.slice(0, -1)),
   isSecret: true,
 });
+/** A URL, or the address of a Unix socket in a form that the driver reads. */
+const urlOrSocket = (rule: Rule, socket: RegExp): Rule => ({
+  ...rule,
+  expected: `${rule.expected}, or the address of a Unix socket`,
+  accepts: (value) => rule.accepts(value) || (typeof value === 'string' && socket.test(value)),
+});
+const splitAtCommas = (text: string): string[] => text.split(',').map((each) => each.trim());
 
 const RULES: Record<keyof ServerConfig, Rule> = {
   host: TEXT,
   port: wholeNumber(0, 65_535),
   data: TEXT,
-  databaseUrl: url('postgres', 'postgresql'),
-  redisUrl: url('redis', 'rediss'),
+  databaseUrl: urlOrSocket(url('postgres', 'postgresql'), /^(postgres(ql)?:\/\/[^/]*@|socket:)?\//),
+  redisUrl: urlOrSocket(url('redis', 'rediss'), /^(unix:\/\/)?\/[^/]/),
   jwtSecret: { ...TEXT, isSecret: true },
   jwksUrl: url('https', 'http'),
   jwtIssuer: TEXT,
   jwtAudience: TEXT,
   teamClaim: TEXT,
+  teams: {
+    expected: 'a list of one or more names or patterns, such as payroll or team-*',
+    accepts: (value) => Array.isArray(value) && value.length > 0 && value.every(TEXT.accepts),
+    fromText: splitAtCommas,
+  },
   origins: {
     expected: 'a list of origins such as https://app.example.com, with no path and no *',
     accepts: (value) =>
@@ -81,7 +95,7 @@ const RULES: Record<keyof ServerConfig, Rule> = {
         (origin) =>
           URL.canParse(origin) && !origin.includes('*') && new URL(origin).origin === origin,
       ),
-    fromText: (text) => text.split(',').map((origin) => origin.trim()),
+    fromText: splitAtCommas,
   },
   logLevel: {
     expected: `one of ${LOG_LEVELS.join(', ')}`,

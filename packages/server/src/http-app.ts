@@ -2,7 +2,15 @@ import type { IncomingMessage } from 'node:http';
 import type { Authenticate, User } from './auth.js';
 import type { ServerConfig } from './config.js';
 import { isOutage } from './database.js';
-import { checkedApp, describeInvalid, MAX_BODY_BYTES, MAX_KEY_LENGTH, Refusal } from './limits.js';
+import {
+  checkedApp,
+  describeInvalid,
+  MAX_BODY_BYTES,
+  MAX_HEADER_BYTES,
+  METHODS,
+  Refusal,
+  REQUEST_MS,
+} from './limits.js';
 import cors from '@fastify/cors';
 import Fastify, { type FastifyBaseLogger, type FastifyError, type FastifyInstance } from 'fastify';
 
@@ -30,12 +38,15 @@ export function acceptsOrigin(
 export function createApp({ logLevel, origins }: ServerConfig): FastifyInstance {
   const app = Fastify({
     bodyLimit: MAX_BODY_BYTES,
-    requestTimeout: 30_000,
+    requestTimeout: REQUEST_MS,
+    http: { maxHeaderSize: MAX_HEADER_BYTES },
+    // It is closed only once the requests under way are answered.
+    forceCloseConnections: true,
     // Or a null would be stored as an empty text.
     ajv: { customOptions: { coerceTypes: false } },
     schemaErrorFormatter: describeInvalid,
-    // A character of a key may take nine once it is percent-encoded.
-    routerOptions: { maxParamLength: MAX_KEY_LENGTH * 9 },
+    // A key that is too long still finds its route, which says so.
+    routerOptions: { maxParamLength: MAX_HEADER_BYTES },
     logger: {
       level: logLevel,
       stream: process.stderr,
@@ -59,7 +70,7 @@ export function createApp({ logLevel, origins }: ServerConfig): FastifyInstance 
   });
   void app.register(cors, {
     origin: origins,
-    methods: ['GET', 'POST', 'PUT', 'DELETE'],
+    methods: METHODS,
     maxAge: 600,
   });
   // Any page may ask this, so that one whose origin is refused can tell that from a server that is down.

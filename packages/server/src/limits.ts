@@ -1,5 +1,10 @@
 import type { FastifySchemaValidationError } from 'fastify';
 
+export const METHODS = ['GET', 'POST', 'PUT', 'DELETE'];
+/** How long a request may take to arrive, and how long closing waits for one. */
+export const REQUEST_MS = 30_000;
+/** Node's own 16 KiB is less than a token that lists a few hundred groups. */
+export const MAX_HEADER_BYTES = 64 * 1024;
 export const MAX_BODY_BYTES = 512 * 1024;
 /** The same as for a link, so that a page takes whatever the server took. */
 export const MAX_STATE_LENGTH = 100_000;

@@ -1,14 +1,15 @@
 import type { Server, Socket } from 'socket.io';
 import type { Authenticate } from './auth.js';
+import type { Broadcasters } from './broadcasters.js';
 import { checkedApp, checkedState, Refusal } from './limits.js';
 import { Presence } from './presence.js';
 import {
   accountRoom,
   audienceOf,
   broadcasterRooms,
-  findBroadcasters,
   followerRooms,
   type SocketData,
+  type Update,
 } from './rooms.js';
 
 /** `setTimeout` fires at once for anything longer. */
@@ -19,6 +20,7 @@ const SHORTEST_STAY_MS = 1000;
 
 interface Services {
   io: Server;
+  broadcasters: Broadcasters;
   presence: Presence;
   authenticate: Authenticate;
   maxPerSecond: number;
@@ -28,6 +30,8 @@ interface Services {
 export function serveLiveRooms(services: Services): void {
   const admit = async (socket: Socket): Promise<void> => {
     const { token, app, team } = socket.handshake.auth as Record<string, unknown>;
+    // The adapter sends a handshake to any instance that asks. No token or cookie may go with it.
+    Object.assign(socket.handshake, { auth: {}, headers: {}, query: {}, url: '' });
     socket.data = { user: await services.authenticate(token, team), appId: checkedApp(app) };
   };
   services.io.use((socket, next) => {
@@ -39,7 +43,10 @@ export function serveLiveRooms(services: Services): void {
   services.io.on('connection', (socket) => serveSocket(socket, services));
 }
 
-function serveSocket(socket: Socket, { io, presence, maxPerSecond, onError }: Services): void {
+function serveSocket(
+  socket: Socket,
+  { io, broadcasters, presence, maxPerSecond, onError }: Services,
+): void {
   const data = socket.data as SocketData;
   const { user } = data;
   const ownRooms = broadcasterRooms(data);
@@ -86,7 +93,7 @@ function serveSocket(socket: Socket, { io, presence, maxPerSecond, onError }: Se
     }
     checkedState(state);
     if (!data.update) void socket.join(ownRooms);
-    data.update = { startedAt, seq, screen, state };
+    data.update = { startedAt, seq, screen, state } as Update;
     tellFollowers(data.update);
   });
   on('stop', () => {
@@ -102,13 +109,13 @@ function serveSocket(socket: Socket, { io, presence, maxPerSecond, onError }: Se
     presence.follow(socket, userId);
     if (userId === null) return null;
     await socket.join(following);
-    const news = (await findBroadcasters(io, data, userId))[0]?.update ?? 'away';
+    const news = (await broadcasters.find(data, userId))[0]?.update ?? 'away';
     presence.told(socket, news);
     return news;
   });
   on('broadcasters', async () => {
-    const all = await findBroadcasters(io, data);
-    const users = new Map(all.map((each) => [each.user.id, each.user.name]));
+    const all = await broadcasters.find(data);
+    const users = new Map(all.map((each) => [each.userId, each.name]));
     return Array.from(users, ([userId, name]) => ({ userId, name }));
   });
   socket.onAnyOutgoing((event, _userId, news) => {

@@ -1,4 +1,4 @@
-import type { Migration } from 'kysely';
+import { sql, type Migration } from 'kysely';
 
 /** A released migration never changes: add another. Times are doubles, which both databases return as numbers. */
 export const MIGRATIONS: Record<string, Migration> = {
@@ -49,6 +49,32 @@ export const MIGRATIONS: Record<string, Migration> = {
         .addColumn('edited_at', 'double precision', (column) => column.notNull())
         .addPrimaryKeyConstraint('records_key', ['owner', 'key'])
         .execute();
+    },
+  },
+  '003-counts-and-indexes': {
+    async up(db) {
+      const { schema } = db;
+      for (const name of ['entries', 'deletions'])
+        await schema
+          .alterTable('accounts')
+          .addColumn(name, 'integer', (column) => column.notNull().defaultTo(0))
+          .execute();
+      await sql`update accounts set (entries, deletions) = (
+        select count(value), count(*) - count(value) from records where owner = accounts.owner
+      )`.execute(db);
+      await schema
+        .createIndex('deletions_by_age')
+        .on('records')
+        .columns(['owner', 'edited_at'])
+        .where(sql.ref('value'), 'is', null)
+        .execute();
+      await schema.createIndex('views_by_owner').on('views').columns(['team', 'owner']).execute();
+      await schema
+        .createIndex('views_by_expiry')
+        .on('views')
+        .columns(['team', 'expires_at'])
+        .execute();
+      await schema.dropIndex('views_by_team').ifExists().execute();
     },
   },
 };

@@ -1,12 +1,18 @@
-import type { Server } from 'socket.io';
 import type { User } from './auth.js';
+
+export interface Update {
+  startedAt: number;
+  seq: number;
+  screen: string;
+  state: unknown;
+}
 
 export interface SocketData {
   user: User;
   /** Null for a client that names no app, which meets those of every app. */
   appId: string | null;
   /** Kept on the broadcaster's socket, where every instance can ask for it. */
-  update?: object;
+  update?: Update;
 }
 
 /** Users and teams in a room's name always come from a token. */
@@ -31,19 +37,6 @@ export const audienceOf = ({ user: { team, id }, appId }: SocketData): string[] 
     ? [room('followers', team, id)]
     : [room('followers', team, id, appId), room('followers', team, id, null)];
 
-/** Those whom a user can follow, on any instance: all of them, or the one with that id. */
-export async function findBroadcasters(
-  io: Server,
-  { user, appId }: SocketData,
-  ...userId: [string] | []
-): Promise<SocketData[]> {
-  const rooms = user.teams.map((team) => room('broadcasters', team, ...userId));
-  // While another instance hangs, those on this one can still be found.
-  const sockets = await io
-    .in(rooms)
-    .fetchSockets()
-    .catch(() => io.local.in(rooms).fetchSockets());
-  return sockets
-    .map(({ data }) => data as SocketData)
-    .filter((other) => appId === null || other.appId === null || other.appId === appId);
-}
+/** The rooms of those whom a user can follow: all of them, or the one with that id. */
+export const watchedRooms = ({ user }: SocketData, ...userId: [string] | []): string[] =>
+  user.teams.map((team) => room('broadcasters', team, ...userId));

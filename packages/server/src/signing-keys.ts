@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { createRemoteJWKSet, errors, type JWTVerifyGetKey } from 'jose';
+import { createRemoteJWKSet, customFetch, errors, type JWTVerifyGetKey } from 'jose';
 
-/** However many tokens name an unknown key, the provider is asked no more often than this. */
-const RELOAD_MS = 1000;
+/** Whatever the provider answers, and however many tokens name an unknown key, it is left alone for this long. */
+const PAUSE_MS = 1000;
 
 export class KeysUnavailable extends Error {
   override readonly name = 'KeysUnavailable';
@@ -18,11 +18,14 @@ export class KeysUnavailable extends Error {
 /** The keys of an identity provider, which may change them at any time. */
 export class SigningKeys {
   private readonly remote: ReturnType<typeof createRemoteJWKSet>;
-  private reloading?: Promise<void>;
-  private reloadedAt = 0;
+  private answeredAt = -Infinity;
 
   constructor(url: string) {
-    this.remote = createRemoteJWKSet(new URL(url));
+    // All who need the keys share one fetch. With an endless cooldown, an unknown key starts none but by `reload`.
+    this.remote = createRemoteJWKSet(new URL(url), {
+      cooldownDuration: Infinity,
+      [customFetch]: (address, options) => this.fetchWhenDue(address, options),
+    });
   }
 
   readonly getKey: JWTVerifyGetKey = (header, token) =>
@@ -35,14 +38,13 @@ export class SigningKeys {
     });
 
   reload(): Promise<void> {
-    return (this.reloading ??= this.reloadWhenDue().finally(() => (this.reloading = undefined)));
-  }
-
-  private async reloadWhenDue(): Promise<void> {
-    await sleep(Math.max(0, this.reloadedAt + RELOAD_MS - Date.now()));
-    this.reloadedAt = Date.now();
-    await this.remote
+    return this.remote
       .reload()
       .catch((error: unknown) => Promise.reject(new KeysUnavailable(error)));
+  }
+
+  private async fetchWhenDue(address: string, options: RequestInit): Promise<Response> {
+    await sleep(Math.max(0, this.answeredAt + PAUSE_MS - performance.now()));
+    return fetch(address, options).finally(() => (this.answeredAt = performance.now()));
   }
 }

@@ -1,12 +1,10 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import {
-  SqliteDialect,
-  SqliteDriver,
-  type Driver,
-  type SqliteDatabase,
-  type SqliteStatement,
-} from 'kysely';
-import Sqlite from 'libsql';
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { Kysely, Migrator } from 'kysely';
+import { MIGRATIONS } from './migrations.js';
+import { LockingSqliteDialect, SqliteFile } from './sqlite-file.js';
+import type { Engine, Tables } from './tables.js';
 
 const RETRY_MS = 25;
 
@@ -15,99 +13,62 @@ export function isBusy(error: unknown): boolean {
   return /SQLITE_(BUSY|LOCKED)|database is locked/.test(`${code} ${message}`);
 }
 
-/** Waits for another program's lock without blocking the process, as SQLite's own timeout would. */
-export async function whenFree<T>(waitMs: number, task: () => Promise<T>): Promise<T> {
-  const deadline = Date.now() + waitMs;
-  for (;;) {
+export function onSqlite(folder: string): Engine {
+  mkdirSync(folder, { recursive: true });
+  const file = new SqliteFile(join(folder, 'ctrlk.db'));
+  const query = new Kysely<Tables>({ dialect: new LockingSqliteDialect(file) });
+  const [readers, writers] = [new LockQueue(), new LockQueue()];
+
+  // The migrator takes no lock on SQLite, and another process may be starting too.
+  const migrateAlone = async (): Promise<void> => {
     try {
-      return await task();
-    } catch (error) {
-      if (!isBusy(error) || Date.now() > deadline) throw error;
-      await sleep(RETRY_MS);
+      file.exec('BEGIN IMMEDIATE');
+      const provider = { getMigrations: async () => MIGRATIONS };
+      const { error } = await new Migrator({ db: query, provider }).migrateToLatest();
+      if (error) throw error;
+      file.exec('COMMIT');
+    } finally {
+      file.rollBack();
+      file.recover();
     }
-  }
+  };
+  return {
+    migrate: (waitMs) => writers.run(waitMs, migrateAlone),
+    read: (waitMs, task) => readers.run(waitMs, () => task(query)),
+    // SQLite has one write lock for everything.
+    write: (waitMs, _name, task) => writers.run(waitMs, () => query.transaction().execute(task)),
+    close: () => query.destroy(),
+  };
 }
 
-/**
- * The one connection. A statement that fails stays open in libsql, and no later write on that
- * connection is committed, so the connection is replaced after any failure.
- */
-export class SqliteFile implements SqliteDatabase {
-  private connection?: Sqlite.Database;
-  private hasFailed = false;
+/** Tasks that wait for another program's lock. Only the first keeps trying, so that many cost no more than one. */
+class LockQueue {
+  /** What wakes each task, in the order of their arrival. */
+  private readonly waiting = new Set<() => void>();
 
-  constructor(private readonly path: string) {}
-
-  exec(sql: string): void {
-    this.guard(() => this.open().exec(sql));
-  }
-
-  prepare(sql: string): SqliteStatement {
-    const statement = this.guard(() => this.open().prepare(sql)) as unknown as SqliteStatement;
-    return {
-      reader: statement.reader,
-      all: (parameters) => this.guard(() => statement.all(parameters)),
-      run: (parameters) => this.guard(() => statement.run(parameters)),
-      iterate: (parameters) => statement.iterate(parameters),
-    };
-  }
-
-  rollBack(): void {
-    if (this.connection?.inTransaction) this.exec('ROLLBACK');
-  }
-
-  recover(): void {
-    if (this.hasFailed && !this.connection?.inTransaction) this.close();
-  }
-
-  close(): void {
-    this.connection?.close();
-    this.connection = undefined;
-    this.hasFailed = false;
-  }
-
-  private open(): Sqlite.Database {
-    if (this.connection) return this.connection;
-    this.connection = new Sqlite(this.path);
-    // A write is on disk before it is acknowledged.
-    this.connection.exec(
-      'PRAGMA busy_timeout = 50; PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL',
-    );
-    return this.connection;
-  }
-
-  private guard<T>(task: () => T): T {
+  /** The task is tried at least once. */
+  async run<T>(waitMs: number, task: () => Promise<T>): Promise<T> {
+    const deadline = performance.now() + waitMs;
+    let wake = (): void => {};
+    const turn = new Promise<void>((resolve) => (wake = resolve));
+    const timer = setTimeout(wake, waitMs);
+    this.waiting.add(wake);
     try {
-      return task();
-    } catch (error) {
-      this.hasFailed = true;
-      throw error;
+      // A long queue lets other requests in between its tasks.
+      if (this.waiting.size > 1) await turn.then(() => nextTurn());
+      for (;;) {
+        try {
+          return await task();
+        } catch (error) {
+          if (!isBusy(error) || performance.now() + RETRY_MS > deadline) throw error;
+          await sleep(RETRY_MS);
+        }
+      }
+    } finally {
+      clearTimeout(timer);
+      this.waiting.delete(wake);
+      const [wakeFirst] = this.waiting;
+      wakeFirst?.();
     }
-  }
-}
-
-/** Its transactions take the write lock at their start, so that none fails half way for want of it. */
-export class LockingSqliteDialect extends SqliteDialect {
-  constructor(private readonly file: SqliteFile) {
-    super({ database: file });
-  }
-
-  override createDriver(): Driver {
-    const { file } = this;
-    return new (class extends SqliteDriver {
-      override async beginTransaction(): Promise<void> {
-        file.exec('BEGIN IMMEDIATE');
-      }
-      override async commitTransaction(): Promise<void> {
-        file.exec('COMMIT');
-      }
-      override async rollbackTransaction(): Promise<void> {
-        file.rollBack();
-      }
-      override async releaseConnection(): Promise<void> {
-        file.recover();
-        await super.releaseConnection();
-      }
-    })({ database: file });
   }
 }

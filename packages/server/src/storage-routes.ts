@@ -26,8 +26,8 @@ export function storageRoutes(
   };
 
   app.get('/storage', async ({ user }) => {
-    await accounts.open(user);
-    return { entries: await accounts.reader(user).values() };
+    await accounts.adopt(user);
+    return { entries: await accounts.read(user, (records) => records.values()) };
   });
 
   app.put<{ Params: { key: string }; Body: { value: string } }>(

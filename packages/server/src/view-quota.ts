@@ -1,6 +1,6 @@
 import type { User } from './auth.js';
 import type { ServerConfig } from './config.js';
-import type { Query } from './database.js';
+import type { Query } from './tables.js';
 import { Refusal } from './limits.js';
 
 const LEAST_PER_USER = 100;

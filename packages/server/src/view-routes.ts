@@ -2,8 +2,9 @@ import { randomUUID } from 'node:crypto';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { sql, type ExpressionBuilder } from 'kysely';
 import type { ServerConfig } from './config.js';
-import type { Database, Tables } from './database.js';
+import type { Database } from './database.js';
 import { checkedState, Refusal, text } from './limits.js';
+import type { Tables } from './tables.js';
 import { ensureRoomForView } from './view-quota.js';
 
 interface NewView {
@@ -51,7 +52,12 @@ const visibleTo =
   ({ user, appId }: Asker) =>
   (is: ExpressionBuilder<Tables, 'views'>) =>
     is.and([
-      is('team', 'in', user.teams),
+      is.or([
+        is('team', 'in', user.teams),
+        ...(user.nonTeams.length
+          ? [is('team', 'in', user.nonTeams).and('owner', '=', user.id)]
+          : []),
+      ]),
       ...(appId === null ? [] : [is('app', '=', appId).or('app', 'is', null)]),
       is('scope', '=', 'team').or('owner', '=', user.id),
       is('expires_at', 'is', null).or('expires_at', '>', Date.now()),
@@ -59,16 +65,18 @@ const visibleTo =
 
 export function viewRoutes(
   app: FastifyInstance,
-  { query, exclusively }: Database,
+  { read, exclusively }: Database,
   config: ServerConfig,
 ): void {
   const find = async (asker: Asker, id: string) => {
-    const view = await query
-      .selectFrom('views')
-      .select([...SUMMARY, 'state'])
-      .where(visibleTo(asker))
-      .where('id', '=', id)
-      .executeTakeFirst();
+    const view = await read((query) =>
+      query
+        .selectFrom('views')
+        .select([...SUMMARY, 'state'])
+        .where(visibleTo(asker))
+        .where('id', '=', id)
+        .executeTakeFirst(),
+    );
     if (!view) throw new Refusal(404, 'not-found', 'There is no such view.');
     return view;
   };
@@ -120,16 +128,18 @@ export function viewRoutes(
     },
     async (request) => {
       const { sort, limit, offset } = request.query;
-      const visible = query.selectFrom('views').select(SUMMARY).where(visibleTo(request));
-      const sorted =
-        sort === 'name'
-          ? visible.orderBy(sql`lower(name)`)
-          : visible.orderBy(sort === 'date' ? 'created_at' : 'use_count', 'desc');
-      const views = await sorted
-        .orderBy('id')
-        .limit(limit + 1)
-        .offset(offset)
-        .execute();
+      const views = await read((query) => {
+        const visible = query.selectFrom('views').select(SUMMARY).where(visibleTo(request));
+        const sorted =
+          sort === 'name'
+            ? visible.orderBy(sql`lower(name)`)
+            : visible.orderBy(sort === 'date' ? 'created_at' : 'use_count', 'desc');
+        return sorted
+          .orderBy('id')
+          .limit(limit + 1)
+          .offset(offset)
+          .execute();
+      });
       return {
         views: views.slice(0, limit),
         nextOffset: views.length > limit ? offset + limit : null,

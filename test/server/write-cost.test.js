@@ -1,4 +1,6 @@
+import { join } from 'node:path';
 import { CompiledQuery } from 'kysely';
+import Sqlite from 'libsql';
 import { expect, onTestFinished, test } from 'vitest';
 import { Accounts } from '../../packages/server/dist/accounts.js';
 import { openDatabase } from '../../packages/server/dist/database.js';
@@ -20,25 +22,25 @@ test('a write to a full account finds its few rows by an index, and keeps the co
     ${databaseUrl ? 'analyze records' : ''}`);
   await new Accounts(database).open(user);
 
-  const plans = new Set();
+  const statements = [];
   const exclusively = (name, task) =>
-    database.exclusively(name, async (locked) => {
-      const nodes = [];
-      const result = await task(
+    database.exclusively(name, (locked) =>
+      task(
         locked.withPlugin({
-          transformQuery: ({ node }) => (nodes.push(node), node),
-          transformResult: async ({ result: rows }) => rows,
+          transformQuery: ({ node }) => (
+            statements.push(locked.getExecutor().compileQuery(node)),
+            node
+          ),
+          transformResult: async ({ result }) => result,
         }),
-      );
-      for (const node of nodes) {
-        const { sql, parameters } = locked.getExecutor().compileQuery(node);
-        if (!sql.includes('from "records"')) continue;
-        const explain = databaseUrl ? 'explain (costs off)' : 'explain query plan';
-        const rows = await rowsOf(locked, `${explain} ${sql}`, parameters);
-        plans.add(rows.map((row) => row.detail ?? row['QUERY PLAN']).join(' '));
-      }
-      return result;
-    });
+      ),
+    );
+  async function planOf({ sql, parameters }) {
+    const rows = databaseUrl
+      ? await database.read((query) => rowsOf(query, `explain (costs off) ${sql}`, parameters))
+      : new Sqlite(join(folder, 'ctrlk.db')).prepare(`explain query plan ${sql}`).all(parameters);
+    return rows.map((row) => row.detail ?? row['QUERY PLAN']).join(' ');
+  }
   const write = (key, value) =>
     new Accounts({ exclusively }).change(user, async (records) =>
       records.write(record(key, value), (await records.read([key]))[0]),
@@ -50,6 +52,8 @@ test('a write to a full account finds its few rows by an index, and keeps the co
   await write('k3001', null);
   await write('k1000', 'back');
 
+  const searches = statements.filter(({ sql }) => sql.includes('from "records"'));
+  const plans = new Set(await Promise.all(searches.map(planOf)));
   const BY_KEY = /\(owner=\? AND key=\?\)$|Index Cond: \(\(owner = .*\) AND \(key = /;
   const OLDEST =
     /USING INDEX deletions_by_age \(owner=\?\)$|^Limit +-> +Index Scan using deletions_by/;

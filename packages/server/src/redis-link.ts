@@ -18,14 +18,14 @@ type Listener = (...args: unknown[]) => unknown;
  * gets ones that never reject. Nothing is kept for a Redis that is away: `onRecovery` makes up for it.
  */
 export class RedisLink {
-  /** False from any failure until a check has passed. */
-  isUp = true;
   onRecovery = (): void => {};
 
   private readonly publisher: Redis;
   private readonly subscriber: Redis;
   private readonly key: string;
   private readonly subscriptions: (() => Promise<unknown>)[] = [];
+  /** The kinds of failure since a check last passed. Each is logged once. */
+  private readonly failures = new Set<string>();
   private pendingBytes = 0;
   private timer?: NodeJS.Timeout;
   private isOpen = false;
@@ -50,6 +50,10 @@ export class RedisLink {
     this.subscriber = open();
     // Redis's channels are common to all its databases.
     this.key = `ctrlk-${this.publisher.options.db ?? 0}`;
+  }
+
+  get isUp(): boolean {
+    return this.failures.size === 0;
   }
 
   async connect(): Promise<void> {
@@ -118,12 +122,10 @@ export class RedisLink {
   }
 
   private readonly fail = (error: Error): void => {
-    if (!this.isOpen || !this.isUp) return;
-    this.isUp = false;
-    this.log.error(
-      { reason: kindOf(error) },
-      'Redis is away or refuses, so live rooms reach only this instance',
-    );
+    const reason = kindOf(error);
+    if (!this.isOpen || this.failures.has(reason)) return;
+    this.failures.add(reason);
+    this.log.error({ reason }, 'Redis is away or refuses, so live rooms reach only this instance');
   };
 
   private checkLater(): void {
@@ -143,7 +145,7 @@ export class RedisLink {
       this.publish(`${this.key}#/#check#`, ''),
     ]);
     if (this.isUp || !this.isOpen) return;
-    this.isUp = true;
+    this.failures.clear();
     this.log.warn('Redis is back');
     this.onRecovery();
   }

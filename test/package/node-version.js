@@ -20,7 +20,8 @@ export function needingNewerNode(folder, start) {
   for (const path of paths) {
     const { dependencies, optionalDependencies } = packages[path];
     for (const name of Object.keys({ ...dependencies, ...optionalDependencies }))
-      paths.add(resolve(name, path));
+      // An optional package may be missing.
+      paths.add(resolve(name, path) || path);
   }
   return [...paths].filter(
     (path) => !semver.satisfies(`${named}.0`, packages[path].engines?.node ?? '*'),

@@ -90,12 +90,13 @@ export class Entrance {
   }
 
   private answer(request: IncomingMessage, response: ServerResponse): void {
-    if (this.isClosing)
-      return void response
-        .writeHead(503, { 'content-type': 'application/json', 'retry-after': '2' })
-        .end(
-          JSON.stringify({ code: 'unavailable', message: 'The server is stopping. Try again.' }),
-        );
+    if (this.isClosing) {
+      response.writeHead(503, { 'content-type': 'application/json', 'retry-after': '2' });
+      response.end(
+        JSON.stringify({ code: 'unavailable', message: 'The server is stopping. Try again.' }),
+      );
+      return;
+    }
     const { socket } = request;
     if (!this.watched.has(socket))
       this.watched.add(socket.once('close', () => this.forget(socket)));

@@ -77,9 +77,9 @@ export class RedisLink {
     const publisher = {
       on() {},
       publish: (channel: string, message: string | Buffer) =>
-        void this.publish(channel, message).catch(this.fail),
+        this.publish(channel, message).catch(this.fail),
       send_command: (_name: 'PUBSUB', [, channel]: ['NUMSUB', string], answer: Listener) =>
-        void this.countInstances(channel).then((reply) => answer(null, reply)),
+        this.countInstances(channel).then((reply) => answer(null, reply)),
     };
     const subscriber = {
       on: (event: string, listener: Listener) => event === 'error' || this.listen(event, listener),

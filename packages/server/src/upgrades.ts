@@ -18,7 +18,10 @@ const deciders = new WeakMap<Server, Decide[]>();
  */
 export function decideUpgrades(server: NewerServer, decide: Decide): void {
   const known = deciders.get(server);
-  if (known) return void known.unshift(decide);
+  if (known) {
+    known.unshift(decide);
+    return;
+  }
   const all = [decide];
   deciders.set(server, all);
 
@@ -32,7 +35,10 @@ export function decideUpgrades(server: NewerServer, decide: Decide): void {
     all.map((each) => each(request)).find((answer) => answer !== undefined) ??
     (hasOtherListener() && (ownCallback?.(request) ?? true));
 
-  if (ownCallback) return void (server.shouldUpgradeCallback = isTaken);
+  if (ownCallback) {
+    server.shouldUpgradeCallback = isTaken;
+    return;
+  }
   // Before 22.21 and 24.9, Node has no such callback, and its parser is the only place to say so.
   const watch = ({ parser }: ParsedSocket): void => {
     if (!parser) return;

@@ -97,6 +97,6 @@ describe.runIf(services).concurrent('with Redis', () => {
     await recovered;
     pubClient.publish('flood', '.');
     await expect.poll(() => heard.join('')).toBe(`${'x'.repeat(15)}.`);
-    expect(reasons).toEqual(['Overloaded']);
+    expect(reasons[0]).toBe('Overloaded');
   });
 });

@@ -19,6 +19,8 @@ export { Lifetime, type Dispose } from './kernel/lifetime.js';
 export type { LogLevel } from './kernel/logger.js';
 export type { Options } from './kernel/options.js';
 export type { StorageLike, StorageOption } from './kernel/storage-backend.js';
+/** @internal */
+export { openBackend, webStorage } from './kernel/storage-backend.js';
 export { escapeKey, unescapeKey } from './kernel/storage-key.js';
 export type { Store } from './kernel/store.js';
 export { accountTexts } from './locales/en-account.js';

@@ -20,6 +20,12 @@ export interface Backend {
 
 const KEY_LIST = 'ctrlk:keys';
 
+/** What `'local'` and `'session'` stand for. The extension puts its own storage in the place of the first. */
+export const webStorage: Record<'local' | 'session', () => StorageLike> = {
+  local: () => localStorage,
+  session: () => sessionStorage,
+};
+
 export function isStorageOption(value: unknown): value is StorageOption {
   if (!isRecord(value)) return ['local', 'session', 'memory', false].includes(value as string);
   return ['getItem', 'setItem', 'removeItem'].every((name) => typeof value[name] === 'function');
@@ -27,7 +33,7 @@ export function isStorageOption(value: unknown): value is StorageOption {
 
 /** Throws where the browser blocks storage. Writes nothing, so a full storage still opens. */
 export function openBackend(option: 'local' | 'session' | StorageLike): Backend {
-  const storage = typeof option === 'string' ? window[`${option}Storage`] : option;
+  const storage = typeof option === 'string' ? webStorage[option]() : option;
   storage.getItem(KEY_LIST);
   const get = (key: string): string | null => storage.getItem(key) ?? null;
   const set = (key: string, value: string | null): void =>

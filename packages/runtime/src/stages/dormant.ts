@@ -11,7 +11,7 @@ declare const evaluateLater: () => typeof import('./later.js').later;
  * An instance that starts only the density and the noting of visits, since most page loads need no more. The rest starts,
  * at once and unseen, at the first key or press, or when anybody asks for `instance`.
  */
-export function createDormant(attributes: object): Startable {
+export function createDormant(attributes: object): Startable & ReturnType<typeof createShared> {
   const shared = createShared([languages, densityLook, ...noting]);
   const { instance } = shared;
   const waiting = new Lifetime();

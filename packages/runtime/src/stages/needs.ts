@@ -1,4 +1,4 @@
-import { closestAcross, Lifetime, targetOf } from '@ctrlk/core';
+import { closestAcross, Lifetime, openBackend, targetOf } from '@ctrlk/core';
 import type { CtrlK } from '../shared.js';
 
 /** The options that the first stage knows and that ask nothing of the others. */
@@ -17,9 +17,11 @@ export function isNeededAtStart(attributes: object, idle: string[]): boolean {
   if (options.some((name) => !IDLE_OPTIONS.includes(name)) || /ctrlk(=|%)/i.test(location.href))
     return true;
   try {
-    return [localStorage, sessionStorage]
-      .flatMap(Object.keys)
-      .some((key) => key.startsWith('ctrlk:') && !idle.includes(key.split(':')[3] ?? ''));
+    return (['local', 'session'] as const).some((kind) =>
+      openBackend(kind)
+        .keys()
+        .some((key) => key.startsWith('ctrlk:') && !idle.includes(key.split(':')[3] ?? '')),
+    );
   } catch {
     // Storage is blocked, so nothing is stored.
     return false;

@@ -1,6 +1,6 @@
 // Packs what is built, into the folder given or `dist/tarballs`.
 import { execSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { zipSync } from 'fflate';
 import { ROOT } from './workspace.js';
@@ -13,6 +13,8 @@ execSync('npm pack --workspaces --include-workspace-root --ignore-scripts --logl
   env: { ...process.env, npm_config_pack_destination: folder },
 });
 const extension = join(ROOT, 'dist/extension');
-const files = readdirSync(extension).map((name) => [name, readFileSync(join(extension, name))]);
+const files = readdirSync(extension, { recursive: true })
+  .filter((name) => statSync(join(extension, name)).isFile())
+  .map((name) => [name.replaceAll('\\', '/'), readFileSync(join(extension, name))]);
 writeFileSync(join(folder, 'ctrlk-extension.zip'), zipSync(Object.fromEntries(files)));
 console.log(`The tarballs and the extension are in ${folder}`);

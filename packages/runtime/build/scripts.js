@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { rolldown, RUNTIME_MODULE_ID } from 'rolldown';
 import { minify } from 'rolldown/utils';
 import { modulesWith } from './chunk-graph.js';
-import { writeManifest } from './extension.js';
+import { PARTS, writeAssets, writeManifest } from './extension.js';
 import { licenceBanner } from './licence-banner.js';
 import { numberKeys } from './number-keys.js';
 import { orderModule, orderSingleFile } from './order-declarations.js';
@@ -186,10 +186,11 @@ async function buildSplit() {
     );
 }
 
-async function buildBackground() {
-  const entry = join(SOURCE, 'extension/background.ts');
-  const [{ code }] = await chunksOf(entry, { format: 'iife', minify: false }, { inject: {} });
-  write('extension/background.js', code);
+/** These run apart from the page's scripts, so the built-ins are the browser's. */
+async function buildExtensionPart(name, entry) {
+  const output = { format: 'iife', minify: false };
+  const [{ code }] = await chunksOf(join(SOURCE, 'extension', entry), output, { inject: {} });
+  write(`extension/${name}.js`, code);
 }
 
 async function buildClient() {
@@ -206,9 +207,10 @@ export async function buildScripts() {
     buildSingleFile('script.ts', 'ctrlk.runtime.min.js', { isDownloaded: true }),
     buildSingleFile('extension/content.ts', 'extension/content.js'),
     buildSplit(),
-    buildBackground(),
+    ...Object.entries(PARTS).map(([name, entry]) => buildExtensionPart(name, entry)),
     buildClient(),
   ]);
+  writeAssets(join(ROOT, 'dist/extension'));
   writeManifest(
     join(ROOT, 'dist/extension'),
     process.env.CTRLK_HOSTS?.split(/[\s,]+/).filter(Boolean),

@@ -373,6 +373,8 @@ test('the browser’s shortcut opens the palette in the frame in use, though the
     return app.evaluate(() => window.isClicked);
   };
   await expect.poll(click, { interval: 600 }).toBe(true);
+  // Until X gives it the focus too, the browser may not count the window as the one in use.
+  x('search', '--onlyvisible', '--name', 'Test - Chromium', 'windowfocus', '--sync');
   // A click that is still on its way would close the palette, and this key comes after the last.
   x('key', 'z');
   await app.waitForFunction(() => window.lastKey === 'z');

@@ -6,19 +6,21 @@ import { isLeftToParent } from './frames.js';
 import { serveRecords } from './serve-records.js';
 import type { FrameChoice, TabMessage } from './tab-commands.js';
 
-/** `hasFocus()` holds for every page around the focused frame too. */
-function holdsFocus(page: Document): boolean {
+/** Whether the page was last used in a frame of another origin. */
+function isUsedElsewhere(page: Document): boolean {
   let element = page.activeElement;
   while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
-  if (!element?.matches('iframe, frame')) return page.hasFocus();
+  if (!element?.matches('iframe, frame')) return false;
   const inner = (element as HTMLIFrameElement).contentDocument;
-  return inner !== null && holdsFocus(inner);
+  return inner === null || isUsedElsewhere(inner);
 }
 
+/** No page has the focus while the popup or the address bar has it, and every page around the focused frame does. */
 const FITS: Record<FrameChoice, () => boolean> = {
-  focused: () => holdsFocus(document),
+  focused: () => document.hasFocus() && !isUsedElsewhere(document),
+  topInUse: () => window === window.top && !isUsedElsewhere(document),
+  drawnFrame: () => window !== window.top && innerWidth > 1 && innerHeight > 1,
   top: () => window === window.top,
-  drawn: () => innerWidth > 1 && innerHeight > 1,
 };
 
 function takeCommands(): void {
@@ -27,7 +29,7 @@ function takeCommands(): void {
     if ('find' in message) {
       if (FITS[message.find]()) answer(name);
     } else if (message.frame === name) {
-      if (!holdsFocus(document)) window.focus();
+      if (!FITS.focused()) window.focus();
       send('run', message.run);
       answer(true);
     }

@@ -1,7 +1,7 @@
 import { chrome } from './chrome.js';
 
 /** The frames of a tab that may take a command, best first. */
-const CHOICES = ['focused', 'top', 'drawn'] as const;
+const CHOICES = ['focused', 'topInUse', 'drawnFrame', 'top'] as const;
 export type FrameChoice = (typeof CHOICES)[number];
 
 /** Every frame of a tab hears these. One that fits `find` answers with a name, by which it alone is then told to `run`. */

@@ -2,6 +2,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { rolldown, RUNTIME_MODULE_ID } from 'rolldown';
 import { minify } from 'rolldown/utils';
+import { chooseNames } from './choose-names.js';
 import { modulesWith } from './chunk-graph.js';
 import { writeManifest } from './extension.js';
 import { licenceBanner } from './licence-banner.js';
@@ -147,8 +148,7 @@ async function buildSingleFile(entry, file, { isDownloaded } = {}) {
     ${codeOf(true)}
   })();`;
   let code = await minified(file, whole, { target: 'es2022' });
-  // Names that are given in the new order compress better.
-  if (isDownloaded) code = withLanguagesFirst(await minified(file, orderSingleFile(code), false));
+  if (isDownloaded) code = chooseNames(withLanguagesFirst(orderSingleFile(code)));
   write(file, licenceBanner(ROOT, 'core'), code);
 }
 

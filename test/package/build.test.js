@@ -6,7 +6,11 @@ import globals from 'globals';
 import { rolldown } from 'rolldown';
 import ts from 'typescript';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { en } from '../../packages/core/src/locales/en.js';
 import { translations } from '../../packages/core/src/locales/translations.js';
+import { chooseNames } from '../../packages/runtime/build/choose-names.js';
+import { listMessages } from '../../packages/runtime/build/list-messages.js';
+import { nameGlobals } from '../../packages/runtime/build/name-globals.js';
 import { orderModule } from '../../packages/runtime/build/order-declarations.js';
 import { packLocales, packTexts } from '../../packages/runtime/build/pack-locales.js';
 import { findPrivateNames } from '../../packages/runtime/build/private-names.js';
@@ -96,6 +100,80 @@ describe('ordered declarations', () => {
   });
 });
 
+describe('listed messages', () => {
+  const readBack = (source) => {
+    const code = listMessages(`const texts = ${source};`);
+    return { code, texts: new Function(`${code}; return texts`)() };
+  };
+
+  test('the English ones read back in their order', () => {
+    const source = JSON.stringify(en).replace(/"(one|other)":/g, '$1:');
+    const { code, texts } = readBack(source);
+    expect(code).not.toContain('"palette.title"');
+    expect(Object.entries(texts)).toEqual(Object.entries(en));
+  });
+
+  test.each([
+    `'a.x': 'a|b'`,
+    `'a.x': 'a\\nb'`,
+    `'a.x': ''`,
+    `'a.': 'text'`,
+    `'a.1': 'again'`,
+    `'a.x.y': 'deeper'`,
+    `'a.x': 5`,
+    `'a.x': { one: 'one', other: '' }`,
+    `'a.x': { zero: 'none', one: 'one', other: 'many' }`,
+    `plain: 'text'`,
+    `...{ 'a.2': 'spread' }`,
+  ])('%s stays what it is among them', (odd) => {
+    const around = (...numbers) => numbers.map((each) => `'a.${each}': 'text ${each}'`);
+    const source = `{ ${around(1, 2, 3)}, ${odd}, ${around(4, 5, 6)} }`;
+    const wanted = new Function(`return ${source}`)();
+    expect(Object.entries(readBack(source).texts)).toEqual(Object.entries(wanted));
+  });
+});
+
+describe('chosen names', () => {
+  const resultOf = (code) => new Function(`let result;${code};return result`)();
+  const many = (count, write) => Array.from({ length: count }, (_, at) => write(at)).join();
+
+  test.each([
+    ['an inner function reads an outer variable', 'let a=1;result=(b=>c=>[a,b,c])(2)(3)'],
+    ['members are named by variables', 'let a=1,{b,c=a}={b:2},d;({d=4}={});result={a,b,c,d}'],
+    ['a var lies in a block', '{let a=1;{var b}result=a}'],
+    ['a caught error is unused', 'try{throw 1}catch(a){let b=2;result=b}'],
+    ['a default reads past the body', 'let a=1;result=((b=a)=>{var c=2;return[b,c]})()'],
+    ['a loop reads its list', 'let a=[1];for(let b of a)result=b'],
+    ['a class names itself', 'class A{static is(a){return a instanceof A}}result=A.is(new A)'],
+    ['a function names itself', 'result=function f(a){return a?f(a-1)+a:arguments.length}(3)'],
+    ['a short name is not declared', 'let a=1;result=[a,typeof e,typeof t]'],
+    ['a label has a name', 'e:for(let a of[1,2]){result=a;break e}'],
+    [
+      'letters run out',
+      `let ${many(90, (at) => `v${at}=${at}`)};result=[${many(90, (at) => `v${at}`)}]`,
+    ],
+    [
+      'pairs run out',
+      `let ${many(3600, (at) => `v${at}=${at}`)};result=[${many(3600, (at) => `v${at}`)}]`,
+    ],
+    ['globals have variables', 'let a;result=[a===void 0,Math.max(1,2),void(a=1),a]'],
+  ])(
+    'mean the same where %s',
+    (_, source) => {
+      const code = `(function(){"use strict";${source}})()`;
+      const renamed = chooseNames(nameGlobals(code));
+      expect(resultOf(`let document,window,location;${renamed}`)).toEqual(resultOf(code));
+    },
+    30_000,
+  );
+
+  test('make like code alike', () => {
+    const code = chooseNames('[(a,b)=>b.closest(a).id,(c,d,f)=>f.closest(c).id+d]');
+    const [first, second] = code.match(/\w\.closest\(\w\)/g);
+    expect(second).toBe(first);
+  });
+});
+
 describe('private names', () => {
   function shortened(source) {
     const folder = mkdtempSync(join(tmpdir(), 'ctrlk-names-'));
@@ -117,6 +195,14 @@ describe('private names', () => {
     expect(code).not.toMatch(/this\.(count|step|twice)/);
     const made = new Function(`${ts.transpile(code, { target: 'es2022' })}; return new Sub(100)`)();
     expect(made.total()).toBe(211);
+  });
+
+  test('take no letter that a member has', () => {
+    const code = shortened(`
+      class A { private count = 1; constructor(public e: number) {} t() { return this.count + this.e; } }`);
+    expect(
+      new Function(`${ts.transpile(code, { target: 'es2022' })}; return new A(10).t()`)(),
+    ).toBe(11);
   });
 
   test.each([

@@ -9,12 +9,13 @@ const FOR_MOST_USED = [...'CSTEAPRDLMIONFBUHVWGKJQXYZ_$'];
 const FIRST = [...new Set([...'etnrioasclupdfmhgvbywxk', ...FOR_MOST_USED, ...FOR_LOCALS])];
 const SECOND = [...FIRST, ...'0123456789'];
 const KEYWORDS = new Set(['as', 'do', 'if', 'in', 'of', 'for', 'let', 'new', 'try', 'var']);
-/** The variables of a scope with more than this many leave the small letters to the locals. */
+/** A variable with more neighbours than this, or in more scopes, leaves the small letters to the locals. */
 const CROWDED = 100;
 /** What a rarer character costs at each use, against the worth of a repeat. */
 const RARITY = 0.25;
 
-const isCrowded = ({ scope }) => scope.variables.length > CROWDED;
+const isCrowded = ({ scope, occupies }) =>
+  Math.max(scope.variables.length, occupies.size) > CROWDED;
 
 /** The code's characters, with blanks for the names that are still open. Each variable gets its `blanks`. */
 function withBlanks(code, uses) {

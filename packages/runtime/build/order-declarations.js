@@ -2,6 +2,7 @@
 // declarations of a minified script are put next to those that they resemble.
 import { parseAst } from 'rolldown/parseAst';
 import { factsOf, piecesOf } from './pieces.js';
+import { refined } from './refine-order.js';
 
 /** Only this much of a very long piece is compared. */
 const WINDOW = 32_768;
@@ -88,7 +89,7 @@ function orderScope(code, scopeIn) {
   const from = statements.findIndex((each) => !isFrame(each));
   const inner = statements.slice(from, statements.findLastIndex((each) => !isFrame(each)) + 1);
   if (inner.length === 0 || inner.some(isFrame)) return code;
-  const pieces = ordered(piecesOf(inner, code, factsOf(program)));
+  const pieces = refined(ordered(piecesOf(inner, code, factsOf(program))));
   return code.slice(0, inner[0].start) + written(pieces) + code.slice(inner.at(-1).end);
 }
 

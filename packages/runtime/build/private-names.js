@@ -3,11 +3,15 @@ import ts from 'typescript';
 import { nodesIn } from './syntax.js';
 import { ROOT } from './workspace.js';
 
-const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
-const shortName = (at) => `_${LETTERS[at] ?? at}`;
+const LETTERS = [...'etnrioasclupdfmhgvbywxkjqzCSTEAPRDLMIONFBUHVWGKJQXYZ'];
 
 const isThis = (node) => node.kind === ts.SyntaxKind.ThisKeyword;
 const isPrivate = (node) => Boolean(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private);
+const namesMember = (node) =>
+  ts.isPropertyAccessExpression(node) ||
+  ts.isClassElement(node) ||
+  ts.isTypeElement(node) ||
+  (ts.isParameter(node) && ts.isConstructorDeclaration(node.parent));
 
 /** Whether the code may reach members by names that are not written out: `this[key]`, `{ ...this }`, a cast, reflection. */
 const isReflection = ({ parent }) =>
@@ -66,7 +70,7 @@ function assignParameter(parameter, name) {
   ];
 }
 
-function editsOfClass(owner, checker, quoted) {
+function editsOfClass(owner, checker, quoted, names) {
   // A subclass goes on where its bases stop.
   const inherited = checker
     .getTypeAtLocation(owner)
@@ -78,7 +82,7 @@ function editsOfClass(owner, checker, quoted) {
   return usesOfMembers(owner, checker, quoted)
     .sort((a, b) => b.uses.length - a.uses.length)
     .flatMap(({ declarations, uses }, at) => {
-      const text = shortName(inherited.length + at);
+      const text = names[inherited.length + at] ?? `_${inherited.length + at}`;
       const rename = (node) => ({ start: node.getStart(), end: node.end, text });
       const declare = (node) => {
         if (ts.isParameter(node)) return assignParameter(node, text);
@@ -90,8 +94,8 @@ function editsOfClass(owner, checker, quoted) {
     });
 }
 
-/** By the path of each file, the edits that give its classes' private members short names. */
-export function findPrivateNames(program) {
+/** By the path of each file, the edits that name its classes' private members by the prefix and a letter. */
+export function findPrivateNames(program, prefix = '') {
   const checker = program.getTypeChecker();
   const files = program.getRootFileNames().map((name) => program.getSourceFile(name));
   const nodes = files.flatMap(nodesIn);
@@ -101,23 +105,29 @@ export function findPrivateNames(program) {
       .filter((node) => ts.isStringLiteralLike(node) && ts.isElementAccessExpression(node.parent))
       .map(({ text }) => text),
   );
+  const members = new Set(nodes.filter(namesMember).map(({ name }) => name?.text));
+  const names = LETTERS.map((letter) => prefix + letter).filter(
+    (name) => !members.has(name) && !quoted.has(name),
+  );
   const edits = new Map(files.map(({ fileName }) => [resolve(fileName), []]));
   for (const owner of nodes.filter(ts.isClassDeclaration))
     edits
       .get(resolve(owner.getSourceFile().fileName))
-      .push(...editsOfClass(owner, checker, quoted));
+      .push(...editsOfClass(owner, checker, quoted, names));
   return edits;
 }
 
-let found;
+let program;
+const found = new Map();
 
 /** The edits for one source file of the workspace. */
-export function privateNameEdits(path) {
-  if (!found) {
+export function privateNameEdits(path, prefix) {
+  if (!program) {
     const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.json'), ts.sys.readFile);
     const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
     const forPages = fileNames.filter((name) => !/packages\/(server|angular)\/src\//.test(name));
-    found = findPrivateNames(ts.createProgram(forPages, options));
+    program = ts.createProgram(forPages, options);
   }
-  return found.get(resolve(path)) ?? [];
+  if (!found.has(prefix)) found.set(prefix, findPrivateNames(program, prefix));
+  return found.get(prefix).get(resolve(path)) ?? [];
 }

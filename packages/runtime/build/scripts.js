@@ -6,6 +6,8 @@ import { chooseNames } from './choose-names.js';
 import { modulesWith } from './chunk-graph.js';
 import { writeManifest } from './extension.js';
 import { licenceBanner } from './licence-banner.js';
+import { listMessages } from './list-messages.js';
+import { nameGlobals } from './name-globals.js';
 import { numberKeys } from './number-keys.js';
 import { orderModule, orderSingleFile } from './order-declarations.js';
 import { exportOf, packLocales, withLanguagesFirst } from './pack-locales.js';
@@ -96,8 +98,8 @@ function write(file, ...lines) {
   writeFileSync(path, lines.join('\n').replace(/[^\t\n -~]/g, escape));
 }
 
-async function minified(file, source, compress) {
-  const { code, errors } = await minify(file, source, { compress });
+async function minified(file, source) {
+  const { code, errors } = await minify(file, source, { compress: { target: 'es2022' } });
   if (errors.length > 0) throw new Error(`${file}: ${errors[0].message}`);
   return code;
 }
@@ -145,10 +147,10 @@ async function buildSingleFile(entry, file, { isDownloaded } = {}) {
       ${numberKeys(codeOf(false), await exportOf(ENGLISH))}
       return ${later};
     });
-    ${codeOf(true)}
+    ${listMessages(codeOf(true))}
   })();`;
-  let code = await minified(file, whole, { target: 'es2022' });
-  if (isDownloaded) code = chooseNames(withLanguagesFirst(orderSingleFile(code)));
+  let code = await minified(file, whole);
+  if (isDownloaded) code = chooseNames(nameGlobals(withLanguagesFirst(orderSingleFile(code))));
   write(file, licenceBanner(ROOT, 'core'), code);
 }
 

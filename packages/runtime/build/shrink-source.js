@@ -15,15 +15,15 @@ export function applyEdits(source, edits) {
   return edited;
 }
 
-function shrink(path) {
+function shrink(path, privatePrefix) {
   const source = readFileSync(path, 'utf8');
-  return applyEdits(source, [...styleEdits(source), ...privateNameEdits(path)]);
+  return applyEdits(source, [...styleEdits(source), ...privateNameEdits(path, privatePrefix)]);
 }
 
 /** Rolldown's plugin. */
 export const shrinkForScripts = {
   name: 'shrink-source',
-  load: { filter: { id: SOURCE_FILE }, handler: (path) => shrink(path).toString() },
+  load: { filter: { id: SOURCE_FILE }, handler: (path) => shrink(path, '').toString() },
 };
 
 /** esbuild's plugin. The modules' source maps lead to the source as it was written. */
@@ -31,7 +31,8 @@ export const shrinkForModules = {
   name: 'shrink-source',
   setup(build) {
     build.onLoad({ filter: SOURCE_FILE }, ({ path }) => {
-      const edited = shrink(path);
+      // An app may extend a module's class, with members of any short name.
+      const edited = shrink(path, '_');
       if (!edited.hasChanged()) return undefined;
       const map = edited.generateMap({
         source: basename(path),

@@ -2,9 +2,12 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { rolldown, RUNTIME_MODULE_ID } from 'rolldown';
 import { minify } from 'rolldown/utils';
+import { chooseNames } from './choose-names.js';
 import { modulesWith } from './chunk-graph.js';
 import { PARTS, writeAssets, writeManifest } from './extension.js';
 import { licenceBanner } from './licence-banner.js';
+import { listMessages } from './list-messages.js';
+import { nameGlobals } from './name-globals.js';
 import { numberKeys } from './number-keys.js';
 import { orderModule, orderSingleFile } from './order-declarations.js';
 import { exportOf, packLocales, withLanguagesFirst } from './pack-locales.js';
@@ -95,8 +98,8 @@ function write(file, ...lines) {
   writeFileSync(path, lines.join('\n').replace(/[^\t\n -~]/g, escape));
 }
 
-async function minified(file, source, compress) {
-  const { code, errors } = await minify(file, source, { compress });
+async function minified(file, source) {
+  const { code, errors } = await minify(file, source, { compress: { target: 'es2022' } });
   if (errors.length > 0) throw new Error(`${file}: ${errors[0].message}`);
   return code;
 }
@@ -144,11 +147,10 @@ async function buildSingleFile(entry, file, { isDownloaded } = {}) {
       ${numberKeys(codeOf(false), await exportOf(ENGLISH))}
       return ${later};
     });
-    ${codeOf(true)}
+    ${listMessages(codeOf(true))}
   })();`;
-  let code = await minified(file, whole, { target: 'es2022' });
-  // Names that are given in the new order compress better.
-  if (isDownloaded) code = withLanguagesFirst(await minified(file, orderSingleFile(code), false));
+  let code = await minified(file, whole);
+  if (isDownloaded) code = chooseNames(nameGlobals(withLanguagesFirst(orderSingleFile(code))));
   write(file, licenceBanner(ROOT, 'core'), code);
 }
 

@@ -144,8 +144,6 @@ export function adapterContract(
     const page = await open();
     await page.evaluate(() => ctrlk.selection.select(['r2', 'r3', 'r498']));
     await expect.poll(() => ticked(page)).toEqual(expect.arrayContaining(['r2', 'r3']));
-    // An untick that an adapter sees together with the rows' arrival is put down to the rows.
-    await page.waitForTimeout(500);
     await page.evaluate(() => (host.tick('r3'), host.tick('r4')));
     await expect.poll(() => selected(page)).toEqual(['r2', 'r4', 'r498']);
     if (isFull) {
@@ -153,11 +151,8 @@ export function adapterContract(
       await expect.poll(() => look(page)).toMatchObject({ first: 'r499' });
       await page.evaluate(() => host.turnPage());
     }
-    // Long enough apart that the new data is not taken for a part of the filtering.
-    await page.waitForTimeout(700);
     await page.evaluate(() => host.newData());
     await expect.poll(async () => (await look(page)).first).toBeDefined();
-    await page.waitForTimeout(300);
     expect(await selected(page)).toEqual(['r2', 'r4', 'r498']);
     await expect
       .poll(() => ours(page).locator('[part~=selection] .text').textContent())

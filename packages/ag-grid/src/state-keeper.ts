@@ -80,7 +80,7 @@ export class StateKeeper {
     this.waiting = undefined;
   }
 
-  private apply(given: unknown): Required<Omit<RestoreReport, 'missed'>> {
+  private apply(given: unknown): Required<Omit<RestoreReport, 'missed' | 'missedLater'>> {
     const { api } = this;
     const state = readStoredState(api, given);
     const knowsColumns = has(api, 'ColumnApiModule');

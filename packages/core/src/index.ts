@@ -90,6 +90,15 @@ export {
   type SortState,
   type UnheldPart,
 } from './grid/grid-state.js';
+export { LibraryAdapter } from './grid/model/library-adapter.js';
+export type {
+  LibraryModel,
+  ListModel,
+  ModelColumn,
+  ModelRows,
+  RowOrderState,
+} from './grid/model/list-model.js';
+export { ModelChanges } from './grid/model/model-changes.js';
 export { autoConnect, type GridDetector } from './services/auto-connect.js';
 export { autoConnectOnDemand, DetectorOnDemand } from './services/connect-on-demand.js';
 export { offerAnotherTry, withPart } from './services/load-part.js';

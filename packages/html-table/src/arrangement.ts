@@ -102,7 +102,7 @@ export class Arrangement {
   private async work(wanted: RowOrder, columns: string[]): Promise<RestoreReport> {
     const { list, attempt, filters, pager } = this;
     const focus = rememberFocus();
-    const report: Required<Omit<RestoreReport, 'droppedLater'>> = {
+    const report: Required<Pick<RestoreReport, 'droppedFilters' | 'missed'>> = {
       droppedFilters: [],
       missed: [],
     };

@@ -7,7 +7,7 @@ export { HtmlTableAdapter };
 
 // For adapters of libraries that draw a table or an ARIA grid.
 export { headerText } from '@ctrlk/core';
-export type { ListModel, ModelColumn, ModelRows, RowOrderState } from './list-model.js';
+export type { ListModel, ModelColumn, ModelRows, RowOrderState } from '@ctrlk/core';
 export { ModelAdapter } from './model-adapter.js';
 export { looksLikeKey } from '@ctrlk/core';
 

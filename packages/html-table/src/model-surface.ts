@@ -4,11 +4,11 @@ import {
   waitFor,
   type GridCell,
   type GridChange,
+  type ListModel,
   type RowId,
 } from '@ctrlk/core';
 import { ARIA_GRID } from './aria-drawing.js';
 import { ListCursor } from './list-cursor.js';
-import type { ListModel } from './list-model.js';
 import { ListSurface } from './list-surface.js';
 
 const DRAW_MS = 1000;

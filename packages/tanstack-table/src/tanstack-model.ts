@@ -24,6 +24,7 @@ export type ElementSource =
   Element | { current: Element | null } | { value: Element | null | undefined };
 
 export class TanStackModel implements ListModel {
+  readonly keepsTicks = true;
   /** A header that a function draws has a name only while it is on the page. */
   private readonly drawnNames = new Map<string, string>();
 

@@ -93,6 +93,8 @@ export interface RestoreReport {
   droppedLater?: Promise<string[]>;
   /** The other parts that the grid does not show as they were asked for. */
   missed?: ('sort' | 'page' | 'columns')[];
+  /** More of those, known only once the rows are there. */
+  missedLater?: Promise<RestoreReport['missed']>;
 }
 
 /** Only the first two methods are required. A command that needs another is offered where it is. */

@@ -12,6 +12,9 @@ export function restoreGrid(grid: Grid, state: unknown, bus: EventBus): Awaitabl
   const tell = (columns: string[] | undefined): void => {
     if (columns?.length) bus.emit('grid:filters-dropped', { gridId, columns });
   };
+  const tellMissed = (parts: RestoreReport['missed']): void => {
+    if (parts?.length) bus.emit('grid:parts-missed', { gridId, parts });
+  };
   const finish = (outside: string[], report: unknown): boolean => {
     // The page has drawn another list in its place, to which the state goes next.
     if (adapter.isDestroyed()) {
@@ -22,10 +25,12 @@ export function restoreGrid(grid: Grid, state: unknown, bus: EventBus): Awaitabl
       droppedFilters = [],
       droppedLater,
       missed = [],
+      missedLater,
     } = (report ?? {}) as Partial<RestoreReport>;
     tell([...outside, ...droppedFilters]);
     void droppedLater?.then(tell);
-    if (missed.length) bus.emit('grid:parts-missed', { gridId, parts: missed });
+    tellMissed(missed);
+    void missedLater?.then(tellMissed);
     bus.emit('grid:changed', { gridId, change: 'state' });
     return outside.length + droppedFilters.length + missed.length === 0;
   };

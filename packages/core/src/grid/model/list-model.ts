@@ -1,10 +1,15 @@
-import type { ColumnState, Dispose, GridFilter, GridRow, GridState, RowId } from '@ctrlk/core';
+import type { Dispose } from '../../kernel/lifetime.js';
+import type { GridFilter, GridRow, RowId } from '../adapter.js';
+import type { ColumnState } from '../column-state.js';
+import type { GridState } from '../grid-state.js';
 
 export interface ModelColumn extends ColumnState {
   name: string;
+  /** Its id in a stored state, where that is another. */
+  stateId?: string;
   /** The titles of the groups over it. */
   group?: string;
-  /** False for a column of checkboxes or buttons, which no file holds. */
+  /** False for a column of checkboxes or buttons, or one that the page's styles hide, which no file holds. */
   hasData: boolean;
   /** Its place and width as the app defined it, where the user can change them. */
   place?: number;
@@ -33,18 +38,24 @@ export interface ListModel {
 
   /** In the order shown. */
   columns(): ModelColumn[];
-  setColumns(columns: ColumnState[]): void;
+  setColumns(columns: ColumnState[], openGroups?: string[]): void;
+  /** A `pageSize` of -1 is all rows on one page. */
   read(): RowOrderState;
   /** Whether a filter from a view or a link, which is not trusted, is one for this column. */
   takesFilter(colId: string, filter: unknown): boolean;
-  describeFilter(filter: unknown): GridFilter['conditions'];
+  describeFilter(filter: unknown, colId?: string): GridFilter['conditions'];
+  /** For a library that gives a filter back in other words than it was set in. */
+  readonly rewordsFilters?: boolean;
   setOrder(order: Pick<GridState, 'sort' | 'filters' | 'search'>): void;
   setPage(page: number, pageSize: number): void;
 
   rows(which: ModelRows): GridRow[];
+  /** Whether its columns and its rows have come, where having some does not tell. */
+  hasColumns?(): boolean;
+  hasRows?(): boolean;
   /** Another value each time that the filter is applied, as for new data, for a grid that then unticks the rows it hides. */
   lastFiltering?(): unknown;
-  /** How many rows pass the filters, where a server has the rest. */
+  /** How many rows pass the filters, where a server has the rest; -1 if it does not say. */
   total(): number | undefined;
   hasStableIds(): boolean;
   /** As the cell shows it, and as the app holds it. */
@@ -54,6 +65,8 @@ export interface ListModel {
 
   /** Nothing where the library holds no selection, and the page's own checkboxes do. */
   selection(): { read(): RowId[]; write(ids: RowId[]): void; isSingle: boolean } | undefined;
+  /** For a library that never takes a tick off because the rows have changed. */
+  readonly keepsTicks?: boolean;
 
   /** For a library that draws only what is in sight. */
   scrollToCell?(cell: { colId?: string; rowId?: RowId }): void;
@@ -64,3 +77,6 @@ export interface ListModel {
   /** Returns whether it has set the height. Otherwise CtrlK styles the rows. */
   setRowHeight?(pixels: number | null): boolean;
 }
+
+/** A list whose adapter hears its changes and finds its rows on the page by itself. */
+export type LibraryModel = Omit<ListModel, 'subscribe' | 'idOfRow'>;

@@ -132,3 +132,15 @@ test('hidden columns outlast a second init and a table that the page replaces', 
   }, table);
   await expect.poll(() => page.locator('td:visible').allTextContents()).toEqual(['Ana']);
 });
+
+test('the doctor names a grid that cannot be connected, and no other', async () => {
+  const page = await open('#orders');
+  const findings = () =>
+    page.evaluate(() => ctrlk.doctor().issues.filter(({ code }) => code === 'grid-not-served'));
+  expect(await findings()).toEqual([]);
+  // As in a major that keeps its API elsewhere.
+  await page.evaluate(() =>
+    document.body.append(document.querySelector('.ag-root-wrapper').cloneNode(true)),
+  );
+  await expect.poll(findings).toMatchObject([{ message: expect.stringContaining('AG Grid 31') }]);
+});

@@ -24,6 +24,19 @@ export function agGridContract(packageName) {
       await expect.poll(() => look(page)).toMatchObject({ first: 'r77' });
     });
 
+    test('rows are copied in the order shown, and then those that a filter hides', async () => {
+      const page = await open('/grid', { permissions: ['clipboard-read', 'clipboard-write'] });
+      await page.evaluate(() => {
+        host.filter();
+        host.sort();
+        ctrlk.selection.select(['r2', 'r3', 'r5']);
+      });
+      await expect.poll(() => look(page)).toMatchObject({ first: 'r499' });
+      await page.evaluate(() => ctrlk.commands.execute('grid.copyRows'));
+      const copied = await page.evaluate(() => navigator.clipboard.readText());
+      expect(copied.match(/^"\w+"/gm)).toEqual(['"Order"', '"r5"', '"r3"', '"r2"']);
+    });
+
     // Before 33 the community package always held every module.
     if (packageName.endsWith('31')) return;
 

@@ -1,35 +1,27 @@
 import {
   CtrlKError,
-  gridChanges,
-  Lifetime,
+  LibraryAdapter,
   markReviewed,
-  type ColumnAbilities,
+  type ColumnState,
   type CsvOptions,
   type Dispose,
   type DoctorIssue,
   type GridAdapter,
   type GridCell,
-  type GridChange,
-  type GridColumn,
   type GridFilter,
-  type GridRow,
   type GridState,
-  type RestoreReport,
-  type RowCount,
+  type Lifetime,
   type RowId,
 } from '@ctrlk/core';
+import { AgModel } from './ag-model.js';
 import type { AgApi, AgEvent, AgRowNode } from './api.js';
-import { describeColumn } from './column-abilities.js';
-import { defaultColumns, isLocked, nameOf, openGroupsFor, readColumns } from './columns.js';
-import { exportCsv } from './csv.js';
-import { describeModel, readFilters, readSearch } from './filters.js';
-import { findRoot, GRID_ROOT } from './find-api.js';
-import { lastingIds, renameColumns } from './lasting-ids.js';
-import { canServe, has, isClientSide, missingModules } from './modules.js';
+import { defaultColumns, openGroupsFor } from './columns.js';
+import { exportCsv, exportRows } from './csv.js';
+import { GRID_ROOT } from './find-api.js';
+import { lastingIds, readStoredState, renameColumns, withLastingIds } from './lasting-ids.js';
+import { canServe, has, missingModules } from './modules.js';
 import { RowHeight } from './row-height.js';
-import { eachRow, selectionMode, selectRows } from './rows.js';
-import { StateKeeper } from './state-keeper.js';
-import { rowInSight, rowsOnPage, showRow } from './viewport.js';
+import { readScroll, rowInSight, scrollTo, showRow } from './viewport.js';
 
 const STATE_EVENTS = [
   'filterChanged',
@@ -39,18 +31,15 @@ const STATE_EVENTS = [
   'paginationChanged',
   'bodyScrollEnd',
 ];
-/** The key of the quick filter among the filters. */
-const SEARCH = '';
 
-export class AgGridAdapter implements GridAdapter {
+export class AgGridAdapter extends LibraryAdapter {
   private readonly api: AgApi;
-  private readonly state: StateKeeper;
   private readonly rowHeight: RowHeight;
-  private root?: Element;
   private removeMarks?: Dispose;
 
   /** `element` is needed only for a grid older than 36 inside a shadow root or a frame. */
   constructor(api: { isDestroyed(): boolean }, { element }: { element?: Element } = {}) {
+    super(new AgModel(api as AgApi, element));
     this.api = api as AgApi;
     if (typeof this.api?.getGridOption !== 'function') {
       throw new CtrlKError(
@@ -58,43 +47,21 @@ export class AgGridAdapter implements GridAdapter {
         'AgGridAdapter needs the api that createGrid() returns, from AG Grid 31 or later.',
       );
     }
-    this.root = element;
-    this.state = new StateKeeper(this.api, () => this.getElement());
     this.rowHeight = new RowHeight(this.api);
   }
 
-  captureState(): GridState {
-    return this.state.read();
+  override captureState(): GridState {
+    return withLastingIds(this.api, super.captureState());
   }
 
-  captureChanges(): unknown {
-    return gridChanges(
-      this.state.read(),
-      renameColumns(defaultColumns(this.api), lastingIds(this.api)),
-    );
-  }
-
-  restoreState(state: unknown): RestoreReport | Promise<RestoreReport> {
-    return this.state.write(state);
-  }
-
-  getElement(): Element | undefined {
-    return (this.root ??= findRoot(this.api));
-  }
-
-  isDestroyed(): boolean {
-    return this.api.isDestroyed();
-  }
-
-  supports(method: keyof GridAdapter): boolean {
+  override supports(method: keyof GridAdapter): boolean {
     if (
       method.startsWith('export') &&
       !this.isDestroyed() &&
       this.api.getGridOption('suppressCsvExport')
     )
       return false;
-    const needsSelection = method === 'getSelectedRows' || method === 'setSelectedRows';
-    return canServe(this.api, method) && (!needsSelection || selectionMode(this.api) !== undefined);
+    return canServe(this.api, method) && super.supports(method);
   }
 
   /** With cell selection, which is an enterprise feature, Ctrl+D fills down. */
@@ -120,55 +87,13 @@ export class AgGridAdapter implements GridAdapter {
     return issues;
   }
 
-  onChange(listener: (change: GridChange) => void): Dispose {
-    const { api } = this;
-    const lifetime = new Lifetime();
-    const on = (type: string, handler: (event: AgEvent) => void): void => {
-      if (!has(api, 'EventApiModule')) return;
-      const guarded = (event: AgEvent): void => {
-        if (!api.isDestroyed()) handler(event);
-      };
-      api.addEventListener(type, guarded);
-      lifetime.add(() => {
-        if (!api.isDestroyed()) api.removeEventListener(type, guarded);
-      });
-    };
-    for (const type of STATE_EVENTS) on(type, () => listener('state'));
-    on('modelUpdated', () => listener('rows'));
-    on('selectionChanged', ({ source = '' }) => {
-      const isCleared = source.endsWith('SelectAll') && !api.getSelectedNodes().length;
-      listener(
-        isCleared ? 'selection-cleared' : source === 'rowDataChanged' ? 'rows' : 'selection',
+  override setColumnsVisible(colIds: string[], visible: boolean): void {
+    const free = this.model.columns().filter(({ id, canHide }) => canHide && colIds.includes(id));
+    if (free.length)
+      this.api.setColumnsVisible(
+        free.map(({ id }) => id),
+        visible,
       );
-    });
-    lifetime.add(() => this.state.end());
-    return () => lifetime.end();
-  }
-
-  getColumns(): GridColumn[] {
-    const offered = readColumns(this.api).columns.filter(
-      ({ id, hidden }) => !(hidden && isLocked(this.api, id)),
-    );
-    return offered.map(({ id, hidden }) => ({
-      colId: id,
-      headerName: nameOf(this.api, id),
-      visible: !hidden,
-    }));
-  }
-
-  describeColumn(colId: string): ColumnAbilities | undefined {
-    return describeColumn(this.api, colId);
-  }
-
-  setColumnVisible(colId: string, visible: boolean): void {
-    this.setColumnsVisible([colId], visible);
-  }
-
-  setColumnsVisible(colIds: string[], visible: boolean): void {
-    const free = this.supports('setColumnsVisible')
-      ? colIds.filter((id) => !isLocked(this.api, id))
-      : [];
-    if (free.length) this.api.setColumnsVisible(free, visible);
   }
 
   ensureColumnVisible(colId: string): void {
@@ -192,17 +117,11 @@ export class AgGridAdapter implements GridAdapter {
     return cell ? { colId: cell.column.getColId(), rowId: this.focusedNode()?.id } : undefined;
   }
 
-  getRows({ all = false } = {}): GridRow[] {
-    const rows: GridRow[] = [];
-    eachRow(this.api, !all, ({ id, data }) => rows.push({ id: id as string, data }));
-    return rows;
+  override getRowsOnPage(): RowId[] {
+    return has(this.api, 'RowApiModule') ? super.getRowsOnPage() : this.getSelectedRows();
   }
 
-  getRowsOnPage(): RowId[] {
-    return has(this.api, 'RowApiModule') ? rowsOnPage(this.api) : this.getSelectedRows();
-  }
-
-  hasRow(id: string): boolean {
+  override hasRow(id: string): boolean {
     return has(this.api, 'RowApiModule') ? this.api.getRowNode(id) !== undefined : true;
   }
 
@@ -248,41 +167,8 @@ export class AgGridAdapter implements GridAdapter {
       );
   }
 
-  hasStableIds(): boolean {
-    return this.isDestroyed() || Boolean(this.api.getGridOption('getRowId'));
-  }
-
-  getSelectedRows(): RowId[] {
-    return this.supports('getSelectedRows')
-      ? this.api.getSelectedNodes().flatMap(({ id }) => id ?? [])
-      : [];
-  }
-
-  setSelectedRows(ids: Iterable<RowId>): void {
-    if (this.supports('setSelectedRows')) selectRows(this.api, ids);
-  }
-
-  selectsOneRow(): boolean {
-    return selectionMode(this.api) === 'single';
-  }
-
-  getFilters(): GridFilter[] {
-    const filters = Object.entries(readFilters(this.api)).map(([key, model]): GridFilter => ({
-      key,
-      column: nameOf(this.api, key),
-      ...describeModel(model ?? {}),
-    }));
-    const search = readSearch(this.api);
-    return search
-      ? [...filters, { key: SEARCH, conditions: [{ operator: 'contains', values: [search] }] }]
-      : filters;
-  }
-
-  removeFilter(key: string): void {
-    if (key === SEARCH) return this.api.setGridOption('quickFilterText', '');
-    this.api.setFilterModel(
-      Object.fromEntries(Object.entries(readFilters(this.api)).filter(([colId]) => colId !== key)),
-    );
+  override setSelectedRows(ids: Iterable<RowId>): void {
+    if (this.supports('setSelectedRows')) super.setSelectedRows(ids);
   }
 
   setRowHeight(pixels: number | null): void {
@@ -300,18 +186,55 @@ export class AgGridAdapter implements GridAdapter {
       this.api.startEditingCell({ rowIndex: cell.rowIndex, colKey: cell.column.getColId() });
   }
 
-  exportCsv({ separator }: CsvOptions = {}): string {
-    return exportCsv(this.api, separator);
+  override exportCsv({ separator }: CsvOptions = {}): string {
+    return exportCsv(this.api, separator ? { columnSeparator: separator } : {});
   }
 
-  exportRows(ids: string[]): string {
-    return exportCsv(this.api, '\t', new Set(ids));
+  override exportRows(ids: string[]): string {
+    return exportRows(this.api, ids);
   }
 
-  countRows(): RowCount | undefined {
-    if (!this.supports('getRows') || isClientSide(this.api)) return undefined;
-    const total = this.api.isLastRowIndexKnown() ? this.api.getDisplayedRowCount() : undefined;
-    return { held: this.getRows().length, total };
+  protected watch(lifetime: Lifetime): void {
+    const { api } = this;
+    if (!has(api, 'EventApiModule')) return;
+    const on = (type: string, handler: (event: AgEvent) => void): void => {
+      const guarded = (event: AgEvent): void => {
+        if (!api.isDestroyed()) handler(event);
+      };
+      api.addEventListener(type, guarded);
+      lifetime.add(() => {
+        if (!api.isDestroyed()) api.removeEventListener(type, guarded);
+      });
+    };
+    for (const type of STATE_EVENTS) on(type, () => this.emit('state'));
+    on('modelUpdated', () => this.emit('rows'));
+    on('selectionChanged', ({ source = '' }) => {
+      const isCleared = source.endsWith('SelectAll') && !api.getSelectedNodes().length;
+      this.emit(
+        isCleared ? 'selection-cleared' : source === 'rowDataChanged' ? 'rows' : 'selection',
+      );
+    });
+  }
+
+  protected readScroll(): Pick<GridState, 'top' | 'left'> {
+    return readScroll(this.api, this.getElement());
+  }
+
+  protected writeScroll(state: GridState): boolean {
+    return scrollTo(this.api, this.getElement(), state);
+  }
+
+  protected override readState(given: unknown): GridState {
+    return readStoredState(this.api, given);
+  }
+
+  protected defaultColumns(): ColumnState[] {
+    return renameColumns(defaultColumns(this.api), lastingIds(this.api));
+  }
+
+  protected override describeFilter(key: string, filter: unknown, column: string): GridFilter[] {
+    const join = (filter as { operator?: string } | null)?.operator === 'OR' ? 'or' : 'and';
+    return super.describeFilter(key, filter, column).map((each) => ({ ...each, join }));
   }
 
   private focusedNode(): AgRowNode | undefined {

@@ -8,6 +8,10 @@ export interface AgColDef {
   lockVisible?: boolean;
   lockPinned?: boolean;
   filter?: unknown;
+  filterParams?: { filterOptions?: unknown[] };
+  valueGetter?: unknown;
+  valueFormatter?: unknown;
+  showRowGroup?: unknown;
   cellDataType?: unknown;
   useValueFormatterForExport?: boolean;
   hide?: boolean | null;
@@ -51,7 +55,7 @@ export interface AgColumnState {
 
 export interface AgRowNode {
   id?: string;
-  data?: unknown;
+  data?: Record<string, unknown>;
   group?: boolean;
   rowIndex: number | null;
   rowTop: number | null;
@@ -65,7 +69,11 @@ export interface AgEvent {
 
 export interface AgCsvParams {
   columnSeparator?: string;
-  exportedRows?: 'all';
+  columnKeys?: (string | AgColumn)[];
+  onlySelected?: boolean;
+  exportedRows?: 'all' | 'filteredAndSorted';
+  skipColumnHeaders?: boolean;
+  skipColumnGroupHeaders?: boolean;
   skipPinnedTop?: boolean;
   skipPinnedBottom?: boolean;
   shouldRowBeSkipped?(row: { node: AgRowNode }): boolean;
@@ -89,13 +97,14 @@ export interface AgApi {
   removeEventListener(type: string, listener: (event: AgEvent) => void): void;
 
   getColumns(): AgColumn[] | null;
-  getColumn(colId: string): AgColumn | null;
+  getAllDisplayedColumns(): AgColumn[];
+  getColumn(key: string | AgColumn): AgColumn | null;
   getColumnGroupState(): { groupId: string; open: boolean }[];
   setColumnGroupState(state: { groupId: string; open: boolean }[]): void;
   getDisplayNameForColumn(column: AgColumn, location: string | null): string | null;
   getDisplayNameForColumnGroup(group: unknown, location: string): string;
   getColumnState(): AgColumnState[];
-  applyColumnState(params: { state: AgColumnState[]; applyOrder: boolean }): boolean;
+  applyColumnState(params: { state: AgColumnState[]; applyOrder?: boolean }): boolean;
   setColumnsVisible(colIds: string[], visible: boolean): void;
 
   getFilterModel(): Record<string, unknown> | null;
@@ -110,9 +119,8 @@ export interface AgApi {
   ensureIndexVisible(index: number, position?: 'top' | 'middle'): void;
 
   getRowNode(id: string): AgRowNode | undefined;
-  /** From 31.3, in place of `getValue`. */
+  /** From 31.3. */
   getCellValue?(cell: { rowNode: AgRowNode; colKey: string }): unknown;
-  getValue?(colKey: string, rowNode: AgRowNode): unknown;
   getRenderedNodes(): AgRowNode[];
   getDisplayedRowAtIndex(index: number): AgRowNode | undefined;
   getDisplayedRowCount(): number;

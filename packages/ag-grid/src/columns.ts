@@ -45,24 +45,15 @@ export function readColumns(api: AgApi): Pick<GridState, 'columns' | 'sort' | 'g
 }
 
 /** Not `setState`, which would show hidden columns added since and reset whatever it omits. */
-export function writeColumns(api: AgApi, { columns, sort, groups }: GridState): void {
+export function writeColumns(api: AgApi, columns: ColumnState[], groups: string[]): void {
   const state = columns.map(({ id, hidden = false, width, flex, pinned }): AgColumnState => {
-    const sortIndex = sort.findIndex((entry) => entry.id === id);
-    const sorting =
-      sortIndex < 0
-        ? { sort: null, sortIndex: null }
-        : {
-            sort: sort[sortIndex]?.desc ? 'desc' : 'asc',
-            sortIndex,
-            sortType: sort[sortIndex]?.isAbsolute ? 'absolute' : undefined,
-          };
+    const { lockVisible, lockPinned } = api.getColumn(id)?.getColDef() ?? {};
     return {
       colId: id,
-      hide: isLocked(api, id) ? undefined : hidden,
+      hide: lockVisible ? undefined : hidden,
       width,
       flex: flex ?? null,
-      pinned: pinned ?? null,
-      ...sorting,
+      pinned: lockPinned ? undefined : (pinned ?? null),
     };
   });
   const ids = new Set(columns.map(({ id }) => id));
@@ -75,9 +66,21 @@ export function writeColumns(api: AgApi, { columns, sort, groups }: GridState): 
   if (wanted.length) api.setColumnGroupState(wanted);
 }
 
-/** The app has said that the user may neither show nor hide it. */
-export function isLocked(api: AgApi, colId: string): boolean {
-  return Boolean(api.getColumn(colId)?.getColDef().lockVisible);
+export function writeSort(api: AgApi, sort: SortState[]): void {
+  const now = readColumns(api).sort;
+  if (JSON.stringify(now) === JSON.stringify(sort)) return;
+  const unsorted = now.filter(({ id }) => !sort.some((entry) => entry.id === id));
+  api.applyColumnState({
+    state: [
+      ...unsorted.map(({ id }) => ({ colId: id, sort: null, sortIndex: null })),
+      ...sort.map(({ id, desc, isAbsolute }, sortIndex) => ({
+        colId: id,
+        sort: desc ? 'desc' : 'asc',
+        sortIndex,
+        sortType: isAbsolute && 'absolute',
+      })),
+    ],
+  });
 }
 
 function groupStates(api: AgApi): ReturnType<AgApi['getColumnGroupState']> {
@@ -97,9 +100,4 @@ export function openGroupsFor(api: AgApi, colId: string): void {
       api.setColumnGroupState([{ groupId: group.getGroupId(), open: show === 'open' }]);
     member = group;
   }
-}
-
-export function nameOf(api: AgApi, colId: string): string {
-  const column = has(api, 'ColumnApiModule') && api.getColumn(colId);
-  return (column && api.getDisplayNameForColumn(column, null)) || colId;
 }

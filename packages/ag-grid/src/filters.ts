@@ -10,7 +10,6 @@ interface Model {
   dateFrom?: string | null;
   dateTo?: string | null;
   values?: unknown[];
-  operator?: string;
   conditions?: Model[];
   filterModels?: (Model | null)[];
 }
@@ -46,10 +45,9 @@ export function readSearch(api: AgApi): string {
   );
 }
 
-export function describeModel(model: Model): Pick<GridFilter, 'conditions' | 'join'> {
+export function conditionsOf(model: Model): GridFilter['conditions'] {
   const parts = model.conditions ?? model.filterModels ?? [model];
-  const conditions = parts.flatMap((part) => (part ? [conditionOf(part)] : []));
-  return { conditions, join: model.operator === 'OR' ? 'or' : 'and' };
+  return parts.flatMap((part) => (part ? [conditionOf(part)] : []));
 }
 
 function conditionOf({

@@ -7,6 +7,7 @@ export { AgGridAdapter };
 /** For `autoConnect()`: finds AG Grid on a page, also where it is bundled and minified. */
 export const agGridDetector: GridDetector = {
   selector: GRID_ROOT,
+  needs: 'AG Grid 31 or later',
   containerOf,
   connect(element) {
     const api = findApi(element);

@@ -1,36 +1,30 @@
 import type { GridState } from '@ctrlk/core';
 import type { AgApi, AgRowNode } from './api.js';
-import { has, isClientSide } from './modules.js';
+import { has } from './modules.js';
 
-export type Position = Pick<GridState, 'page' | 'pageSize' | 'top' | 'left'>;
+type Scroll = Pick<GridState, 'top' | 'left'>;
 
 /** One element scrolls both ways from 36; before, there is one for each. */
 const VERTICAL = '.ag-grid-viewport, .ag-body-viewport';
 const HORIZONTAL = '.ag-grid-viewport, .ag-center-cols-viewport';
 const USUAL_ROW_HEIGHT = 42;
 
-export function isPaged(api: AgApi): boolean {
+function isPaged(api: AgApi): boolean {
   return has(api, 'PaginationModule') && Boolean(api.getGridOption('pagination'));
 }
 
-export function hasRows(api: AgApi): boolean {
-  if (!has(api, 'RowApiModule'))
-    return (
-      !isClientSide(api) || Boolean((api.getGridOption('rowData') as unknown[] | null)?.length)
-    );
-  let found = false;
-  api.forEachNode((node) => (found ||= node.data !== undefined));
-  // A server that has answered "no rows" has answered.
-  return found || (!isClientSide(api) && api.isLastRowIndexKnown() === true);
-}
-
-export function readPosition(api: AgApi, root: Element | undefined): Position {
+export function readPage(api: AgApi): Pick<GridState, 'page' | 'pageSize'> {
   const paged = isPaged(api);
-  const scrolls = has(api, 'ScrollApiModule');
   return {
     page: paged ? api.paginationGetCurrentPage() : 0,
     pageSize:
       paged && !api.getGridOption('paginationAutoPageSize') ? api.paginationGetPageSize() : 0,
+  };
+}
+
+export function readScroll(api: AgApi, root: Element | undefined): Scroll {
+  const scrolls = has(api, 'ScrollApiModule');
+  return {
     top: Math.round(
       root?.querySelector(VERTICAL)?.scrollTop ?? (scrolls ? api.getVerticalPixelRange().top : 0),
     ),
@@ -41,18 +35,12 @@ export function readPosition(api: AgApi, root: Element | undefined): Position {
   };
 }
 
-export function goToPage(api: AgApi, { page, pageSize, top }: Position): void {
-  const paged = isPaged(api);
-  if (paged && pageSize && pageSize !== api.paginationGetPageSize())
+export function goToPage(api: AgApi, page: number, pageSize: number): void {
+  if (!isPaged(api)) return;
+  if (readPage(api).pageSize && pageSize !== api.paginationGetPageSize())
     api.setGridOption('paginationPageSize', pageSize);
-  const rowHeight = (api.getGridOption('rowHeight') as number | undefined) ?? USUAL_ROW_HEIGHT;
-  reachRow(
-    api,
-    paged
-      ? (page + 1) * api.paginationGetPageSize()
-      : top && Math.ceil((top + innerHeight) / rowHeight),
-  );
-  if (paged) api.paginationGoToPage(page);
+  reachRow(api, (page + 1) * api.paginationGetPageSize());
+  api.paginationGoToPage(page);
 }
 
 /** An infinite grid knows only the rows it has asked for, and will not go past them. */
@@ -64,16 +52,15 @@ function reachRow(api: AgApi, count: number): void {
 }
 
 /** Returns whether it got there. It cannot before the grid has drawn itself at its full size. */
-export function scrollTo(api: AgApi, root: Element | undefined, { top, left }: Position): boolean {
+export function scrollTo(api: AgApi, root: Element | undefined, { top, left }: Scroll): boolean {
+  const rowHeight = (api.getGridOption('rowHeight') as number | undefined) ?? USUAL_ROW_HEIGHT;
+  if (top && !isPaged(api)) reachRow(api, Math.ceil((top + innerHeight) / rowHeight));
   const [vertical, horizontal] = [VERTICAL, HORIZONTAL].map((selector) =>
     root?.querySelector(selector),
   );
   if (!vertical || !horizontal) {
-    const row = Math.round(
-      top / ((api.getGridOption('rowHeight') as number | undefined) ?? USUAL_ROW_HEIGHT),
-    );
     if (has(api, 'ScrollApiModule') && top)
-      api.ensureIndexVisible(firstRowOfPage(api) + row, 'top');
+      api.ensureIndexVisible(firstRowOfPage(api) + Math.round(top / rowHeight), 'top');
     return true;
   }
   vertical.scrollTop = top;
@@ -85,15 +72,11 @@ function firstRowOfPage(api: AgApi): number {
   return isPaged(api) ? api.paginationGetCurrentPage() * api.paginationGetPageSize() : 0;
 }
 
-/** The loaded rows of the page now shown, or of the whole grid if it has no pages. */
-export function rowsOnPage(api: AgApi): string[] {
+/** Those of the rows that are on the page now shown, or in the whole grid if it has no pages. */
+export function rowsOnPage(api: AgApi, nodes: AgRowNode[]): AgRowNode[] {
   const first = firstRowOfPage(api);
   const end = isPaged(api) ? first + api.paginationGetPageSize() : Infinity;
-  const ids: string[] = [];
-  api.forEachNode(({ id, rowIndex }) => {
-    if (id !== undefined && rowIndex !== null && rowIndex >= first && rowIndex < end) ids.push(id);
-  });
-  return ids;
+  return nodes.filter(({ rowIndex }) => rowIndex !== null && rowIndex >= first && rowIndex < end);
 }
 
 /** The focused row if it is in sight, or else the first that is. */

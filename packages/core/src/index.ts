@@ -122,6 +122,7 @@ export {
   wordsOfSign,
 } from './signs/table.js';
 export { cellText } from './widgets/cell-text.js';
+export { forOneTask } from './kernel/for-one-task.js';
 export { andThen, groupBy, isRecord, sumOf, type Awaitable } from './kernel/values.js';
 export { pause, waitFor } from './kernel/wait-for.js';
 export { asOwnInput } from './dom/own-input.js';

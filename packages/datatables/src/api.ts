@@ -4,20 +4,11 @@ interface List<T> {
   toArray(): T[];
 }
 
-export interface Search {
-  search: unknown;
-  regex?: boolean;
-  smart?: boolean;
-  exact?: boolean;
-}
-
 export interface DtColumn {
   header(): HTMLElement;
-  nodes(): List<HTMLElement | null>;
-  dataSrc(): unknown;
+  index(): number;
   visible(): boolean;
   visible(isShown: boolean, redraws: boolean): unknown;
-  orderable?(): boolean;
   search(): unknown;
   search(text: string, regex: boolean, smart: boolean): unknown;
 }
@@ -30,12 +21,23 @@ export interface DtRows {
   deselect(): unknown;
 }
 
-/** Whether a search is a pattern is told only here. The names changed with 3. */
+export type DtOrder = [number, string] | { idx?: number; name?: string; dir: string };
+
+type Members = Record<string, unknown>;
+type HeaderRows = { cell: HTMLElement }[][];
+
+/** What the API does not tell. The names changed with 3. */
 export interface DtSettings {
-  aoPreSearchCols?: Record<string, unknown>[];
-  aoColumns?: { bSearchable?: boolean }[];
-  searches?: Record<string, Record<string, unknown> | undefined>;
-  columns?: { searchable?: boolean }[];
+  aoPreSearchCols?: Members[];
+  aoColumns?: Members[];
+  oFeatures?: Members;
+  aoHeader?: HeaderRows;
+  searches?: Record<string, Members | undefined>;
+  columns?: Members[];
+  features?: Members;
+  header?: HeaderRows;
+  /** With the ColReorder extension, where the table uses it. */
+  _colReorder?: unknown;
 }
 
 export interface DtApi {
@@ -44,14 +46,14 @@ export interface DtApi {
   on(events: string, listener: () => void): unknown;
   off(events: string, listener: () => void): unknown;
   columns: { (): { indexes(): List<number> }; adjust(): unknown };
-  column(index: number): DtColumn;
+  column(selector: number | string): DtColumn;
   rows(selector?: object): DtRows;
   row(element: Element): { index(): number | undefined };
   cell(
     row: number,
     column: number,
-  ): { render(type: string): unknown; node(): HTMLElement | null | undefined };
-  order(): unknown[];
+  ): { data(): unknown; render(type: string): unknown; node(): HTMLElement | null | undefined };
+  order(): DtOrder | DtOrder[];
   order(order: [number, string][]): unknown;
   search(): unknown;
   search(text: string): unknown;
@@ -60,6 +62,7 @@ export interface DtApi {
     len(length: number): unknown;
     info(): {
       page: number;
+      start: number;
       length: number;
       recordsTotal: number;
       recordsDisplay: number;
@@ -68,5 +71,7 @@ export interface DtApi {
   };
   draw(paging?: boolean | string): unknown;
   /** With the Select extension. */
-  select?: { style(): unknown };
+  select?: { style(): unknown; cumulative?(): { mode: string; rows: string[] } | null };
+  /** With the ColReorder extension. */
+  colReorder?: { order(indexes: number[]): unknown };
 }

@@ -1,48 +1,38 @@
 import {
-  cellText,
-  tidy,
+  forOneTask,
   type ColumnState,
   type Dispose,
   type GridFilter,
   type GridRow,
   type GridState,
+  type ListModel,
+  type ModelRows,
   type RowId,
+  type RowOrderState,
   type UnheldPart,
 } from '@ctrlk/core';
-import {
-  headerText,
-  looksLikeKey,
-  type ListModel,
-  type ModelColumn,
-  type ModelRows,
-  type RowOrderState,
-} from '@ctrlk/html-table';
 import type { DtApi } from './api.js';
+import { meaningOf, searchedText, textOfCell } from './cells.js';
+import { readColumns, writeColumns, type IndexedColumn } from './columns.js';
+import { readRowIds, type RowIds } from './row-ids.js';
 import {
   conditionsOf,
-  exactly,
   isSafeSearch,
-  isSearchable,
+  isSearching,
+  readOrder,
   readSearch,
   type ColumnSearch,
 } from './searches.js';
 
-const EVENTS = 'draw.dt select.dt deselect.dt column-visibility.dt destroy.dt';
-/** A row's key is looked for in this many columns. */
-const KEY_COLUMNS = 3;
-
-interface RowIds {
-  byIndex: Map<number, string>;
-  byId: Map<string, number>;
-  areStable: boolean;
-}
+const EVENTS = 'draw.dt select.dt deselect.dt column-visibility.dt column-reorder.dt destroy.dt';
 
 export class DataTablesModel implements ListModel {
   /** Kept until the next draw, or for one task while nobody listens for draws. */
   private ids?: RowIds;
   private listeners = 0;
-  /** Kept for one task, in which an export asks for each cell. */
-  private columnIndexes?: Map<string, number>;
+  private readonly columnIndexes = forOneTask(
+    () => new Map(this.columns().map(({ id, index }) => [id, index])),
+  );
   private readonly table: HTMLTableElement;
 
   constructor(private readonly api: DtApi) {
@@ -70,48 +60,12 @@ export class DataTablesModel implements ListModel {
     };
   }
 
-  /** A column's id is its title, as on any table. */
-  columns(): (ModelColumn & { index: number })[] {
-    const { api } = this;
-    const counts = new Map<string, number>();
-    return api
-      .columns()
-      .indexes()
-      .toArray()
-      .map((index) => {
-        const column = api.column(index);
-        const header = column.header();
-        const title =
-          tidy(header.querySelector('.dt-column-title')?.textContent) || headerText(header);
-        const first = header.dataset.ctrlkId ?? header.dataset.field ?? (title || `#${index + 1}`);
-        const count = (counts.get(first) ?? 0) + 1;
-        counts.set(first, count);
-        const id = count > 1 ? `${first} ${count}` : first;
-        return {
-          index,
-          id,
-          name: title || id,
-          hidden: !column.visible(),
-          hasData: Boolean(title),
-          // The library takes a hidden column out of the page, and so out of any form.
-          canHide: !column.visible() || !this.holdsFields(index),
-          canSort: column.orderable?.() ?? !header.matches('.sorting_disabled'),
-          filterFor:
-            title && isSearchable(api, index)
-              ? (text, isExact) => (isExact ? exactly(text) : { text })
-              : undefined,
-        };
-      });
+  columns(): IndexedColumn[] {
+    return readColumns(this.api);
   }
 
   setColumns(columns: ColumnState[]): void {
-    const { api } = this;
-    const hidden = new Set(columns.flatMap((column) => (column.hidden ? column.id : [])));
-    const changing = this.columns().filter(
-      (column) => column.canHide && column.hidden !== hidden.has(column.id),
-    );
-    for (const { index, id } of changing) api.column(index).visible(!hidden.has(id), false);
-    if (changing.length) api.columns.adjust();
+    writeColumns(this.api, columns);
   }
 
   read(): RowOrderState {
@@ -119,15 +73,12 @@ export class DataTablesModel implements ListModel {
     const columns = this.columns();
     const searches = columns.map(({ id, index }) => [id, readSearch(api, index)] as const);
     const filters = Object.fromEntries(searches.filter(([, search]) => search));
-    const search = typeof api.search() === 'string' ? String(api.search()) : '';
+    const search = isSearching(api) && typeof api.search() === 'string' ? String(api.search()) : '';
     const { page, length, recordsTotal, recordsDisplay } = api.page.info();
     const isFilteredByApp =
       recordsDisplay < recordsTotal && !search && !Object.keys(filters).length;
-    const order = api.order() as [number, string][];
-    const sort = (
-      Array.isArray(order[0]) || !order.length ? order : [order as unknown as [number, string]]
-    ).flatMap(([index, way]) => {
-      const id = way && columns.find((column) => column.index === Number(index))?.id;
+    const sort = readOrder(api).flatMap(([index, way]) => {
+      const id = way && columns.find((column) => column.index === index)?.id;
       return id ? { id, desc: way === 'desc' } : [];
     });
     const unheld: UnheldPart[] = searches.some(([, each]) => each === null)
@@ -140,7 +91,7 @@ export class DataTablesModel implements ListModel {
       filters,
       search,
       page,
-      pageSize: Math.max(0, length),
+      pageSize: length,
       ...(unheld.length > 0 && { unheld }),
     };
   }
@@ -192,10 +143,13 @@ export class DataTablesModel implements ListModel {
     const rows = this.api.rows(selector);
     const { byIndex } = this.rowIds();
     const data = rows.data().toArray();
-    let columns: ReturnType<DataTablesModel['columns']> | undefined;
+    let columns: IndexedColumn[] | undefined;
     const textsOf = (row: number): unknown =>
       Object.fromEntries(
-        (columns ??= this.columns()).map(({ id, index }) => [id, this.textAt(row, index)]),
+        (columns ??= this.columns()).map(({ id, index }) => [
+          id,
+          textOfCell(this.api.cell(row, index)),
+        ]),
       );
     return rows
       .indexes()
@@ -220,8 +174,11 @@ export class DataTablesModel implements ListModel {
   }
 
   cell(rowId: RowId, colId: string): { text: string; value: unknown } {
-    const text = this.textAt(this.rowIds().byId.get(String(rowId)) ?? -1, this.indexOf(colId));
-    return { text, value: text };
+    const [row, column] = [this.rowIds().byId.get(String(rowId)), this.columnIndexes().get(colId)];
+    if (row === undefined || column === undefined) return { text: '', value: '' };
+    const cell = this.api.cell(row, column);
+    const isOnServer = this.total() !== undefined;
+    return { text: textOfCell(cell) || meaningOf(cell), value: searchedText(cell, isOnServer) };
   }
 
   idOfRow(element: HTMLElement): string | undefined {
@@ -233,9 +190,18 @@ export class DataTablesModel implements ListModel {
     const style = api.select?.style();
     if (typeof style !== 'string' || style === 'api') return undefined;
     const selected = (): number[] => api.rows({ selected: true }).indexes().toArray();
+    // The extension may keep the ids of a server's other pages in this list.
+    const kept = this.total() === undefined ? undefined : api.select?.cumulative?.();
+    const listed = kept?.mode === 'additive' ? kept.rows : [];
     return {
-      read: () => selected().flatMap((index) => this.rowIds().byIndex.get(index) ?? []),
+      read: () => [
+        ...new Set([
+          ...listed,
+          ...selected().flatMap((index) => this.rowIds().byIndex.get(index) ?? []),
+        ]),
+      ],
       write: (ids) => {
+        listed.push(...listed.splice(0).filter((id) => ids.includes(id)));
         const wanted = new Set(ids.flatMap((id) => this.rowIds().byId.get(String(id)) ?? []));
         const before = new Set(selected());
         const [added, dropped] = [
@@ -255,63 +221,8 @@ export class DataTablesModel implements ListModel {
     return false;
   }
 
-  private indexOf(colId: string): number {
-    if (!this.columnIndexes) {
-      this.columnIndexes = new Map(this.columns().map(({ id, index }) => [id, index]));
-      queueMicrotask(() => (this.columnIndexes = undefined));
-    }
-    return this.columnIndexes.get(colId) ?? -1;
-  }
-
-  private holdsFields(index: number): boolean {
-    const [row] = this.api.rows({ page: 'current' }).indexes().toArray();
-    return row !== undefined && Boolean(this.api.cell(row, index).node()?.querySelector('[name]'));
-  }
-
-  private textAt(row: number, column: number): string {
-    if (row < 0 || column < 0) return '';
-    const cell = this.api.cell(row, column);
-    const node = cell.node();
-    if (node?.querySelector('input:not([type=checkbox]), select, textarea')) return cellText(node);
-    const shown = node ?? cell.render('display');
-    if (typeof shown === 'object') return tidy((shown as Node | null)?.textContent, Infinity);
-    const markup = String(shown ?? '');
-    // A document that is only parsed loads and runs nothing.
-    return tidy(
-      /[<&]/.test(markup)
-        ? new DOMParser().parseFromString(markup, 'text/html').body.textContent
-        : markup,
-      Infinity,
-    );
-  }
-
-  /** By `rowId` or the row's own id, or else by a first text that looks like a key. */
   private rowIds(): RowIds {
-    if (this.ids) return this.ids;
-    if (!this.listeners) queueMicrotask(() => (this.ids = undefined));
-    const keyColumns = this.api.columns().indexes().toArray().slice(0, KEY_COLUMNS);
-    const rows = this.api.rows({ order: 'index' });
-    const indexes = rows.indexes().toArray();
-    const own = rows.ids().toArray();
-    const keyIn = (row: number): string => {
-      for (const column of keyColumns) {
-        const text = this.textAt(row, column);
-        if (text) return looksLikeKey(text) ? text : '';
-      }
-      return '';
-    };
-    const keys = indexes.map((index, at) =>
-      own[at] && own[at] !== 'undefined' ? String(own[at]) : keyIn(index),
-    );
-    const areStable = !keys.includes('') && new Set(keys).size === keys.length;
-    const pairs = indexes.map(
-      (index, at) => [index, (areStable && keys[at]) || String(index)] as const,
-    );
-    this.ids = {
-      byIndex: new Map(pairs),
-      byId: new Map(pairs.map(([index, id]) => [id, index])),
-      areStable,
-    };
-    return this.ids;
+    if (!this.ids && !this.listeners) queueMicrotask(() => (this.ids = undefined));
+    return (this.ids ??= readRowIds(this.api));
   }
 }

@@ -1,47 +1,34 @@
 import {
   CtrlKError,
   flashElements,
-  gridChanges,
+  LibraryAdapter,
   Lifetime,
   markReviewed,
-  type ColumnAbilities,
-  type CsvOptions,
-  type Dispose,
   sumOf,
-  type GridAdapter,
+  type ColumnState,
+  type Dispose,
   type GridCell,
-  type GridChange,
-  type GridColumn,
   type GridFilter,
-  type GridRow,
   type GridState,
   type RestoreReport,
-  type RowCount,
   type RowId,
 } from '@ctrlk/core';
-import { describeColumn } from './column-abilities.js';
-import { exportCsv } from './csv.js';
-import { columnFilter, describeFilters, PANEL, SEARCH, SOURCE } from './filters.js';
-import { dataColumns, idOf, unwrap, type DxColumn, type DxGrid } from './grid.js';
+import { DxModel } from './dx-model.js';
+import { columnFilter, fieldsOf, PANEL, SOURCE } from './filters.js';
+import { idOf, rowIdOf, unwrap, type DxColumn, type DxGrid } from './grid.js';
 import { styleRows } from './row-height.js';
-import { StateKeeper } from './state-keeper.js';
 
-/** A key made of several fields is an object, and its id is that object as JSON. */
-function rowIdOf(key: unknown): RowId {
-  return typeof key === 'string' || typeof key === 'number' ? key : JSON.stringify(key);
-}
-
-export class DevExtremeAdapter implements GridAdapter {
+export class DevExtremeAdapter extends LibraryAdapter<DxModel> {
   private readonly grid: DxGrid;
-  private readonly state: StateKeeper;
   private readonly heightStyles = new Lifetime();
   private readonly flashes = new Lifetime();
   private reviewed = new Set<string>();
   private removeMarks?: Dispose;
-  private isSelecting = false;
+  private readonly firstSeen = new Map<string, ColumnState>();
 
   /** Make it before restoring any state of your own: links hold what differs from the columns it first sees. */
   constructor(grid: { beginUpdate(): void }) {
+    super(new DxModel(grid as DxGrid));
     this.grid = grid as DxGrid;
     if (typeof this.grid?.columnOption !== 'function') {
       throw new CtrlKError(
@@ -49,92 +36,15 @@ export class DevExtremeAdapter implements GridAdapter {
         'DevExtremeAdapter needs the instance of a DataGrid.',
       );
     }
-    this.state = new StateKeeper(this.grid);
+    this.defaultColumns();
   }
 
-  captureState(): GridState {
-    return this.state.read();
-  }
-
-  captureChanges(): unknown {
-    return gridChanges(this.state.read(), this.state.defaults());
-  }
-
-  restoreState(state: unknown): Promise<RestoreReport> {
-    return this.state.write(state);
-  }
-
-  getElement(): Element | undefined {
-    return unwrap(this.grid.element());
-  }
-
-  isDestroyed(): boolean {
-    return !this.getElement()?.querySelector('.dx-datagrid');
-  }
-
-  /** Deferred selection is a filter and not a list of keys. */
-  supports(method: keyof GridAdapter): boolean {
-    const selects =
-      /single|multiple/.test(String(this.grid.option('selection.mode'))) &&
-      !this.grid.option('selection.deferred');
-    return selects || (method !== 'getSelectedRows' && method !== 'setSelectedRows');
-  }
-
-  /** A row's id is its key in the grid's store. */
-  hasStableIds(): boolean {
-    return true;
+  override async restoreState(state: unknown): Promise<RestoreReport> {
+    return super.restoreState(state);
   }
 
   getIdleKeys(): string[] {
     return ['Ctrl+→', 'Ctrl+←'];
-  }
-
-  onChange(listener: (change: GridChange) => void): Dispose {
-    const { grid } = this;
-    const lifetime = new Lifetime();
-    const on = (event: string, handler: () => void): void => {
-      grid.on(event, handler);
-      lifetime.add(() => grid.off(event, handler));
-    };
-    on('contentReady', () => {
-      this.state.defaults();
-      this.paintMarks();
-      listener('rows');
-      listener('state');
-    });
-    on('selectionChanged', () => {
-      if (!this.isSelecting)
-        listener(grid.getDataSource()?.isLoading() === false ? 'selection' : 'rows');
-    });
-    lifetime.add(() => this.state.cancel());
-    lifetime.add(() => this.flashes.end());
-    return () => lifetime.end();
-  }
-
-  getColumns(): GridColumn[] {
-    return dataColumns(this.grid).map((column) => ({
-      colId: idOf(column),
-      headerName: column.caption,
-      visible: column.visible !== false,
-    }));
-  }
-
-  describeColumn(colId: string): ColumnAbilities | undefined {
-    return describeColumn(
-      this.grid,
-      colId,
-      (id) => this.getRows().find((row) => String(row.id) === id)?.data,
-    );
-  }
-
-  setColumnVisible(colId: string, visible: boolean): void {
-    this.setColumnsVisible([colId], visible);
-  }
-
-  setColumnsVisible(colIds: string[], visible: boolean): void {
-    this.grid.beginUpdate();
-    for (const colId of colIds) this.grid.columnOption(colId, { visible });
-    this.grid.endUpdate();
   }
 
   ensureColumnVisible(colId: string): void {
@@ -170,25 +80,6 @@ export class DevExtremeAdapter implements GridAdapter {
     const column = this.focusedColumn();
     const row = this.grid.getVisibleRows()[this.focusedRowIndex()];
     return column && { colId: idOf(column), rowId: row && rowIdOf(row.key) };
-  }
-
-  /** Every row where the data is an array; with a remote store, those of the page. */
-  getRows({ all = false } = {}): GridRow[] {
-    const { grid } = this;
-    const source = grid.getDataSource();
-    let rows = grid
-      .getVisibleRows()
-      .flatMap(({ rowType, data }) => (rowType === 'data' ? [data] : []));
-    if (source && Array.isArray(source.store()._array)) {
-      const sort = this.state
-        .read()
-        .sort.map(({ id, desc }) => ({ selector: grid.columnOption(id)?.dataField ?? id, desc }));
-      source
-        .store()
-        .load(all ? {} : { filter: grid.getCombinedFilter(), sort })
-        .done((loaded) => (rows = loaded));
-    }
-    return rows.map((data) => ({ id: rowIdOf(grid.keyOf(data)), data }));
   }
 
   async revealRow(id: string): Promise<boolean> {
@@ -231,37 +122,8 @@ export class DevExtremeAdapter implements GridAdapter {
     this.paintMarks();
   }
 
-  /** The grid keeps the keys of rows on other pages, so a key that it dropped was deselected. */
-  getSelectedRows(): RowId[] {
-    return this.supports('getSelectedRows') ? this.grid.getSelectedRowKeys().map(rowIdOf) : [];
-  }
-
-  setSelectedRows(ids: Iterable<RowId>): void {
-    if (!this.supports('setSelectedRows')) return;
-    const { grid } = this;
-    const keys = [
-      ...grid.getSelectedRowKeys(),
-      ...this.getRows({ all: true }).map(({ data }) => grid.keyOf(data)),
-    ];
-    const byId = new Map(keys.map((key) => [String(rowIdOf(key)), key]));
-    const wanted = Array.from(ids, (id) => byId.get(String(id))).filter((key) => key !== undefined);
-    const selected = new Set(grid.getSelectedRowKeys());
-    if (wanted.length === selected.size && wanted.every((key) => selected.has(key))) return;
-    this.isSelecting = true;
-    grid.selectRows(wanted, false);
-    this.isSelecting = false;
-  }
-
-  selectsOneRow(): boolean {
-    return this.grid.option('selection.mode') === 'single';
-  }
-
-  getFilters(): GridFilter[] {
-    return describeFilters(this.grid);
-  }
-
-  removeFilter(key: string): void {
-    const name = { [SEARCH]: 'search', [PANEL]: 'filterValue', [SOURCE]: 'dataSource' }[key];
+  override removeFilter(key: string): void {
+    const name = { '': 'search', [PANEL]: 'filterValue', [SOURCE]: 'dataSource' }[key];
     if (typeof name === 'string') this.grid.clearFilter(name);
     else this.grid.columnOption(key, columnFilter(undefined));
   }
@@ -288,31 +150,61 @@ export class DevExtremeAdapter implements GridAdapter {
     else this.grid.editRow(row);
   }
 
-  exportCsv({ separator }: CsvOptions = {}): string {
-    return exportCsv(this.grid, this.getRows(), separator);
-  }
-
-  exportRows(ids: string[]): string {
-    return exportCsv(
-      this.grid,
-      this.getRows({ all: true }).filter(({ id }) => ids.includes(String(id))),
-      '\t',
+  protected watch(lifetime: Lifetime): void {
+    const { grid } = this;
+    const on = (event: string, handler: (event: never) => void): void => {
+      grid.on(event, handler);
+      lifetime.add(() => grid.off(event, handler));
+    };
+    on('contentReady', () => {
+      this.defaultColumns();
+      this.paintMarks();
+      this.emit('rows');
+      this.emit('state');
+    });
+    on(
+      'selectionChanged',
+      ({ currentDeselectedRowKeys: gone }: { currentDeselectedRowKeys: unknown[] }) => {
+        if (this.model.isSelecting) return;
+        if (grid.getDataSource()?.isLoading() !== false) return this.emit('rows');
+        // The grid keeps the keys of a server's other pages, so it has dropped those too.
+        const isCleared = gone.length && !this.getSelectedRows().length;
+        this.emit(isCleared && this.countRows() ? 'selection-cleared' : 'selection');
+      },
     );
+    lifetime.add(() => this.flashes.end());
   }
 
-  countRows(): RowCount | undefined {
-    const source = this.grid.getDataSource();
-    if (!source || Array.isArray(source.store()._array)) return undefined;
+  protected readScroll(): Pick<GridState, 'top' | 'left'> {
+    const scrollable = this.grid.getScrollable();
     return {
-      held: this.getRows().length,
-      total: source.totalCount() < 0 ? undefined : source.totalCount(),
+      top: Math.round(scrollable?.scrollTop() ?? 0),
+      left: Math.round(scrollable?.scrollLeft() ?? 0),
     };
   }
 
-  getRowsOnPage(): RowId[] {
-    return this.grid
-      .getVisibleRows()
-      .flatMap(({ rowType, key }) => (rowType === 'data' ? rowIdOf(key) : []));
+  protected writeScroll({ top, left }: GridState): boolean {
+    const scrollable = this.grid.getScrollable();
+    scrollable?.scrollTo({ top, left });
+    const now = this.readScroll();
+    return (
+      !this.grid.getDataSource()?.isLoading() && Math.hypot(now.top - top, now.left - left) < 2
+    );
+  }
+
+  /** The grid writes changes into its own options, so the columns as first seen stand for its defaults. */
+  protected defaultColumns(): ColumnState[] {
+    const { firstSeen } = this;
+    const now = this.columnStates();
+    for (const column of now) if (!firstSeen.has(column.id)) firstSeen.set(column.id, column);
+    return [...firstSeen.values()].filter(({ id }) => now.some((column) => column.id === id));
+  }
+
+  /** With the filter panel on, the grid mirrors each column's filter into it. */
+  protected override describeFilter(key: string, filter: unknown, column: string): GridFilter[] {
+    const { filters } = this.model.read();
+    const isMirror = key === PANEL && fieldsOf(key, filter).every((field) => field in filters);
+    return isMirror ? [] : super.describeFilter(key, filter, column);
   }
 
   private indexOf(id: string): number {

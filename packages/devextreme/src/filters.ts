@@ -4,7 +4,6 @@ import { dataColumns, idOf, type DxColumn, type DxGrid } from './grid.js';
 /** Filters that span columns, under keys that no column has: the filter panel's, and `filter()`. */
 export const PANEL = '*panel';
 export const SOURCE = '*source';
-export const SEARCH = '';
 
 type ColumnFilter = Pick<
   DxColumn,
@@ -72,7 +71,7 @@ export function writeSpanningFilters(grid: DxGrid, filters: Record<string, unkno
 }
 
 /** The fields that an expression such as `[['a', '>', 1], 'and', ['b', '=', 2]]` names. */
-export function fieldsIn(expression: unknown): string[] {
+function fieldsIn(expression: unknown): string[] {
   if (!Array.isArray(expression)) return [];
   const [first] = expression as unknown[];
   return typeof first === 'string' && first !== '!' ? [first] : expression.flatMap(fieldsIn);
@@ -85,32 +84,44 @@ function condition(operation: string | undefined, value: unknown): GridFilter['c
   return { operator: OPERATORS[operation ?? ''] ?? 'other', values };
 }
 
-export function describeFilters(grid: DxGrid): GridFilter[] {
-  const captionOf = (field: string): string => grid.columnOption(field)?.caption ?? field;
-  const filters = Object.entries(readFilters(grid)).flatMap(([key, filter]): GridFilter[] => {
-    if (key === PANEL || key === SOURCE) {
-      // With the filter panel on, the grid mirrors each column's filter into it.
-      const fields = [...new Set(fieldsIn(filter))];
-      if (key === PANEL && fields.every((field) => field in readFilters(grid))) return [];
-      const [field, operation, value] = filter as unknown[];
-      const conditions =
-        typeof field === 'string' && field !== '!' ? [condition(String(operation), value)] : [];
-      return [{ key, column: fields.map(captionOf).join(', ') || undefined, conditions }];
-    }
-    const { filterValue, selectedFilterOperation, filterValues, filterType } =
-      filter as ColumnFilter;
-    const operation =
-      selectedFilterOperation ?? grid.columnOption(key)?.defaultFilterOperation ?? '=';
-    const conditions = isSet(filterValue) ? [condition(operation, filterValue)] : [];
-    if (filterValues)
-      conditions.push({
-        operator: filterType === 'exclude' ? 'noneOf' : 'oneOf',
-        values: filterValues,
-      });
-    return [{ key, column: captionOf(key), conditions }];
-  });
-  const search = grid.option('searchPanel.text');
-  return search
-    ? [...filters, { key: SEARCH, conditions: [condition('contains', search)] }]
-    : filters;
+/** The columns that the filter under a key concerns. */
+export function fieldsOf(key: string, filter: unknown): string[] {
+  return key === PANEL || key === SOURCE ? [...new Set(fieldsIn(filter))] : [key];
+}
+
+/** A lookup's column holds codes, and shows their labels. */
+export function conditionsOf(filter: unknown, column?: DxColumn): GridFilter['conditions'] {
+  if (Array.isArray(filter)) {
+    const [field, operation, value] = filter as unknown[];
+    return typeof field === 'string' && field !== '!' ? [condition(String(operation), value)] : [];
+  }
+  const { filterValue, selectedFilterOperation, filterValues, filterType } = filter as ColumnFilter;
+  const labelOf = (value: unknown): unknown => column?.lookup?.valueMap?.[String(value)] ?? value;
+  const operation = selectedFilterOperation ?? column?.defaultFilterOperation ?? '=';
+  const conditions = isSet(filterValue) ? [condition(operation, labelOf(filterValue))] : [];
+  if (filterValues)
+    conditions.push({
+      operator: filterType === 'exclude' ? 'noneOf' : 'oneOf',
+      values: filterValues.map(labelOf),
+    });
+  return conditions;
+}
+
+export function filterFor(
+  { dataType = 'string', lookup }: DxColumn,
+  given: string,
+  isExact: boolean,
+): unknown {
+  const isNamed = ([, label]: [string, unknown]): boolean =>
+    !isExact && String(label).toLowerCase() === given.toLowerCase();
+  const text = Object.entries(lookup?.valueMap ?? {}).find(isNamed)?.[0] ?? given;
+  if (dataType === 'string')
+    return { filterValue: text, selectedFilterOperation: isExact || lookup ? '=' : 'contains' };
+  // With no time, a date would be read as UTC's.
+  const date = new Date(/^\d{4}-\d\d-\d\d$/.test(text) ? `${text}T00:00` : text.replace(' ', 'T'));
+  const filterValue =
+    { number: Number(text), boolean: /^(true|yes)$/i.test(text) }[dataType] ?? date;
+  return Number.isNaN(Number(filterValue))
+    ? undefined
+    : { filterValue, selectedFilterOperation: '=' };
 }

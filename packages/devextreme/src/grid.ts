@@ -1,3 +1,5 @@
+import type { RowId } from '@ctrlk/core';
+
 // The part of the DevExtreme DataGrid that the adapter uses. It is typed by shape, because the
 // grid is commercial and no dependency of ours.
 
@@ -8,6 +10,7 @@ export interface DxColumn {
   dataType?: string;
   type?: string;
   isBand?: boolean;
+  ownerBand?: number;
   visible?: boolean;
   visibleIndex?: number;
   width?: number | string;
@@ -18,7 +21,11 @@ export interface DxColumn {
   allowFiltering?: boolean;
   allowSorting?: boolean;
   allowFixing?: boolean;
+  allowHiding?: boolean;
+  showInColumnChooser?: boolean;
   calculateCellValue?(row: unknown): unknown;
+  calculateDisplayValue?(row: unknown): unknown;
+  lookup?: { calculateCellValue?(value: unknown): unknown; valueMap?: Record<string, unknown> };
   allowEditing?: boolean;
   filterValue?: unknown;
   selectedFilterOperation?: string;
@@ -34,7 +41,8 @@ export interface DxScrollable {
 }
 
 export interface DxSource {
-  items(): unknown[];
+  sort(): unknown;
+  group(): unknown;
   isLoading(): boolean;
   totalCount(): number;
   store(): {
@@ -84,9 +92,22 @@ export function idOf({ name, dataField, caption }: DxColumn): string {
   return name ?? dataField ?? caption ?? '';
 }
 
-/** The data columns in the order shown, without bands and buttons. */
+/** A key made of several fields is an object, and its id is that object as JSON. */
+export function rowIdOf(key: unknown): RowId {
+  return typeof key === 'string' || typeof key === 'number' ? key : JSON.stringify(key);
+}
+
+/** The outermost first. */
+export function bandsOver(grid: DxGrid, { ownerBand }: DxColumn): DxColumn[] {
+  const band = ownerBand === undefined ? undefined : grid.columnOption(ownerBand);
+  return band ? [...bandsOver(grid, band), band] : [];
+}
+
+/** The data columns in the order shown, without bands and buttons. Each band numbers its own columns. */
 export function dataColumns(grid: DxGrid): DxColumn[] {
+  const placeOf = (column: DxColumn): string =>
+    [...bandsOver(grid, column), column].map(({ visibleIndex }) => visibleIndex).join(' ');
   return Array.from({ length: grid.columnCount() }, (_, index) => grid.columnOption(index) ?? {})
     .filter((column) => idOf(column) && !column.isBand && !column.type)
-    .sort((a, b) => (a.visibleIndex ?? 0) - (b.visibleIndex ?? 0));
+    .sort((a, b) => placeOf(a).localeCompare(placeOf(b), 'en', { numeric: true }));
 }

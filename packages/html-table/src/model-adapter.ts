@@ -73,6 +73,16 @@ export class ModelAdapter extends LibraryAdapter<ListModel> {
     return this.drawn.focusedCell();
   }
 
+  canEditCell(): boolean {
+    const { rowId, colId } = this.getFocusedCell() ?? {};
+    return Boolean(rowId !== undefined && colId && this.model.canEdit?.(this.ownId(rowId), colId));
+  }
+
+  editCell(): void {
+    const { rowId, colId } = this.getFocusedCell() ?? {};
+    if (rowId !== undefined && colId) this.model.edit?.(this.ownId(rowId), colId);
+  }
+
   override hasRow(id: string): boolean {
     return this.model.selection()
       ? super.hasRow(id)

@@ -15,6 +15,9 @@ export interface MuiColumn {
   pinnable?: boolean;
   disableExport?: boolean;
   filterOperators?: { value: string }[];
+  valueOptions?: unknown[] | ((params: { field: string }) => unknown[]);
+  getOptionValue?(option: unknown): unknown;
+  getOptionLabel?(option: unknown): string;
 }
 
 export interface MuiFilterItem {
@@ -29,21 +32,38 @@ export interface MuiFilterModel {
   quickFilterValues?: unknown[];
 }
 
+/** The grid's rules, which its public API does not tell. */
+export interface MuiProps {
+  disableColumnFilter?: boolean;
+  disableColumnSorting?: boolean;
+  disableColumnSelector?: boolean;
+  disableColumnPinning?: boolean;
+  disableMultipleRowSelection?: boolean;
+  checkboxSelection?: boolean;
+  rowSelection?: boolean;
+  pagination?: boolean;
+  paginationMode?: string;
+  rowCount?: number;
+  onRowsScrollEnd?: unknown;
+  editMode?: string;
+  treeData?: boolean;
+}
+
 export interface MuiApi {
   rootElementRef?: { current: HTMLElement | null };
   state: {
-    density: string;
+    /** An object in 6. */
+    density: string | { value: string };
     columns: { columnVisibilityModel: Record<string, boolean> };
     pinnedColumns?: { left?: string[]; right?: string[] };
     filter: { filterModel: MuiFilterModel; filteredRowsLookup: Record<string, boolean> };
     pagination: {
-      enabled?: boolean;
-      paginationMode?: string;
       paginationModel: { page: number; pageSize: number };
-      rowCount: number;
+      rowCount?: number;
     };
-    /** A list of ids before 8. */
-    rowSelection: unknown;
+    visibleRowsLookup?: Record<string, boolean>;
+    /** A list of ids before 8. `exclude` is every row but these. */
+    rowSelection: RowId[] | { type: 'include' | 'exclude'; ids: Set<RowId> };
   };
   subscribeEvent(name: string, listener: () => void): () => void;
   getAllColumns(): MuiColumn[];
@@ -67,7 +87,7 @@ export interface MuiApi {
     field: string,
   ): { value: unknown; formattedValue: unknown; isEditable?: boolean; cellMode?: string };
   startCellEditMode(cell: { id: RowId; field: string }): void;
-  isRowSelected(id: RowId): boolean;
+  startRowEditMode(row: { id: RowId; fieldToFocus: string }): void;
   isRowSelectable(id: RowId): boolean;
   setRowSelectionModel(model: unknown): void;
   scrollToIndexes(place: { rowIndex?: number; colIndex?: number }): unknown;

@@ -83,17 +83,41 @@ export function filterFor(
   const operator = wanted.find((name) =>
     column.filterOperators?.some(({ value }) => value === name),
   );
-  const value =
-    { number: Number(text), boolean: /^(true|yes)$/i.test(text) }[column.type ?? ''] ?? text;
-  const isValid = column.type?.startsWith('date')
-    ? /^\d{4}-\d\d-\d\d/.test(text)
-    : !Number.isNaN(value);
-  return operator && isValid ? [{ operator, value }] : undefined;
+  const value = valueFor(column, text, isExact);
+  return operator && value !== undefined ? [{ operator, value }] : undefined;
 }
 
-export function conditionsOf(filter: unknown): GridFilter['conditions'] {
+/** As the grid's own filter panel would give it. A cell's text is its value, and a typed one a label. */
+function valueFor(column: MuiColumn, text: string, isExact: boolean): unknown {
+  const { type = '' } = column;
+  if (type === 'number') return Number.isNaN(Number(text)) ? undefined : Number(text);
+  if (type === 'boolean')
+    return /^(true|yes|false|no)$/i.test(text) ? String(/^[ty]/i.test(text)) : undefined;
+  if (type === 'date') return /^\d{4}-\d\d-\d\d/.exec(text)?.[0];
+  if (type === 'dateTime')
+    return /^\d{4}-\d\d-\d\dT\d\d:\d\d/.exec(`${text} 00:00`.replace(' ', 'T'))?.[0];
+  const options = optionsOf(column);
+  const named = options.find(([, label]) => !isExact && label.toLowerCase() === text.toLowerCase());
+  return options.length ? (named ?? options.find(([value]) => String(value) === text))?.[0] : text;
+}
+
+/** Each choice of a `singleSelect` column, as its value and its label. */
+function optionsOf(column: MuiColumn): [unknown, string][] {
+  const { field, valueOptions: given = [] } = column;
+  return (Array.isArray(given) ? given : given({ field })).map((option) => [
+    column.getOptionValue?.(option) ?? option,
+    String(column.getOptionLabel?.(option) ?? option),
+  ]);
+}
+
+export function conditionsOf(filter: unknown, column?: MuiColumn): GridFilter['conditions'] {
+  const labels = new Map(column && optionsOf(column));
   return (filter as Condition[]).map(({ operator, value }) => ({
     operator: OPERATORS[operator] ?? 'other',
-    values: [value].flat().map((each) => (each instanceof Date ? each.toLocaleDateString() : each)),
+    values: [value]
+      .flat()
+      .map((each) =>
+        each instanceof Date ? each.toLocaleDateString() : (labels.get(each) ?? each),
+      ),
   }));
 }

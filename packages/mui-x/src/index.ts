@@ -4,7 +4,7 @@ import type { MuiApi } from './api.js';
 import { MuiModel } from './mui-model.js';
 
 const isApi = (candidate: Partial<MuiApi> | null | undefined): boolean =>
-  typeof candidate?.getSortModel === 'function' && typeof candidate.subscribeEvent === 'function';
+  typeof candidate?.setPaginationModel === 'function';
 
 export class MuiXAdapter extends ModelAdapter {
   /** Takes the ref from `useGridApiRef()` once the grid is mounted, or its `current`. */
@@ -16,7 +16,7 @@ export class MuiXAdapter extends ModelAdapter {
     if (!api || !isApi(api))
       throw new CtrlKError(
         'invalid-argument',
-        'MuiXAdapter needs the apiRef of a mounted Data Grid. Make it in an effect.',
+        'MuiXAdapter needs the apiRef of a mounted Data Grid, 6 or later. Make it in an effect.',
       );
     super(new MuiModel(api, element));
   }
@@ -30,6 +30,7 @@ export class MuiXAdapter extends ModelAdapter {
 /** For `autoConnect()`: finds the Data Grid through the context that it gives its own parts. */
 export const muiXDetector: GridDetector = {
   selector: '.MuiDataGrid-root',
+  needs: 'MUI X Data Grid 6 or later',
   connect(element) {
     const api = findInReact<MuiApi>(element, isApi);
     return api && new MuiXAdapter(api, { element });

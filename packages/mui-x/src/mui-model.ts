@@ -1,23 +1,28 @@
 import {
+  findInReact,
   localDateText,
   type ColumnState,
   type Dispose,
   type GridFilter,
   type GridRow,
   type GridState,
+  type ListModel,
+  type ModelColumn,
+  type ModelRows,
   type RowId,
+  type RowOrderState,
 } from '@ctrlk/core';
-import type { ListModel, ModelColumn, ModelRows, RowOrderState } from '@ctrlk/html-table';
-import type { MuiApi, MuiColumn } from './api.js';
+import type { MuiApi, MuiColumn, MuiProps } from './api.js';
 import { conditionsOf, filterFor, fits, modelOf, readFilters } from './filters.js';
+import { selectionOf } from './selection.js';
 
-const CHECKBOXES = '__check__';
 /** The heights of CtrlK's compact and spacious rows, with the grid's own names for them. */
 const COMPACT_PX = 28;
 const SPACIOUS_PX = 48;
 
 export class MuiModel implements ListModel {
   private ownDensity?: string;
+  private privateApi?: { rootProps: MuiProps };
   private readonly places = new Map<string, number>();
 
   constructor(
@@ -40,6 +45,7 @@ export class MuiModel implements ListModel {
   columns(): ModelColumn[] {
     const { api, places } = this;
     const { columns, pinnedColumns } = api.state;
+    const props = this.props();
     const groups = api.getAllGroupDetails?.() ?? {};
     return this.ownColumns().map((column) => {
       const { field } = column;
@@ -56,11 +62,12 @@ export class MuiModel implements ListModel {
         pinned: (['left', 'right'] as const).find((side) => pinnedColumns?.[side]?.includes(field)),
         place: places.get(field),
         hasData: !column.disableExport,
-        canHide: column.hideable !== false,
-        canSort: column.sortable !== false,
-        canPin: Boolean(api.setPinnedColumns) && column.pinnable !== false,
+        canHide: column.hideable !== false && !props.disableColumnSelector,
+        canSort: column.sortable !== false && !props.disableColumnSorting,
+        canPin:
+          Boolean(api.setPinnedColumns) && column.pinnable !== false && !props.disableColumnPinning,
         filterFor:
-          column.filterable === false
+          column.filterable === false || props.disableColumnFilter
             ? undefined
             : (text, isExact) => filterFor(column, text, isExact),
       };
@@ -70,8 +77,9 @@ export class MuiModel implements ListModel {
   setColumns(columns: ColumnState[]): void {
     const { api } = this;
     const now = new Map(this.columns().map((column) => [column.id, column]));
+    // An app that turns the grid's column chooser off may have one of its own, whose choice a view holds.
     const shown = columns
-      .filter(({ id }) => now.get(id)?.canHide)
+      .filter(({ id }) => this.column(id)?.hideable !== false)
       .map(({ id, hidden }) => [id, !hidden]);
     api.setColumnVisibilityModel({
       ...api.state.columns.columnVisibilityModel,
@@ -103,11 +111,12 @@ export class MuiModel implements ListModel {
   }
 
   takesFilter(colId: string, filter: unknown): boolean {
-    return this.ownColumns().some((column) => column.field === colId && fits(column, filter));
+    const column = this.column(colId);
+    return Boolean(column && !this.props().disableColumnFilter && fits(column, filter));
   }
 
-  describeFilter(filter: unknown): GridFilter['conditions'] {
-    return conditionsOf(filter);
+  describeFilter(filter: unknown, colId?: string): GridFilter['conditions'] {
+    return conditionsOf(filter, this.column(colId));
   }
 
   setOrder({ sort, filters, search }: Pick<GridState, 'sort' | 'filters' | 'search'>): void {
@@ -130,7 +139,9 @@ export class MuiModel implements ListModel {
   }
 
   rows(which: ModelRows): GridRow[] {
-    return this.rowIds(which).map((id) => ({ id, data: this.api.getRow(id) }));
+    // The grid makes rows of its own for groups and totals.
+    const records = this.rowIds(which).filter((id) => !String(id).startsWith('auto-generated-'));
+    return records.map((id) => ({ id, data: this.api.getRow(id) }));
   }
 
   lastFiltering(): unknown {
@@ -138,8 +149,9 @@ export class MuiModel implements ListModel {
   }
 
   total(): number | undefined {
-    const { paginationMode, rowCount } = this.api.state.pagination;
-    return paginationMode === 'server' ? rowCount : undefined;
+    const { paginationMode, rowCount, onRowsScrollEnd } = this.props();
+    if (paginationMode === 'server') return this.api.state.pagination.rowCount ?? rowCount ?? -1;
+    return onRowsScrollEnd ? (rowCount ?? -1) : undefined;
   }
 
   hasStableIds(): boolean {
@@ -159,18 +171,7 @@ export class MuiModel implements ListModel {
   }
 
   selection(): ReturnType<ListModel['selection']> {
-    const { api } = this;
-    return {
-      read: () => api.getAllRowIds().filter((id) => api.isRowSelected(id)),
-      write(given) {
-        const ids = given.filter((id) => api.isRowSelectable(id));
-        api.setRowSelectionModel(
-          Array.isArray(api.state.rowSelection) ? ids : { type: 'include', ids: new Set(ids) },
-        );
-      },
-      isSingle:
-        !api.setPinnedColumns && !api.getAllColumns().some(({ field }) => field === CHECKBOXES),
-    };
+    return selectionOf(this.api, this.props());
   }
 
   scrollToCell({ colId, rowId }: { colId?: string; rowId?: RowId }): void {
@@ -189,18 +190,31 @@ export class MuiModel implements ListModel {
   }
 
   edit(rowId: RowId, colId: string): void {
-    this.api.startCellEditMode({ id: rowId, field: colId });
+    if (this.props().editMode === 'row')
+      this.api.startRowEditMode({ id: rowId, fieldToFocus: colId });
+    else this.api.startCellEditMode({ id: rowId, field: colId });
   }
 
   setRowHeight(pixels: number | null): boolean {
     const { api } = this;
-    this.ownDensity ??= api.state.density;
+    const { density } = api.state;
+    this.ownDensity ??= typeof density === 'object' ? density.value : density;
     const chosen =
       pixels &&
       (pixels <= COMPACT_PX ? 'compact' : pixels >= SPACIOUS_PX ? 'comfortable' : 'standard');
     api.setDensity(chosen || this.ownDensity);
     if (!pixels) this.ownDensity = undefined;
     return true;
+  }
+
+  private props(): MuiProps {
+    const root = this.element();
+    this.privateApi ??= root && findInReact(root, ({ rootProps }) => rootProps);
+    return this.privateApi?.rootProps ?? {};
+  }
+
+  private column(id?: string): MuiColumn | undefined {
+    return this.ownColumns().find(({ field }) => field === id);
   }
 
   private ownColumns(): MuiColumn[] {
@@ -210,13 +224,16 @@ export class MuiModel implements ListModel {
   private rowIds(which: ModelRows): RowId[] {
     const { api } = this;
     if (which === 'all') return api.getAllRowIds();
-    const { filter, pagination } = api.state;
-    const filtered = api.getSortedRowIds().filter((id) => filter.filteredRowsLookup[id] !== false);
+    const { filter, pagination, visibleRowsLookup } = api.state;
+    const props = this.props();
+    // The closed rows of a tree are not shown.
+    const shown = (props.treeData && visibleRowsLookup) || filter.filteredRowsLookup;
+    const filtered = api.getSortedRowIds().filter((id) => shown[id] !== false);
     const { page, pageSize } = pagination.paginationModel;
     const isCut =
       which === 'page' &&
-      pagination.enabled !== false &&
-      this.total() === undefined &&
+      props.pagination !== false &&
+      props.paginationMode !== 'server' &&
       pageSize > 0;
     return isCut ? filtered.slice(page * pageSize, (page + 1) * pageSize) : filtered;
   }

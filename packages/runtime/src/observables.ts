@@ -113,6 +113,7 @@ export function observeViewValue<T>(
   instance: CtrlK,
   key: string,
   initial: T,
+  options?: { isForField?: boolean },
 ): Observable<T> & { set(next: T | ((previous: T) => T)): void } {
   const values = (): CtrlK['views']['values'] => featureOf(instance, 'views').values;
   const observable = observe(instance, ['view:value-changed'], initial, () =>
@@ -121,11 +122,11 @@ export function observeViewValue<T>(
   return {
     ...observable,
     subscribe(onChange) {
-      values().define(key, initial);
+      values().define(key, initial, options);
       return observable.subscribe(onChange);
     },
     set(next) {
-      values().define(key, initial);
+      values().define(key, initial, options);
       values().set(
         key,
         typeof next === 'function'

@@ -3,20 +3,29 @@
 export interface TanStackColumn {
   id: string;
   accessorFn?: unknown;
-  columnDef: { header?: unknown; size?: number };
+  columnDef: { header?: unknown; filterFn?: unknown };
   parent?: TanStackColumn;
   columns: TanStackColumn[];
   getIsVisible?(): boolean;
   getCanHide?(): boolean;
   getCanSort?(): boolean;
   getCanFilter?(): boolean;
-  getFilterFn?(): unknown;
+  getFilterFn?(): TanStackFilter | undefined;
+  getIsPinned?(): string | false;
+}
+
+export interface TanStackFilter {
+  (row: TanStackRow, colId: string, value: unknown, addMeta: () => void): boolean;
+  resolveFilterValue?(value: unknown): unknown;
 }
 
 export interface TanStackRow {
   id: string;
   original: unknown;
+  subRows: TanStackRow[];
   getValue(colId: string): unknown;
+  getIsExpanded?(): boolean;
+  getIsGrouped?(): boolean;
   getCanSelect?(): boolean;
 }
 
@@ -38,7 +47,13 @@ interface RowModel {
 export interface TanStackTable {
   options: {
     getRowId?: unknown;
+    manualFiltering?: boolean;
     manualPagination?: boolean;
+    pageCount?: number;
+    enableFilters?: boolean;
+    enableGlobalFilter?: boolean;
+    /** From 9, holds the row models. */
+    features?: object;
     rowCount?: number;
     enableRowSelection?: unknown;
     enableMultiRowSelection?: unknown;

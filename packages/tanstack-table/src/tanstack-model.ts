@@ -1,19 +1,18 @@
 import {
-  localDateText,
+  headerText,
   type ColumnState,
   type Dispose,
   type GridFilter,
   type GridRow,
   type GridState,
-  type RowId,
-} from '@ctrlk/core';
-import {
-  headerText,
   type ListModel,
   type ModelColumn,
   type ModelRows,
+  type RowId,
   type RowOrderState,
-} from '@ctrlk/html-table';
+} from '@ctrlk/core';
+import { filterFor, textOfValue, tryFilter } from './filters.js';
+import { does, shownRows, totalOnServer } from './rows.js';
 import type { TanStackColumn, TanStackState, TanStackTable } from './table.js';
 
 /** The table tells only its own app of a change, so its state is compared this often. */
@@ -60,21 +59,25 @@ export class TanStackModel implements ListModel {
 
   columns(): ModelColumn[] {
     const { table } = this;
-    const leaves = table.getAllLeafColumns();
+    const leaves = [...table.getAllLeafColumns()].sort((a, b) => sideOf(a) - sideOf(b));
+    const [sorts, filters] = [does(table, 'sort'), does(table, 'filter')];
     const defined = table.getAllFlatColumns();
     const sizes = this.state().columnSizing;
     this.readDrawnNames(leaves.filter((column) => column.getIsVisible?.() !== false));
     return leaves.map((column) => ({
       id: column.id,
       name: this.drawnNames.get(column.id) ?? titleOf(column) ?? column.id,
-      group: column.parent && titleOf(column.parent),
+      group: groupsOver(column).join(' '),
       hidden: column.getIsVisible?.() === false,
       width: sizes?.[column.id],
       place: defined.findIndex(({ id }) => id === column.id),
       hasData: Boolean(column.accessorFn),
       canHide: Boolean(column.getCanHide?.()),
-      canSort: Boolean(column.getCanSort?.()),
-      filterFor: column.getCanFilter?.() ? (text) => this.filterFor(column, text) : undefined,
+      canSort: sorts && Boolean(column.getCanSort?.()),
+      filterFor:
+        filters && column.getCanFilter?.()
+          ? (text) => filterFor(column, table.getCoreRowModel().flatRows, text)
+          : undefined,
     }));
   }
 
@@ -94,7 +97,8 @@ export class TanStackModel implements ListModel {
   }
 
   read(): RowOrderState {
-    const { sorting = [], columnFilters = [], globalFilter, pagination } = this.state();
+    const { sorting = [], columnFilters = [], globalFilter } = this.state();
+    const pagination = does(this.table, 'page') ? this.state().pagination : undefined;
     const isText = typeof (globalFilter ?? '') === 'string';
     return {
       sort: sorting.map(({ id, desc }) => ({ id, desc })),
@@ -107,8 +111,12 @@ export class TanStackModel implements ListModel {
   }
 
   takesFilter(colId: string, filter: unknown): boolean {
-    const column = this.table.getAllLeafColumns().find(({ id }) => id === colId);
-    return Boolean(column?.getCanFilter?.()) && filter !== undefined;
+    const { table } = this;
+    const column = table.getAllLeafColumns().find(({ id }) => id === colId);
+    if (!column?.getCanFilter?.() || !does(table, 'filter') || filter === undefined) return false;
+    // Where a server filters, the column's function is never called.
+    const rows = table.options.manualFiltering ? [] : table.getCoreRowModel().flatRows;
+    return rows.every((row) => tryFilter(column, row, filter) !== undefined);
   }
 
   describeFilter(filter: unknown): GridFilter['conditions'] {
@@ -122,26 +130,31 @@ export class TanStackModel implements ListModel {
     const { table } = this;
     table.setSorting?.(sort.map(({ id, desc }) => ({ id, desc })));
     table.setColumnFilters?.(Object.entries(filters).map(([id, value]) => ({ id, value })));
-    if (search !== this.read().search) table.setGlobalFilter?.(search);
+    const { enableFilters = true, enableGlobalFilter = true } = table.options;
+    const searches = enableFilters && enableGlobalFilter && does(table, 'filter');
+    if (search !== this.read().search && (searches || !search)) table.setGlobalFilter?.(search);
   }
 
-  setPage(pageIndex: number, pageSize: number): void {
-    this.table.setPagination?.({ pageIndex, pageSize });
+  /** The table would go to a page beyond its last, and show nothing. */
+  setPage(page: number, pageSize: number): void {
+    const { table } = this;
+    const count = table.options.manualPagination ? Infinity : shownRows(table).length;
+    const pageIndex = Math.max(0, Math.min(page, Math.ceil(count / pageSize) - 1));
+    if (pageSize > 0) table.setPagination?.({ pageIndex, pageSize });
   }
 
   rows(which: ModelRows): GridRow[] {
     const { table } = this;
     const rows = {
       all: () => table.getCoreRowModel().flatRows,
-      filtered: () => table.getSortedRowModel().rows,
-      page: () => table.getRowModel().rows,
+      filtered: () => shownRows(table),
+      page: () => table.getRowModel().rows.filter((row) => !row.getIsGrouped?.()),
     }[which]();
     return rows.map(({ id, original }) => ({ id, data: original }));
   }
 
   total(): number | undefined {
-    const { manualPagination, rowCount = -1 } = this.table.options;
-    return manualPagination ? rowCount : undefined;
+    return totalOnServer(this.table);
   }
 
   hasStableIds(): boolean {
@@ -150,7 +163,7 @@ export class TanStackModel implements ListModel {
 
   cell(rowId: RowId, colId: string): { text: string; value: unknown } {
     const value = this.table.getCoreRowModel().rowsById[rowId]?.getValue(colId);
-    return { text: value instanceof Date ? localDateText(value) : String(value ?? ''), value };
+    return { text: textOfValue(value), value: Array.isArray(value) ? value[0] : value };
   }
 
   /** A virtual list numbers its rows. Otherwise they count only if each has its element. */
@@ -179,15 +192,6 @@ export class TanStackModel implements ListModel {
     return this.table.getState?.() ?? this.table.store?.state ?? {};
   }
 
-  /** The table filters a column of numbers by a range. */
-  private filterFor(column: TanStackColumn, text: string): unknown {
-    const sample = this.table.getCoreRowModel().flatRows[0]?.getValue(column.id);
-    if (typeof sample === 'boolean')
-      return /^(true|false)$/i.test(text) ? /true/i.test(text) : undefined;
-    if (typeof sample !== 'number') return text;
-    return Number.isNaN(Number(text)) ? undefined : [Number(text), Number(text)];
-  }
-
   private readDrawnNames(shown: TanStackColumn[]): void {
     if (shown.every((column) => titleOf(column) ?? this.drawnNames.has(column.id))) return;
     const rows = [
@@ -206,4 +210,14 @@ export class TanStackModel implements ListModel {
 
 function titleOf({ columnDef: { header } }: TanStackColumn): string | undefined {
   return typeof header === 'string' && header ? header : undefined;
+}
+
+function groupsOver({ parent }: TanStackColumn): string[] {
+  return parent ? [...groupsOver(parent), titleOf(parent) ?? []].flat() : [];
+}
+
+/** Pinned columns are drawn first or last. The sides have other names from 9. */
+function sideOf(column: TanStackColumn): number {
+  const side = column.getIsPinned?.();
+  return side ? (['left', 'start'].includes(side) ? -1 : 1) : 0;
 }

@@ -48,7 +48,8 @@ export function useCtrlkView<T>(
   initial: T,
 ): [WritableComputedRef<T>, (next: T | ((previous: T) => T)) => void] {
   const [value, source] = useObserved((instance) =>
-    observeViewValue(instance, toValue(key), initial),
+    // `v-model` gives a number for a field that holds one, and a text for one that does not.
+    observeViewValue(instance, toValue(key), initial, { isForField: true }),
   );
   const set = (next: T | ((previous: T) => T)): void => source.value.set(next);
   return [computed({ get: () => value.value, set }), set];

@@ -6,6 +6,7 @@ import { DEFAULT_GRID } from '../grid/grids.js';
 import { nameOnPage } from '../grid/name-on-page.js';
 import type { Context } from '../instance/context.js';
 import type { Plugin } from '../instance/plugin.js';
+import type { DoctorIssue } from '../kernel/hooks.js';
 import type { Lifetime } from '../kernel/lifetime.js';
 import { ROOT_AGE_MS } from '../page/watcher.js';
 import { sharedTexts } from './messages.js';
@@ -26,6 +27,8 @@ export interface GridDetector {
   selector: string;
   /** The id of its first grid on a page that has no name of its own. */
   id?: string;
+  /** What a grid that matches and is not connected lacks, in the doctor's words: "AG Grid 31 or later". */
+  needs?: string;
   /** Returns nothing for an element that is no such grid, or not yet. */
   connect(element: HTMLElement): GridAdapter | undefined;
   /** The app's own element that a grid is drawn in, if its name is not found from the grid's. */
@@ -61,12 +64,22 @@ export function connectingWith(
     start(context, lifetime) {
       const watcher = pageWatcherOf(context);
       const detectorsFor = begin(context, lifetime);
+      const lacking = new Set<string>();
       const find = watcher.cached((roots) => {
+        lacking.clear();
         for (const detector of detectorsFor(roots)) {
-          for (const element of queryAll(roots, detector.selector))
-            unlessOdd(element, () => connect(context, element, detector));
+          for (const element of queryAll(roots, detector.selector)) {
+            const isServed = unlessOdd(element, () => connect(context, element, detector));
+            if (!isServed && detector.needs) lacking.add(detector.needs);
+          }
         }
       }, ROOT_AGE_MS);
+      lifetime.add(
+        context.hooks.add('doctor:issues', (issues) => {
+          slicesOf(context).find();
+          return [...issues, ...Array.from(lacking, notServed)];
+        }),
+      );
       useGrids(context, lifetime);
       holdOutsideFilters(context, lifetime);
       lifetime.add(slicesOf(context).addFinder(find));
@@ -84,7 +97,16 @@ export function connectingWith(
   };
 }
 
-function connect(context: Context, element: HTMLElement, detector: GridDetector): void {
+function notServed(needs: string): DoctorIssue {
+  return {
+    code: 'grid-not-served',
+    severity: 'warning',
+    message: `A grid is not connected. It needs ${needs}.`,
+  };
+}
+
+/** False if the grid is free, and the detector cannot serve it. */
+function connect(context: Context, element: HTMLElement, detector: GridDetector): boolean {
   const grids = gridsOf(context);
   const known = grids.known();
   const isConnected = known.some(({ adapter }) => {
@@ -92,9 +114,9 @@ function connect(context: Context, element: HTMLElement, detector: GridDetector)
     return own === element || (detector.givesWay && own && isWithin(own, element));
   });
   if (isConnected || grids.isTakenByApp(element) || closestAcross(element, '[data-ctrlk-ignore]'))
-    return;
+    return true;
   const found = detector.connect(element);
-  if (!found) return;
+  if (!found) return false;
   const adapter = listOf(found);
   const unused = (name: string, isTaken: (id: string) => boolean): string => {
     let id = name;
@@ -112,4 +134,5 @@ function connect(context: Context, element: HTMLElement, detector: GridDetector)
         );
   noticeList(context, gridId, adapter);
   grids.connect(adapter, gridId, formerId);
+  return true;
 }

@@ -1,5 +1,6 @@
 import { ensureText } from '../../kernel/errors.js';
 import type { EventBus } from '../../kernel/event-bus.js';
+import { isListOf } from '../../kernel/values.js';
 import type { ViewSlices } from '../../kernel/view-state.js';
 
 const kindOf = (value: unknown): string => (Array.isArray(value) ? 'array' : typeof value);
@@ -12,8 +13,11 @@ export class ViewValues {
     private readonly slices: ViewSlices,
   ) {}
 
-  /** Makes a key part of views from now on. Only the first call for a key counts. */
-  define(key: string, initial: unknown): void {
+  /**
+   * Makes a key part of views from now on. Only the first call for a key counts.
+   * With `isForField`, a text may come back as a number, and the reverse.
+   */
+  define(key: string, initial: unknown, { isForField = false } = {}): void {
     ensureText(key, 'The key of a view value');
     if (this.values.has(key)) return;
     this.values.set(key, initial);
@@ -21,6 +25,7 @@ export class ViewValues {
     const fits = (value: unknown): boolean =>
       initial === null ||
       initial === undefined ||
+      (isForField && isListOf([initial, value], 'string', 'number')) ||
       (value !== null && kindOf(value) === kindOf(initial));
     this.slices.register(`app:${key}`, {
       capture: () => this.values.get(key) ?? null,

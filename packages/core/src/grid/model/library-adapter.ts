@@ -1,3 +1,4 @@
+import { forOneTask } from '../../kernel/for-one-task.js';
 import { Lifetime, type Dispose } from '../../kernel/lifetime.js';
 import type { Awaitable } from '../../kernel/values.js';
 import type {
@@ -31,8 +32,9 @@ export abstract class LibraryAdapter<
   private restoration?: Restoration;
   /** The columns that the list has been sorted by. An app may sort by one that its users may not. */
   private readonly sorted = new Set<string>();
-  /** Kept for one task, in which a command asks about each column. */
-  private described?: Map<string, ModelColumn>;
+  private readonly columnsById = forOneTask(
+    () => new Map(this.model.columns().map((column) => [column.id, column])),
+  );
 
   constructor(protected readonly model: Model) {}
 
@@ -97,9 +99,7 @@ export abstract class LibraryAdapter<
   }
 
   describeColumn(colId: string): ColumnAbilities | undefined {
-    if (!this.described) queueMicrotask(() => (this.described = undefined));
-    this.described ??= new Map(this.model.columns().map((column) => [column.id, column]));
-    const column = this.described.get(colId);
+    const column = this.columnsById().get(colId);
     return (
       column && {
         stateId: column.stateId ?? colId,
@@ -125,16 +125,6 @@ export abstract class LibraryAdapter<
       this.model.setColumns(
         columns.map((column) => (isChanged(column) ? { ...column, hidden: !visible } : column)),
       );
-  }
-
-  canEditCell(): boolean {
-    const { rowId, colId } = this.getFocusedCell() ?? {};
-    return Boolean(rowId !== undefined && colId && this.model.canEdit?.(this.ownId(rowId), colId));
-  }
-
-  editCell(): void {
-    const { rowId, colId } = this.getFocusedCell() ?? {};
-    if (rowId !== undefined && colId) this.model.edit?.(this.ownId(rowId), colId);
   }
 
   getRows({ all = false } = {}): GridRow[] {
@@ -168,9 +158,12 @@ export abstract class LibraryAdapter<
   getFilters(): GridFilter[] {
     const { model } = this;
     const { filters, search } = model.read();
-    const names = new Map(model.columns().map(({ id, name }) => [id, name]));
     const byColumn = Object.entries(filters).flatMap(([key, filter]) =>
-      this.describeFilter(key, filter, names.get(key) ?? key),
+      this.describeFilter(
+        key,
+        filter,
+        model.nameOfFilter?.(key, filter) ?? this.columnsById().get(key)?.name ?? key,
+      ),
     );
     return search
       ? [...byColumn, { key: SEARCH, conditions: [{ operator: 'contains', values: [search] }] }]
@@ -204,8 +197,6 @@ export abstract class LibraryAdapter<
       ? undefined
       : { held: this.getRows().length, total: total < 0 ? undefined : total };
   }
-
-  abstract getFocusedCell(): { colId?: string; rowId?: RowId } | undefined;
 
   /** Calls `emit` for each change, until `lifetime` ends. */
   protected abstract watch(lifetime: Lifetime): void;

@@ -24,7 +24,8 @@ export interface ModelColumn extends ColumnState {
 export type RowOrderState = Pick<
   GridState,
   'sort' | 'filters' | 'search' | 'page' | 'pageSize' | 'unheld'
->;
+> &
+  Partial<Pick<GridState, 'groups'>>;
 
 /** Every loaded row, those that pass the filters, or those on the page; the last two in the order shown. */
 export type ModelRows = 'all' | 'filtered' | 'page';
@@ -44,6 +45,8 @@ export interface ListModel {
   /** Whether a filter from a view or a link, which is not trusted, is one for this column. */
   takesFilter(colId: string, filter: unknown): boolean;
   describeFilter(filter: unknown, colId?: string): GridFilter['conditions'];
+  /** For a library with filters that span columns: the columns' names. */
+  nameOfFilter?(key: string, filter: unknown): string;
   /** For a library that gives a filter back in other words than it was set in. */
   readonly rewordsFilters?: boolean;
   setOrder(order: Pick<GridState, 'sort' | 'filters' | 'search'>): void;

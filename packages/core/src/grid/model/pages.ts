@@ -13,7 +13,7 @@ type Page = Pick<GridState, 'page' | 'pageSize'>;
 
 export function isOnPage(model: LibraryModel, { page, pageSize }: Page): boolean {
   const now = model.read();
-  return now.page === page && (!pageSize || now.pageSize === pageSize);
+  return now.page === page && (!pageSize || !now.pageSize || now.pageSize === pageSize);
 }
 
 /** The page now shown, in a form that tells it from another though its rows' ids are only places. */

@@ -80,10 +80,12 @@ export class Restoration {
     const { filters, page, pageSize, top, left } = state;
     this.waiting = { page, pageSize, top, left };
 
+    const nameOf = (id: string): string =>
+      model.nameOfFilter?.(id, filters[id]) ?? columns.get(id)?.name ?? id;
     const finish = (lost: string[], missed: RestoreReport['missed'] = []) =>
       andThen(this.goToPlace(state, from), (isThere): Awaitable<RestoreReport> => {
         const report: RestoreReport = {
-          droppedFilters: [...dropped, ...lost].map((id) => columns.get(id)?.name ?? id),
+          droppedFilters: [...new Set([...dropped, ...lost].map(nameOf))],
           missed: [
             ...new Set([...missed, ...(lacksSorted ? ['sort' as const] : [])]),
             ...(isThere ? [] : ['page' as const]),

@@ -7,9 +7,11 @@ const site = useBrowser();
 
 /** Returns how to open a page on which `start` shows a list of that file. */
 function useLists(file) {
-  beforeAll(() => site.file(`/${file}`, html(serveApp(site, file, `import './grids/${file}'`))));
+  beforeAll(() =>
+    site.file(`/${file}.html`, html(serveApp(site, file, `import './grids/${file}'`))),
+  );
   return async (start) => {
-    const page = await site.goto(`/${file}`);
+    const page = await site.goto(`/${file}.html`);
     await page.evaluate(start);
     await page.waitForFunction(() => window.adapter?.getRows().length);
     return page;

@@ -168,8 +168,9 @@ export class DevExtremeAdapter extends LibraryAdapter<DxModel> {
         if (this.model.isSelecting) return;
         if (grid.getDataSource()?.isLoading() !== false) return this.emit('rows');
         // The grid keeps the keys of a server's other pages, so it has dropped those too.
-        const isCleared = gone.length && !this.getSelectedRows().length;
-        this.emit(isCleared && this.countRows() ? 'selection-cleared' : 'selection');
+        const isCleared =
+          !this.getSelectedRows().length && gone.some((key) => !this.hasRow(String(rowIdOf(key))));
+        this.emit(isCleared ? 'selection-cleared' : 'selection');
       },
     );
     lifetime.add(() => this.flashes.end());

@@ -138,8 +138,10 @@ export class TanStackModel implements ListModel {
   /** The table would go to a page beyond its last, and show nothing. */
   setPage(page: number, pageSize: number): void {
     const { table } = this;
-    const count = table.options.manualPagination ? Infinity : shownRows(table).length;
-    const pageIndex = Math.max(0, Math.min(page, Math.ceil(count / pageSize) - 1));
+    const { manualPagination, pageCount = -1, rowCount = -1 } = table.options;
+    const rows = manualPagination ? rowCount : shownRows(table).length;
+    const pages = rows < 0 ? pageCount : Math.ceil(rows / pageSize);
+    const pageIndex = pages < 0 ? page : Math.max(0, Math.min(page, pages - 1));
     if (pageSize > 0) table.setPagination?.({ pageIndex, pageSize });
   }
 

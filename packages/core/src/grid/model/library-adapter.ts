@@ -76,7 +76,9 @@ export abstract class LibraryAdapter<
   }
 
   supports(method: keyof GridAdapter): boolean {
-    return !method.endsWith('etSelectedRows') || Boolean(this.model.selection());
+    return (
+      !['getSelectedRows', 'setSelectedRows'].includes(method) || Boolean(this.model.selection())
+    );
   }
 
   onChange(listener: (change: GridChange) => void): Dispose {

@@ -36,14 +36,15 @@ export async function turnTo(
 ): Promise<boolean> {
   const isThere = (): boolean => isGivenUp() || isOnPage(model, wanted);
   const hasItsRows = (): boolean => {
-    if (isGivenUp() || from.page === wanted.page || model.total() === undefined) return true;
+    if (model.isDestroyed() || !isOnPage(model, wanted)) return true;
+    if (from.page === wanted.page || model.total() === undefined) return true;
     const { text } = pageShown(model);
     return text ? text !== from.text : !wanted.page && model.total() === 0;
   };
   for (let tries = 0; tries < PAGE_TRIES; tries++) {
     if (!isThere()) model.setPage(wanted.page, wanted.pageSize || model.read().pageSize);
     if (!(await waitFor(lifetime, SHOW_MS, isThere))) continue;
-    await waitFor(lifetime, SERVER_MS, () => hasItsRows() || !isThere());
+    await waitFor(lifetime, SERVER_MS, hasItsRows);
     await untilStill(lifetime, () => (isGivenUp() ? '' : JSON.stringify(pageShown(model))));
     // A first page with no rows is an empty list.
     if (isThere()) return hasItsRows() || !(wanted.page || pageShown(model).text);

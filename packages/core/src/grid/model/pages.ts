@@ -1,5 +1,5 @@
 import type { Lifetime } from '../../kernel/lifetime.js';
-import { waitFor } from '../../kernel/wait-for.js';
+import { pause, waitFor } from '../../kernel/wait-for.js';
 import { untilStill } from '../../page/settling/settle.js';
 import type { GridState } from '../grid-state.js';
 import type { LibraryModel } from './list-model.js';
@@ -8,6 +8,7 @@ import type { LibraryModel } from './list-model.js';
 export const SHOW_MS = 1000;
 const SERVER_MS = 10_000;
 const PAGE_TRIES = 3;
+const TIMERS_MS = 20;
 
 type Page = Pick<GridState, 'page' | 'pageSize'>;
 
@@ -46,6 +47,8 @@ export async function turnTo(
     if (!(await waitFor(lifetime, SHOW_MS, isThere))) continue;
     await waitFor(lifetime, SERVER_MS, hasItsRows);
     await untilStill(lifetime, () => (isGivenUp() ? '' : JSON.stringify(pageShown(model))));
+    // One long task passes for stillness, with the library's own timers still to run after it.
+    await pause(lifetime, TIMERS_MS);
     // A first page with no rows is an empty list.
     if (isThere()) return hasItsRows() || !(wanted.page || pageShown(model).text);
   }

@@ -56,7 +56,8 @@ export async function setFilter(
 ): Promise<'refused' | 'same-rows' | 'other-rows'> {
   const before = rowsNow();
   const hasReacted = (): boolean => rowsNow() !== before;
-  if (!(await tryToWrite(widget, value, { lifetime, timeoutMs: OPTIONS_MS }))) return 'refused';
+  if (!(await tryToWrite(widget, value, { lifetime, timeoutMs: OPTIONS_MS, isPasted: true })))
+    return 'refused';
   if (!(await waitFor(lifetime, REACT_MS, hasReacted)) && widget.element.matches('input')) {
     // Some boxes search only on Enter. A key that a script sends submits no form.
     pressKey(widget.element, 'Enter');

@@ -9,6 +9,8 @@ export interface Writing {
   until<T>(look: () => T, ms?: number): Promise<T | undefined>;
   /** Whether the widget has the wanted value, now or in a moment. */
   isWritten(): Promise<boolean>;
+  /** A text goes in at once, as if pasted, since the page works hard at each key. */
+  isPasted?: boolean;
   /** The formatting to write with a rich text. */
   markup?: string;
   /** By code, the words of options that the widget may have yet to load. */

@@ -21,6 +21,7 @@ export interface WriteOptions {
   /** How long to wait for options. */
   timeoutMs: number;
   markup?: string;
+  isPasted?: boolean;
   /** An error then names neither value. */
   isPrivate?: boolean;
 }
@@ -41,7 +42,7 @@ export function hasValue(widget: Widget, value: WidgetValue, markup?: string): b
 export async function tryToWrite(
   widget: Widget,
   value: WidgetValue,
-  { lifetime, timeoutMs, markup }: Omit<WriteOptions, 'i18n'>,
+  { lifetime, timeoutMs, markup, isPasted }: Omit<WriteOptions, 'i18n'>,
 ): Promise<boolean> {
   const isThere = (): boolean => hasValue(widget, value, markup);
   if (isThere()) return true;
@@ -56,7 +57,7 @@ export async function tryToWrite(
     widget.element.focus({ preventScroll: true });
     // A framework may hear of the focus only in a later task, and take no input before.
     await pause(lifetime, 0);
-    await widget.write?.(value, { until, isWritten, markup });
+    await widget.write?.(value, { until, isWritten, markup, isPasted });
     const focused = deepActiveElement();
     if (isWithin(widget.box ?? widget.element, focused)) focused?.blur();
     focus.restore();

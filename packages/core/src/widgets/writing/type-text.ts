@@ -1,4 +1,4 @@
-import { clearText, edit, pressKey, typeCharacter, typeText } from '../../dom/typing.js';
+import { clearText, edit, pressKey, selectAll, typeCharacter, typeText } from '../../dom/typing.js';
 import { isFormatOf, lettersOf } from '../masks.js';
 import { writeValue } from '../native-values.js';
 import type { TextSplice, WidgetValue, Writing } from '../widget.js';
@@ -30,7 +30,11 @@ export async function writeInput(
     writeValue(input, text);
     return;
   }
-  typeText(input, text);
+  if (writing.isPasted && text) {
+    selectAll(input);
+    // Some boxes listen only for keys.
+    pressKey(input, [...text].at(-1) as string, () => edit(input, 'insertText', text));
+  } else typeText(input, text);
   if (!isFormatOf(input.value, text)) await typeIntoMask(input, text, writing);
   if (!isFormatOf(input.value, text)) writeValue(input, text);
 }

@@ -37,6 +37,7 @@ export function useBrowser(mounts = {}) {
       if (!file) return false;
       const { text, headers } = file;
       const body = typeof text === 'function' ? text(new URL(request.url, server.url)) : text;
+      if (body.redirect) return response.writeHead(302, { location: body.redirect }).end();
       return response.writeHead(200, headers).end(body);
     };
     const all = Object.entries({ ...DEMO_MOUNTS, ...mounts }).sort(
@@ -56,7 +57,7 @@ export function useBrowser(mounts = {}) {
   const site = {
     url: () => server.url,
 
-    /** Serves `text` at `path`, or what that function makes of the URL. Returns the path. */
+    /** Serves `text` at `path`, or what that function makes of the URL: a text, or `{ redirect }`. Returns the path. */
     file(path, text, headers = {}) {
       const type = path.endsWith('.js') ? 'text/javascript' : 'text/html';
       files.set(path, { text, headers: { 'content-type': `${type}; charset=utf-8`, ...headers } });

@@ -25,11 +25,14 @@ export function connect(ctrlk: { use(plugin: never): Dispose }, options: Connect
     context.i18n.addDefaults(accountTexts);
     const request = requester(options, context.options);
     const socket = openSocket(options, context, lifetime);
-    const onUser = followUser(socket, context, lifetime);
+    const changeUser = followUser(socket, context, lifetime);
+    let userId: string | undefined;
+    const onUser = (id: string): void => changeUser((userId = id));
+    socket.on('user', (id: string) => (userId = id));
     const syncSoon = syncAccount(context, { url: options.url, request, onUser }, lifetime);
     socket.on('connect', syncSoon).on('storage', syncSoon);
     if (!context.share) return;
-    lifetime.add(context.share.setProvider(serverProvider(request)));
+    lifetime.add(context.share.setProvider(serverProvider(request, () => userId)));
     lifetime.add(context.share.setTransport(socketTransport(socket, context, lifetime)));
   };
   return ctrlk.use(plugin as never);

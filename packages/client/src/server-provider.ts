@@ -6,7 +6,8 @@ interface Page {
   nextOffset: number | null;
 }
 
-export function serverProvider(request: Request): ShareProvider {
+/** `userId` gives whom the server last took this browser for. Only a view's owner may remove it. */
+export function serverProvider(request: Request, userId: () => string | undefined): ShareProvider {
   const pathOf = (id: string): string => `/views/${encodeURIComponent(id)}`;
   return {
     save: ({ name, scope, screen, state, createdAt, expiresAt }) =>
@@ -30,7 +31,8 @@ export function serverProvider(request: Request): ShareProvider {
         const page = await request<Page | null>('GET', `/views?limit=200&offset=${offset}`);
         if (!Array.isArray(page?.views) || !page.views.every((view) => view?.id))
           throw new CtrlKError('invalid-view', 'The server did not answer with a list of views.');
-        for (const view of page.views) all.set(view.id, view);
+        for (const view of page.views)
+          all.set(view.id, { ...view, mayRemove: view.owner === (userId() ?? view.owner) });
         if (typeof page.nextOffset !== 'number' || page.nextOffset <= offset)
           return [...all.values()];
         offset = page.nextOffset;

@@ -2,6 +2,7 @@ import {
   ViewShare,
   type Broadcaster,
   type Context,
+  type Dispose,
   type Lifetime,
   type LiveNews,
   type LiveTransport,
@@ -78,11 +79,14 @@ export function followUser(
 /** It remembers what it was doing, and takes it up again at each connection. */
 export function socketTransport(
   socket: Socket,
-  { bus }: Context,
+  { bus, i18n, ui }: Context,
   lifetime: Lifetime,
 ): LiveTransport {
   let latest: LiveUpdate | null = null;
   let followed: { userId: string; hear(news: LiveNews): void } | undefined;
+
+  let isCut = false;
+  let hideNotice: Dispose | undefined;
 
   const ask = async <T>(event: string, payload: unknown): Promise<T> => {
     const { result, error } = await socket.timeout(TIMEOUT_MS).emitWithAck(event, payload);
@@ -94,11 +98,22 @@ export function socketTransport(
     if (!error.code || error.code === 'too-fast' || error.code === 'internal') again();
     else bus.emit('error', { error, source: 'live', notice: error.message });
   };
+  /** While the user broadcasts or follows, a notice stays for as long as the server is gone. */
+  const showConnection = (): void => {
+    const isMissed = isCut && (latest ?? followed);
+    if (isMissed) hideNotice ??= ui.notify(i18n.t('live.offline'), { kind: 'error', stays: true });
+    else {
+      hideNotice?.();
+      hideNotice = undefined;
+    }
+  };
   const send = (): void => {
+    showConnection();
     if (socket.connected) ask(latest ? 'broadcast' : 'stop', latest).catch(retryOr(sendLater));
   };
   const join = (): void => {
     const asked = followed;
+    showConnection();
     if (socket.connected)
       ask<LiveNews>('follow', asked?.userId ?? null).then((news) => {
         if (asked === followed) asked?.hear(news);
@@ -109,6 +124,12 @@ export function socketTransport(
     lifetime.throttle(RETRY_MS, join),
   ];
 
+  for (const event of ['connect', 'connect_error']) {
+    socket.on(event, () => {
+      isCut = !socket.connected;
+      showConnection();
+    });
+  }
   socket.on('connect', () => {
     if (latest) send();
     if (followed) join();
@@ -117,6 +138,8 @@ export function socketTransport(
   socket.on('update', (userId: string, news: LiveNews) => {
     if (userId === followed?.userId) followed.hear(news);
   });
+  // A page that comes back from the browser's cache must not send what it had before it was left.
+  if (typeof window !== 'undefined') lifetime.listen(window, 'pagehide', () => (latest = null));
   return {
     broadcast(update) {
       latest = update;

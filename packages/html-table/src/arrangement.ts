@@ -13,7 +13,7 @@ import { DrawnList } from './drawn-list.js';
 import { HeaderFilters } from './header-filters.js';
 import { Pager } from './pager.js';
 import { canSort, sortsShown } from './sort-state.js';
-import { canPressToSort, isSameSort, sortList } from './sorting.js';
+import { canPressToSort, isSameSort, sortLinkIn, sortList } from './sorting.js';
 import { isVirtual, scrollersOf, scrollList, scrollOf } from './table-viewport.js';
 
 /** Time for a list's rows to arrive, and for a script to make its headers sort. */
@@ -38,8 +38,11 @@ export class Arrangement {
     const { list } = this;
     const sort = sortsShown(list.columns());
     const { filters, isWhole } = this.filters.read();
-    const canBeSet =
-      sort.length < 2 && sort.every(({ id }) => canPressToSort(list.column(id) as TableColumn));
+    // A sort by links is the app's own default, or is in the address.
+    const isByLink = (column: TableColumn): boolean =>
+      /^http/.test((sortLinkIn(column) as HTMLAnchorElement | undefined)?.href ?? '');
+    const sorted = sort.map(({ id }) => list.column(id) as TableColumn);
+    const canBeSet = sorted.every(isByLink) || (sort.length < 2 && sorted.every(canPressToSort));
     // What the list's own controls cannot set is most likely in the query, which views and links hold.
     const hasQuery = /\?./.test(location.search + location.hash);
     const unheld: UnheldPart[] = [

@@ -116,9 +116,9 @@ export function splitFilters(
   return { kept, dropped: Object.keys(filters).filter((colId) => !Object.hasOwn(kept, colId)) };
 }
 
-export function unheldIn(state: unknown): ('sort' | 'filter')[] {
+export function unheldIn(state: unknown, withOutside = true): ('sort' | 'filter')[] {
   const given: unknown[] = isGridState(state) && Array.isArray(state.unheld) ? state.unheld : [];
   return (['sort', 'filter'] as const).filter(
-    (part) => given.includes(part) || given.includes(`outside-${part}`),
+    (part) => given.includes(part) || (withOutside && given.includes(`outside-${part}`)),
   );
 }

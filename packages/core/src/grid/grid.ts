@@ -7,6 +7,8 @@ export interface Surroundings {
   addTo(state: unknown): unknown;
   /** Gives the names of the controls that are not as the state has them. */
   restore(state: unknown): Awaitable<string[]>;
+  /** The controls in use that a view works only for this user, who has been seen to filter with them. */
+  unshared(): string[];
 }
 
 export interface Grid {

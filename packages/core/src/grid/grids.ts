@@ -18,6 +18,8 @@ declare module '../kernel/events.js' {
     'grid:activated': { gridId: string };
     'grid:changed': { gridId: string; change: GridChange };
     'grid:filters-dropped': { gridId: string; columns: string[] };
+    /** A state was restored that says it could not hold these, and the rows do not show otherwise. */
+    'grid:parts-unheld': { gridId: string; parts: ('sort' | 'filter')[] };
     'grid:parts-missed': { gridId: string; parts: NonNullable<RestoreReport['missed']> };
   }
 }

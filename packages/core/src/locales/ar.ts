@@ -186,6 +186,8 @@ export const ar: Translation = {
   'live.live': 'تتابع {name}',
   'live.waiting': 'في انتظار {name}',
   'live.elsewhere': '{name} في شاشة أخرى',
+  'live.offline': 'لا يوجد اتصال بالخادم. جارٍ إعادة المحاولة…',
+  'live.ended': 'انتهى البث.',
   'live.stopped': 'لم تعد تتابع {name}.',
 
   'category.selection': 'التحديد',

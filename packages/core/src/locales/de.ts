@@ -191,6 +191,8 @@ export const de: Translation = {
   'live.live': 'Sie folgen {name}',
   'live.waiting': 'Warten auf {name}',
   'live.elsewhere': '{name} ist auf einer anderen Seite',
+  'live.offline': 'Keine Verbindung zum Server. Neuer Versuch…',
+  'live.ended': 'Ihre Übertragung ist beendet.',
   'live.stopped': 'Sie folgen {name} nicht mehr.',
 
   'category.selection': 'Auswahl',

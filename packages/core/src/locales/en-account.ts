@@ -16,4 +16,5 @@ export const accountTexts = {
     'Sync has stopped: another user is signed in than the one this page was opened for. Reload the page.',
   'account.originRefused':
     'Your changes stay on this computer: the server does not accept pages from {origin}.',
+  'live.offline': 'No connection to the server. Trying again…',
 } as const;

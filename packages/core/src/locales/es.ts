@@ -189,6 +189,8 @@ export const es: Translation = {
   'live.live': 'Siguiendo a {name}',
   'live.waiting': 'Esperando a {name}',
   'live.elsewhere': '{name} está en otra pantalla',
+  'live.offline': 'Sin conexión con el servidor. Reintentando…',
+  'live.ended': 'Su transmisión ha terminado.',
   'live.stopped': 'Ya no sigue a {name}.',
 
   'category.selection': 'Selección',

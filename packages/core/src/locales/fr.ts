@@ -191,6 +191,8 @@ export const fr: Translation = {
   'live.live': 'Vous suivez {name}',
   'live.waiting': 'En attente de {name}',
   'live.elsewhere': '{name} est sur un autre écran',
+  'live.offline': 'Pas de connexion au serveur. Nouvel essai…',
+  'live.ended': 'Votre diffusion est terminée.',
   'live.stopped': 'Vous ne suivez plus {name}.',
 
   'category.selection': 'Sélection',

@@ -175,6 +175,8 @@ export const ja: Translation = {
   'live.live': '{name} をフォロー中',
   'live.waiting': '{name} を待っています',
   'live.elsewhere': '{name} は別の画面にいます',
+  'live.offline': 'サーバーに接続できません。再試行中…',
+  'live.ended': '配信を終了しました。',
   'live.stopped': '{name} のフォローを終了しました。',
 
   'category.selection': '選択',

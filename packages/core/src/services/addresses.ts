@@ -1,20 +1,23 @@
 import type { Context } from '../instance/context.js';
 import { Lifetime } from '../kernel/lifetime.js';
 import { isRecord } from '../kernel/values.js';
+import { readAddress } from '../page/screens/address.js';
 import {
   addressNow,
   isListAddress,
   urlFor,
   type ListAddress,
 } from '../page/screens/list-address.js';
+import { navigationOf } from '../page/screens/navigation.js';
 import { gridsOf } from './attached-grids.js';
+import { sharedService } from './shared.js';
 import { tabStore } from './tab-store.js';
 import { isScopeThePath } from './view-services.js';
 
 /** A page that loads later than this was not opened for the view. */
 const ARRIVAL_MS = 60_000;
 /** Time for a router to draw the list of a new hash. */
-const ROUTE_MS = 100;
+export const ROUTE_MS = 100;
 
 /** Nothing on a screen with no list, or where the app names its screens itself. */
 export function addressOfList(context: Context): ListAddress | undefined {
@@ -26,6 +29,9 @@ export function urlOfList(context: Context, address: unknown): string | undefine
   return isListAddress(address) && isScopeThePath(context) ? urlFor(address) : undefined;
 }
 
+/** The query that a view asked for, where the app sent the page on to another. The list's restore takes it. */
+export const redirectedOf = /* @__PURE__ */ sharedService('redirected-view', () => ({ query: '' }));
+
 /** Returns how to go to another address with a view, which `onArrival` gets there. */
 export function travelWith<View>(
   context: Context,
@@ -36,19 +42,22 @@ export function travelWith<View>(
   const awaited = tabStore(context).collection({
     name,
     version: 1,
-    isValid: (data): data is { view: View; at: number } =>
+    isValid: (data): data is { view: View; at: number; query?: string } =>
       isRecord(data) && isRecord(data.view) && typeof data.at === 'number',
   });
   const arrive = (): void => {
-    const { view, at = 0 } = awaited.get(location.pathname) ?? {};
+    const { view, at = 0, query = '' } = awaited.get(location.pathname) ?? {};
     if (!view) return;
     awaited.delete(location.pathname);
-    if (Date.now() - at < ARRIVAL_MS) onArrival(view);
+    if (Date.now() - at > ARRIVAL_MS) return;
+    if (navigationOf().redirectCount) redirectedOf(context).query = query;
+    onArrival(view);
   };
   lifetime.add(context.bus.watch('ctrlk:initialized', arrive));
   lifetime.listen(window, 'hashchange', () => lifetime.delay(ROUTE_MS, arrive));
   return (url, view) => {
-    awaited.set(location.pathname, { view, at: Date.now() });
+    const { path, query } = readAddress(url);
+    awaited.set(path, { view, at: Date.now(), query });
     location.assign(url);
   };
 }

@@ -2,8 +2,9 @@ import type { PageRoot } from '../dom/roots.js';
 import { childrenOf, closestAcross, isWithin, parentOf } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { isRendered } from '../dom/visibility.js';
-import { isReadable, textOf } from '../page/names/text.js';
+
 import { recordRowOf } from '../page/records/rows.js';
+import { doesMoreThanSearch } from '../page/screens/filter-form.js';
 import { fromSigns, says, sign } from '../signs/table.js';
 import type { FoundWidget } from '../widgets/drivers.js';
 import { controlsIn, hintOf } from '../widgets/filter-controls.js';
@@ -71,9 +72,5 @@ function kindOf(
 
 function isInFormThatSaves(element: Element): boolean {
   const form = unshadowed(closestAcross(element, 'form'));
-  if (!form) return false;
-  const buttons = [...form.querySelectorAll<HTMLInputElement>('[type=submit], button:not([type])')];
-  const names = buttons.map((button) => textOf(button) || button.value).filter(isReadable);
-  const searches = (name: string): boolean => says('filters', name) || says('confirms', name);
-  return form.matches('[method=post i]') || (names.length > 0 && !names.some(searches));
+  return form ? doesMoreThanSearch(form) : false;
 }

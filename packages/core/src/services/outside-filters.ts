@@ -13,6 +13,9 @@ import { hasValue } from '../widgets/write.js';
 import { controlsAround, type NearControl } from './controls-around.js';
 import { sharedService } from './shared.js';
 import { gridsOf } from './attached-grids.js';
+import { paramsLost } from '../page/screens/list-address.js';
+import { sign } from '../signs/table.js';
+import { redirectedOf, addressOfList } from './addresses.js';
 
 /** More controls than these beside a list are a form, and no toolbar. */
 const MOST_IN_TOOLBAR = 12;
@@ -78,13 +81,19 @@ class OutsideFilters implements Surroundings {
     const holdsFilter = held.some((each) => each.kind !== 'paging' && isInUse(each.found.widget));
     const { unheld: own = [] } = state as GridState;
     const unheld = own.filter((part) => part !== 'outside-filter' || !holdsFilter);
-    if (others.some(({ found }) => isInUse(found.widget))) unheld.push('outside-filter');
+    if (others.some((each) => this.mayFilterUnheld(each))) unheld.push('outside-filter');
     return {
       ...(state as object),
       controls: Object.fromEntries(held.map(({ label, found }) => [label, found.widget.read()])),
       otherControls: Object.fromEntries(others.map((each) => [each.label, checksumOf(each)])),
       unheld: unheld.length ? unheld : undefined,
     };
+  }
+
+  unshared(): string[] {
+    return this.near()
+      .filter((each) => each.kind === 'unknown' && this.mayWork(each) && this.mayFilterUnheld(each))
+      .map(({ label }) => label);
   }
 
   restore(state: unknown): Awaitable<string[]> {
@@ -98,7 +107,9 @@ class OutsideFilters implements Surroundings {
           (each) => (otherControls as Record<string, unknown>)[each.label] !== checksumOf(each),
         )
         .map(({ label }) => label);
-    const dropped: string[] = [];
+    const redirected = redirectedOf(this.context);
+    const dropped = redirected.query ? paramsLost(redirected.query) : [];
+    redirected.query = '';
     const written = inTurn(wanted, ([label, value]) =>
       andThen(isFilterValue(value) && this.write(label, value), (isDone) => {
         if (!isDone) dropped.push(label);
@@ -128,6 +139,18 @@ class OutsideFilters implements Surroundings {
       if (result !== 'same-rows') return result === 'other-rows';
       return control.kind === 'paging' || mayHaveApplied(value, rows());
     });
+  }
+
+  /** Whether a control is in use, and is neither a part of the list's address nor the choice of a bulk action. */
+  private mayFilterUnheld({ found: { widget, controls } }: NearControl): boolean {
+    const inAddress = new URLSearchParams(
+      Object.values(addressOfList(this.context) ?? {}).join('&'),
+    );
+    return (
+      isInUse(widget) &&
+      !controls.some((each) => inAddress.has(each.getAttribute('name') ?? '')) &&
+      !closestAcross(widget.element, sign('bulkActions'))
+    );
   }
 
   private mayWork({ kind, label, found }: NearControl): boolean {

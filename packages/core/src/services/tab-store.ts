@@ -1,11 +1,10 @@
 import type { Context } from '../instance/context.js';
+import type { Options } from '../kernel/options.js';
 import { Store } from '../kernel/store.js';
 
 /** Storage that outlasts a page but not its tab. An app that chose other storage gets memory. */
-export function tabStore({ bus, i18n, log, options }: Context, userId = options.userId): Store {
-  const storage =
-    options.storage === 'local' || options.storage === 'session' ? 'session' : 'memory';
-  return new Store(bus, { storage, appId: options.appId, userId }, i18n, log);
+export function tabStore(context: Context, userId = context.options.userId): Store {
+  return webStore(context, 'session', userId);
 }
 
 /** Whether what `tabStore` holds is still there on the next page. */
@@ -20,8 +19,15 @@ export function outlastsPage({ options }: Context): boolean {
 }
 
 /** Storage that all tabs share, whoever is signed in. */
-export function browserStore({ bus, i18n, log, options }: Context): Store {
-  const storage =
-    options.storage === 'local' || options.storage === 'session' ? options.storage : 'memory';
-  return new Store(bus, { storage, appId: options.appId, userId: '' }, i18n, log);
+export function browserStore(context: Context): Store {
+  return webStore(context, context.options.storage, '');
+}
+
+function webStore(
+  { bus, i18n, log, options }: Context,
+  kind: Options['storage'],
+  userId: Options['userId'],
+): Store {
+  const storage = options.storage === 'local' || options.storage === 'session' ? kind : 'memory';
+  return new Store(bus, { storage, appId: options.appId, userId }, i18n, log);
 }

@@ -2,6 +2,7 @@ import { closestAcross, isWithin, targetOf } from '../../dom/tree.js';
 import type { Context } from '../../instance/context.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import { recordRowOf } from '../../page/records/rows.js';
+import { filtersThisPage } from '../../page/screens/filter-form.js';
 import { controlNear } from '../../services/use-widgets.js';
 import { fromSigns, sign } from '../../signs/table.js';
 import { isInForm } from '../../widgets/fields.js';
@@ -67,7 +68,9 @@ export function followEdits(context: Context, lifetime: Lifetime, fields: FieldR
   const report = (field: Field): void => {
     originals.noteEdit(field);
     const isDirty = originals.isDirty(field);
-    hasEdits = true;
+    const form = field.controls[0]?.closest('form');
+    // A filter is nothing to save.
+    hasEdits ||= !form || !filtersThisPage(form);
     const key = `${fields.recordKey()}\n${field.id}`;
     if (isDirty !== dirty.has(key)) {
       dirty[isDirty ? 'add' : 'delete'](key);

@@ -4,7 +4,7 @@ import type { Lifetime } from '../../kernel/lifetime.js';
 import { isRecord } from '../../kernel/values.js';
 import { isHeard, type Heard } from '../../page/outcomes/heard.js';
 import { holdsSecret } from '../../page/privacy.js';
-import { navigationOf } from '../../page/settling/traffic.js';
+import { navigationOf } from '../../page/screens/navigation.js';
 import { tabStore } from '../../services/tab-store.js';
 import type { MacroEngine } from './macro-engine.js';
 import { isMacro, type Macro } from './macro.js';

@@ -6,7 +6,7 @@ import { viewportRect } from '../../dom/visibility.js';
 import type { Context } from '../../instance/context.js';
 import { Lifetime } from '../../kernel/lifetime.js';
 import { kindOf, pressableSelector } from '../../page/controls.js';
-import { baseId, slug } from '../../page/ids/id.js';
+import { baseId, holdsWords } from '../../page/ids/id.js';
 import {
   declaredOpener,
   isWithheld,
@@ -205,9 +205,7 @@ function pathsOf(context: Context, { opener, before }: Opening, shown: HTMLEleme
     .map((steps) => steps.map(itemText))
     .filter(
       (path) =>
-        path.every(isReadable) &&
-        !holdsSecret(path) &&
-        !(key && `-${slug(String(path))}-`.includes(`-${slug(key)}-`)),
+        path.every(isReadable) && !holdsSecret(path) && !(key && holdsWords(String(path), key)),
     );
 }
 

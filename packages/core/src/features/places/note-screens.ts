@@ -14,6 +14,7 @@ import { rowTitle } from '../../page/records/titles.js';
 import { screenHeading } from '../../page/screens/heading.js';
 import { lastingAddress } from '../../page/screens/lasting-address.js';
 import { addressOf, mayAct } from '../../page/screens/links.js';
+import { navigationOf } from '../../page/screens/navigation.js';
 import { addressToKeep, isErrorPage } from '../../page/screens/revisit.js';
 import { isDisabled } from '../../page/states.js';
 import { fromSigns, says, sign } from '../../signs/table.js';
@@ -42,10 +43,9 @@ interface Shown {
 
 /** Notes the screen, and the navigation on it, when the user leaves it or has stayed a moment. Loading a page costs nothing. */
 export function noteScreens(context: Context, lifetime: Lifetime, memory: Memory): void {
-  const [entry] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   const isOwnAnswer = watchPosts(context, lifetime);
   const hasFailed = (): boolean =>
-    isErrorPage(entry?.responseStatus, () => [document.title, screenHeading()]);
+    isErrorPage(navigationOf().responseStatus, () => [document.title, screenHeading()]);
   const first = location.href;
   /** The screen that is shown, and since when. A document's first is named from the start. */
   let shown: Shown = { href: first, since: 0, row: '' };

@@ -3,6 +3,7 @@ import type { Context } from '../../instance/context.js';
 import { checksum } from '../../kernel/checksum.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import { isRecord } from '../../kernel/values.js';
+import { navigationOf } from '../../page/screens/navigation.js';
 import { browserStore } from '../../services/tab-store.js';
 
 const MOST_KNOWN = 20;
@@ -51,16 +52,14 @@ export function watchPosts(context: Context, lifetime: Lifetime): boolean {
     );
   }
   const isAnswer = (): boolean => {
-    const [entry] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-    if (!entry || entry.redirectCount > 0) return false;
-    const postedAt = stored.get('forms')?.to[checksum(bare(entry.name))] ?? Infinity;
+    const { name, redirectCount, type } = navigationOf();
+    if (!name || redirectCount) return false;
+    const postedAt = stored.get('forms')?.to[checksum(bare(name))] ?? Infinity;
     const age = performance.timeOrigin - postedAt;
     // A reload or Back sends it again, and another site's form leaves no note.
     const isFromElsewhere =
       document.referrer !== '' && !document.referrer.startsWith(`${location.origin}/`);
-    return (
-      isFromElsewhere || (age > -CLOCK_SLACK_MS && (age < ANSWER_MS || entry.type !== 'navigate'))
-    );
+    return isFromElsewhere || (age > -CLOCK_SLACK_MS && (age < ANSWER_MS || type !== 'navigate'));
   };
   // Read at once, since a form on this page may be posted to the same address.
   return isAnswer();

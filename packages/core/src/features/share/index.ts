@@ -2,6 +2,7 @@ import type { Plugin } from '../../instance/plugin.js';
 import { addBuiltIns, param } from '../../services/built-in.js';
 import { useGrids } from '../../services/use-grids.js';
 import { applyArrivingLinks } from './arriving-links.js';
+import { keepLiveAcrossPages } from './live-across-pages.js';
 import { addLiveCommands } from './live-commands.js';
 import type { Following } from './live-view.js';
 import { shareTexts } from './messages.js';
@@ -27,6 +28,7 @@ declare module '../../kernel/events.js' {
     'share:broadcast-start': undefined;
     'share:broadcast-stop': undefined;
     'share:following': Following;
+
     'share:follow-stop': { userId: string };
     'share:link-applied': { name: string };
   }
@@ -52,5 +54,6 @@ export const share: Plugin<'share', ViewShare> = {
     addTeamCommands(context, lifetime, api.team);
     addLiveCommands(context, lifetime, api.live);
     applyArrivingLinks(context, lifetime, api);
+    keepLiveAcrossPages(context, lifetime, api.live);
   },
 };

@@ -1,6 +1,6 @@
 import lzString from 'lz-string';
 import { checksum } from '../../kernel/checksum.js';
-import { CtrlKError } from '../../kernel/errors.js';
+import { CtrlKError, isText } from '../../kernel/errors.js';
 import type { I18n } from '../../kernel/i18n.js';
 import { isSafeData } from '../../kernel/safe-data.js';
 import { isRecord } from '../../kernel/values.js';
@@ -15,6 +15,8 @@ export interface LinkInfo {
 
 export interface LinkContent extends LinkInfo {
   state: ViewState;
+  /** Where it was made, without the origin, since a sign-in page takes the link's own address away. */
+  address?: string;
 }
 
 const VERSION = 1;
@@ -33,8 +35,17 @@ function refuse(problem: Problem, i18n: I18n): never {
  * `<version>.<payload length>.<payload>.<checksum>`: only characters that need no escaping, and a
  * letter or digit last, since chat tools drop trailing punctuation.
  */
-export function encodeLink({ name, description, date, state }: LinkContent, i18n: I18n): string {
-  const parts = [name, description, Math.floor(Date.parse(date) / 1000), state];
+export function encodeLink(
+  { name, description, date, state, address }: LinkContent,
+  i18n: I18n,
+): string {
+  const parts = [
+    name,
+    description,
+    Math.floor(Date.parse(date) / 1000),
+    state,
+    ...(address ? [address] : []),
+  ];
   const json = JSON.stringify(parts);
   if (json.length > MAX_STATE_LENGTH || !isSafeData(parts)) refuse('too-large', i18n);
   const payload = lzString.compressToEncodedURIComponent(json).replace(/\+/g, '_');
@@ -58,19 +69,16 @@ export function decodeLink(code: string, i18n: I18n): LinkContent {
     refuse(code.length < end && !hasItsEnd ? 'cut' : 'altered', i18n);
   }
 
-  const json = tryOr(
-    '',
-    () =>
-      lzString.decompressFromEncodedURIComponent(body.slice(head.length).replace(/_/g, '+')) ?? '',
-  );
+  const payload = body.slice(head.length).replace(/_/g, '+');
+  const json = tryOr('', () => lzString.decompressFromEncodedURIComponent(payload) ?? '');
   if (json.length > MAX_STATE_LENGTH) refuse('too-large', i18n);
   const parts = tryOr<unknown>(null, () => JSON.parse(json));
-  const [name, description, seconds, state] =
+  const [name, description, seconds, state, address] =
     Array.isArray(parts) && isSafeData(parts) ? (parts as unknown[]) : [];
   const date = tryOr('', () => new Date((seconds as number) * 1000).toISOString());
   if (typeof name !== 'string' || typeof description !== 'string' || !date || !isRecord(state))
     refuse('altered', i18n);
-  return { name, description, date, state };
+  return { name, description, date, state, ...(isText(address) && { address }) };
 }
 
 function tryOr<T>(fallback: T, task: () => T): T {

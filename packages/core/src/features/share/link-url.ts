@@ -1,12 +1,8 @@
+import { percentDecoded } from '../../page/screens/address.js';
+
 /** Mail tools percent-encode the fragment, sometimes twice. */
 const PARAMETER =
   /(?:[?&]|%(?:25)?(?:3F|26))?(?<=[#/?&]|%(?:25)?(?:23|2F|3F|26))ctrlk(?:=|%(?:25)?3D)([^&#]*)/i;
-
-function percentDecoded(text: string): string {
-  return text.replace(/%(?:25)?([2-7][\dA-F])/gi, (_, hex: string) =>
-    String.fromCharCode(parseInt(hex, 16)),
-  );
-}
 
 /** The code in a URL's fragment, and the URL without it. */
 export function splitLink(url: string): { code: string; rest: string } | undefined {

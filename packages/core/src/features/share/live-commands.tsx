@@ -33,7 +33,8 @@ export function addLiveCommands(context: Context, lifetime: Lifetime, live: Live
       ...common,
       when: () => live.hasAnyoneToFollow,
       params: [param(i18n, 'who', 'live.who', { choices })],
-      execute: ({ who }: { who: Broadcaster }) => live.follow(who.userId, who.name),
+      execute: ({ who }: { who: Broadcaster }) =>
+        live.follow({ userId: who.userId, name: who.name }),
     },
     { id: 'share.stopFollow', ...common, when: () => live.following, execute: () => live.stop() },
   ]);
@@ -49,6 +50,7 @@ export function addLiveCommands(context: Context, lifetime: Lifetime, live: Live
         <StatusBar
           part="live"
           text={text}
+
           actions={[{ title: i18n.t('macro.stop'), run: () => live.stop() }]}
         />
       ),
@@ -60,6 +62,7 @@ export function addLiveCommands(context: Context, lifetime: Lifetime, live: Live
     'share:broadcast-stop',
     'share:following',
     'share:follow-stop',
+
     'locale:changed',
   ])
     lifetime.add(bus.watch(event, draw));

@@ -3,13 +3,15 @@ import type { Collection } from '../../kernel/collection.js';
 import { ensure, ensureFunction, ensureText, messageOf } from '../../kernel/errors.js';
 import { Lifetime, type Dispose } from '../../kernel/lifetime.js';
 import { Registrations } from '../../kernel/registrations.js';
-import { Store } from '../../kernel/store.js';
 import { attempt } from '../../kernel/values.js';
-import type { ViewState } from '../../kernel/view-state.js';
+import { wholeHref } from '../../page/screens/list-address.js';
 import { isSameScreen } from '../../page/screens/list-scope.js';
+import { ROUTE_MS } from '../../services/addresses.js';
+import { leaveUnlessUnsaved } from '../../services/go-to-screen.js';
 import { slicesOf } from '../../services/view-services.js';
-import { ensureSafeState, offerWayBack } from './incoming.js';
-import { askToGo, splitAddress, withAddress } from './shared-address.js';
+import { ensureSafeState, offerWayBack, type OwnView } from './incoming.js';
+import { storeForAll } from './provider.js';
+import { askToGo, ownView, splitAddress, withAddress } from './shared-address.js';
 import { tabTransport } from './tab-transport.js';
 import type { LiveNews, LiveTransport, LiveUpdate } from './transport.js';
 
@@ -22,10 +24,33 @@ export interface Following {
   status: 'waiting' | 'live' | 'elsewhere';
 }
 
+/** What a follower takes along to the next page. */
+export interface Followed {
+  userId: string;
+  name: string;
+  before?: OwnView;
+  /** The user has agreed to go where the broadcaster's list goes. */
+  goesAlong?: boolean;
+  /** Where following has just sent this tab. */
+  sentTo?: string;
+}
+
+/** What a tab was doing when its page was left: following someone, or else broadcasting. */
+export interface Paused {
+  tabId: string;
+  isRemote: boolean;
+  followed?: Followed;
+}
+
 /** Broadcasting the view, or following someone else's. Starting one stops the other. */
 export class LiveView {
   isBroadcasting = false;
   following?: Following;
+  /** Called when the app sets a transport. */
+  onTransport?: () => void;
+  private followed?: Followed;
+  private isPausing = false;
+  private tabId = `tab-${Math.random().toString(36).slice(2, 8)}`;
   private readonly transports = new Registrations<LiveTransport>();
   private readonly active = new Lifetime();
   private readonly tabsOnAir: Collection<true>;
@@ -34,16 +59,14 @@ export class LiveView {
     private readonly context: Context,
     lifetime: Lifetime,
   ) {
-    const { bus, i18n, log, options } = context;
     // For every user of the browser, as the channel between tabs is.
-    const store = new Store(bus, Object.create(options, { userId: { value: '' } }), i18n, log);
-    this.tabsOnAir = store.collection({
+    this.tabsOnAir = storeForAll(context).collection({
       name: 'tabs-on-air',
       version: 1,
       background: true,
       isValid: (data): data is true => data === true,
     });
-    this.transports.add(tabTransport(options, lifetime));
+    this.transports.add(tabTransport(context.options, lifetime, () => this.tabId));
     lifetime.add(() => this.stop());
   }
 
@@ -51,9 +74,14 @@ export class LiveView {
     return this.transports.values().at(-1) as LiveTransport;
   }
 
+  /** Whether the app has set a transport. */
+  get isRemote(): boolean {
+    return this.transports.size > 1;
+  }
+
   /** Without a transport of the app's, only another tab of this browser can be followed. */
   get hasAnyoneToFollow(): boolean {
-    return this.transports.size > 1 || this.tabsOnAir.entries().size > Number(this.isBroadcasting);
+    return this.isRemote || this.tabsOnAir.entries().size > Number(this.isBroadcasting);
   }
 
   setTransport(transport: LiveTransport): Dispose {
@@ -61,8 +89,11 @@ export class LiveView {
       ensureFunction(transport?.[method], `The ${method} of a transport`);
     this.stop();
     const remove = this.transports.add(transport);
+
+    this.onTransport?.();
     return () => {
       if (this.transport === transport) this.stop();
+
       remove();
     };
   }
@@ -90,32 +121,49 @@ export class LiveView {
     this.isBroadcasting = true;
     active.add(() => {
       this.isBroadcasting = false;
-      this.guard(() => transport.broadcast(null));
+      if (!this.isPausing) {
+        this.guard(() => transport.broadcast(null));
+        context.ui.notify(context.i18n.t('live.ended'));
+      }
       context.bus.emit('share:broadcast-stop');
     });
-    if (this.transports.size === 1) {
-      const goOffAir = (): void => this.tabsOnAir.delete(String(startedAt));
+    if (!this.isRemote) {
       this.tabsOnAir.set(String(startedAt), true);
-      active.add(goOffAir);
-      active.listen(window, 'pagehide', goOffAir);
+      active.add(() => this.tabsOnAir.delete(String(startedAt)));
     }
     context.bus.emit('share:broadcast-start');
     sample();
   }
 
-  follow(userId: string, name = userId): void {
+  follow(followed: Followed): void {
+    const { userId, name, sentTo } = followed;
+    followed.sentTo = undefined;
     ensureText(userId, 'The id of the user to follow');
     const { active, context } = this;
     const { bus, i18n } = context;
     const slices = slicesOf(context);
     const following: Following = { userId, name, status: 'waiting' };
     let last: LiveUpdate | undefined;
-    let before: ViewState | undefined;
+    // A follower who went elsewhere by themselves is not pulled back.
+    let isInStep = Boolean(sentTo);
 
-    const show = (given: ViewState): void => {
+    const show = ({ screen, state: given }: LiveUpdate): void => {
+      if (!isSameScreen(String(screen), slices.scope())) return;
       const { state, url } = splitAddress(context, given);
-      if (url) askToGo(context, url, { name, state });
-      else before = { ...slices.restore(state, 'live'), ...before };
+      if (!url) {
+        const { href = wholeHref(), state: own } = followed.before ?? {};
+        followed.before = { href, state: { ...slices.restore(state, 'live'), ...own } };
+        isInStep = true;
+        return;
+      }
+      const go = (): void => {
+        followed.before ??= ownView(context);
+        followed.goesAlong = true;
+        location.assign((followed.sentTo = url));
+      };
+      // An address that did not take is not tried again unasked.
+      if (followed.goesAlong && isInStep && url !== sentTo) leaveUnlessUnsaved(context, name, go);
+      else askToGo(context, url, name, go);
     };
     const hear = (news: LiveNews): void => {
       if (this.following !== following) return;
@@ -130,7 +178,7 @@ export class LiveView {
         if (order < 0) return;
         ensureSafeState(news.state, i18n);
         last = news;
-        if (order > 0 && isSameScreen(String(news.screen), slices.scope())) show(news.state);
+        if (order > 0) show(news);
       }
       following.status =
         news === 'away'
@@ -142,9 +190,14 @@ export class LiveView {
     };
     this.stop();
     this.following = following;
+    this.followed = followed;
+    const showAgain = (): void => {
+      if (last) show(last);
+    };
+    active.listen(window, 'hashchange', () => active.delay(ROUTE_MS, showAgain));
     active.add(() => {
-      this.following = undefined;
-      if (before) offerWayBack(context, i18n.t('live.stopped', { name }), before);
+      this.following = this.followed = undefined;
+      if (!this.isPausing) offerWayBack(context, i18n.t('live.stopped', { name }), followed.before);
       bus.emit('share:follow-stop', { userId });
     });
     bus.emit('share:following', { ...following });
@@ -153,6 +206,21 @@ export class LiveView {
 
   stop(): void {
     this.active.end();
+  }
+
+  /** Stops without telling anyone that it has ended. Gives what `resume` takes, if anything was going on. */
+  pause(): Paused | undefined {
+    const { tabId, isRemote, followed, isBroadcasting } = this;
+    this.isPausing = true;
+    this.stop();
+    this.isPausing = false;
+    return followed || isBroadcasting ? { tabId, isRemote, followed } : undefined;
+  }
+
+  resume({ tabId, followed }: Paused): void {
+    this.tabId = tabId;
+    if (followed) this.follow(followed);
+    else this.startBroadcast();
   }
 
   private guard(task: () => unknown): void {

@@ -40,6 +40,8 @@ export const shareTexts = {
   'live.live': 'Following {name}',
   'live.waiting': 'Waiting for {name}',
   'live.elsewhere': '{name} is on another screen',
+
+  'live.ended': 'Your broadcast has ended.',
   'live.stopped': 'No longer following {name}.',
   'link.appliedPartly': 'Only part of the shared view could be shown.',
   'team.otherAddress': '“{name}” shows this list at another address: {address}',

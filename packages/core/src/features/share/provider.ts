@@ -15,6 +15,8 @@ export interface SharedViewInfo {
   createdAt: number;
   expiresAt?: number | null;
   useCount: number;
+  /** False keeps it out of what this user is offered for removal. */
+  mayRemove?: boolean;
 }
 
 export interface SharedView extends SharedViewInfo {
@@ -31,15 +33,16 @@ export interface ShareProvider {
   countUse?(id: string): unknown;
 }
 
-/** Shared by everyone who uses the app in this browser. */
-export function localProvider(
-  { bus, i18n, log, options }: Kernel,
-  namespace: string,
-): ShareProvider {
-  const forNoUser = Object.create(options, { userId: { value: '' } }) as typeof options;
+/** The app's storage, for everyone who uses it in this browser. */
+export function storeForAll({ bus, i18n, log, options }: Kernel): Store {
+  return new Store(bus, Object.create(options, { userId: { value: '' } }), i18n, log);
+}
+
+export function localProvider(kernel: Kernel, namespace: string): ShareProvider {
+  const { i18n, options } = kernel;
   const isValid = (data: unknown): data is SharedView =>
     isRecord(data) && typeof data.name === 'string' && isRecord(data.state);
-  const views = new Store(bus, forNoUser, i18n, log).collection({
+  const views = storeForAll(kernel).collection({
     name: `shared-${namespace}`,
     version: 1,
     background: true,

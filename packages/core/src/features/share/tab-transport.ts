@@ -9,8 +9,11 @@ type Message = Partial<Broadcaster> & { news?: LiveNews };
 const ROLL_CALL_MS = 250;
 
 /** Between the tabs of one browser. A channel is open only while it is in use. */
-export function tabTransport(options: Readonly<Options>, lifetime: Lifetime): LiveTransport {
-  const tabId = `tab-${Math.random().toString(36).slice(2, 8)}`;
+export function tabTransport(
+  options: Readonly<Options>,
+  lifetime: Lifetime,
+  tabId: () => string,
+): LiveTransport {
   const broadcasting = new Lifetime();
   lifetime.add(() => broadcasting.end());
   let own: BroadcastChannel | undefined;
@@ -24,7 +27,11 @@ export function tabTransport(options: Readonly<Options>, lifetime: Lifetime): Li
   };
   const send = (news: LiveNews | undefined): void => {
     const userId = String(options.userId);
-    own?.postMessage({ userId: userId || tabId, name: userId || document.title || tabId, news });
+    own?.postMessage({
+      userId: userId || tabId(),
+      name: userId || document.title || tabId(),
+      news,
+    });
   };
   const listen = (hear: (message: Message) => unknown): Lifetime => {
     const life = new Lifetime();
@@ -40,7 +47,10 @@ export function tabTransport(options: Readonly<Options>, lifetime: Lifetime): Li
           if (userId === undefined) send(latest);
         });
         broadcasting.add(() => (own = undefined));
-        broadcasting.listen(window, 'pagehide', () => send('away'));
+        broadcasting.listen(window, 'pagehide', () => {
+          send('away');
+          broadcasting.end();
+        });
       }
       latest = update ?? undefined;
       send(latest ?? 'ended');

@@ -44,11 +44,13 @@ export function addTeamCommands(context: Context, lifetime: Lifetime, team: Team
     offerBack(context, i18n.t('view.deleted', { name }), name, () => publish(view));
   };
 
-  const whichView = (sort: SharedViewOrder): CommandParam[] => [
+  const whichView = (sort: SharedViewOrder, isToRemove = false): CommandParam[] => [
     param(i18n, 'id', 'view.which', {
       async choices() {
         const views = (await team.list(sort)).filter(
-          ({ screen }) => !screen || isSameScreen(screen, slicesOf(context).scope()),
+          ({ screen, mayRemove = true }) =>
+            (mayRemove || !isToRemove) &&
+            (!screen || isSameScreen(screen, slicesOf(context).scope())),
         );
         return views.map(({ id, name, owner, createdAt, useCount }) => {
           const facts = [
@@ -78,6 +80,6 @@ export function addTeamCommands(context: Context, lifetime: Lifetime, team: Team
     { id: 'share.browseByName', ...common, params: whichView('name'), execute: load },
     { id: 'share.browseByDate', ...common, params: whichView('date'), execute: load },
     { id: 'share.browseByUse', ...common, params: whichView('useCount'), execute: load },
-    { id: 'share.remove', ...common, params: whichView('name'), execute: remove },
+    { id: 'share.remove', ...common, params: whichView('name', true), execute: remove },
   ]);
 }

@@ -3,9 +3,9 @@ import { ensure, ensureFunction, ensureText, isText } from '../../kernel/errors.
 import type { Dispose } from '../../kernel/lifetime.js';
 import { Registrations } from '../../kernel/registrations.js';
 import { slicesOf } from '../../services/view-services.js';
-import { applyShared, ensureSafeState } from './incoming.js';
+import { applyShared, ensureSafeState, travelOf } from './incoming.js';
 import type { SharedView, SharedViewInfo, ShareProvider } from './provider.js';
-import { askToGo, splitAddress, withAddress } from './shared-address.js';
+import { askToGo, ownView, splitAddress, withAddress } from './shared-address.js';
 
 export interface PublishOptions {
   scope?: SharedView['scope'];
@@ -98,8 +98,13 @@ export class TeamViews {
     if (!view) return false;
     ensureSafeState(view.state, i18n);
     const { state, url } = splitAddress(this.context, view.state);
-    if (url) askToGo(this.context, url, { name: view.name, state });
-    else applyShared(this.context, state, view.name, 'shared');
+    const { context } = this;
+    const { name } = view;
+    if (url)
+      askToGo(context, url, name, () =>
+        travelOf(context).go?.(url, { name, state, from: ownView(context) }),
+      );
+    else applyShared(context, state, name, 'shared');
     bus.emit('share:loaded', { id, name: view.name });
     // The view is on screen, so a count that fails is no failure of the load.
     try {

@@ -1,6 +1,9 @@
 import type { Context } from '../../instance/context.js';
 import { ensure, messageOf } from '../../kernel/errors.js';
 import type { Dispose, Lifetime } from '../../kernel/lifetime.js';
+import { lastingAddress } from '../../page/screens/lasting-address.js';
+import { wholeHref } from '../../page/screens/list-address.js';
+import { gridsOf } from '../../services/attached-grids.js';
 import { slicesOf } from '../../services/view-services.js';
 import { withoutCredentials } from '../../signs/credentials.js';
 import { copyText } from '../../ui/copy-text.js';
@@ -20,11 +23,18 @@ import type { Broadcaster, LiveTransport } from './transport.js';
 /** Discord cuts a message here, and it is the lowest limit among common chat tools. */
 const CHAT_LIMIT = 2000;
 
+/** @internal */
+export interface AppliedLink {
+  url: string;
+  at: number;
+  address?: string;
+}
+
 export type LinkOptions = Partial<Pick<LinkInfo, 'name' | 'description'>>;
 
 export class ViewShare {
   /** @internal The link last applied. */
-  applied?: { url: string; at: number };
+  applied?: AppliedLink;
   /** @internal */
   readonly team: TeamViews;
   /** @internal */
@@ -48,8 +58,13 @@ export class ViewShare {
     );
     ensure(typeof location !== 'undefined', 'not-started', 'A link needs a page to point to.');
     const state = slicesOf(this.context).capture({ forLink: true });
-    const code = encodeLink({ name, description, date: new Date().toISOString(), state }, i18n);
-    const url = joinLink(withoutCredentials(location.href), code);
+    const href = withoutCredentials(
+      gridsOf(this.context).all().length ? wholeHref() : location.href,
+    );
+    const content = { name, description, date: new Date().toISOString(), state };
+    let code = encodeLink({ ...content, address: lastingAddress(href) }, i18n);
+    if (href.length + code.length > CHAT_LIMIT) code = encodeLink(content, i18n);
+    const url = joinLink(href, code);
     const isLong = url.length > CHAT_LIMIT;
     if (isLong) log('warning', i18n.t('link.long', { count: url.length }));
     bus.emit('share:link-created', {
@@ -86,6 +101,11 @@ export class ViewShare {
 
   /** Applies the view in a URL, the page's own unless given. A refused link changes nothing. */
   applyFromUrl(url: string = globalThis.location?.href ?? ''): boolean {
+    return this.apply(url);
+  }
+
+  /** @internal `from` is the address that the user had before the link. */
+  apply(url: string, from?: string): boolean {
     const { bus, i18n } = this.context;
     const code = splitLink(url)?.code;
     if (code === undefined) return false;
@@ -99,8 +119,8 @@ export class ViewShare {
     // Otherwise a reload would apply it again, over what the user has done since.
     const here = typeof location === 'undefined' ? undefined : splitLink(location.href);
     if (here?.code === code) history.replaceState(history.state, '', here.rest);
-    this.applied = { url, at: Date.now() };
-    applyShared(this.context, content.state, content.name, 'link');
+    this.applied = { url, at: Date.now(), address: content.address };
+    applyShared(this.context, content.state, content.name, 'link', from ? { href: from } : {});
     bus.emit('share:link-applied', { name: content.name });
     return true;
   }
@@ -149,7 +169,7 @@ export class ViewShare {
   }
 
   follow(userId: string): void {
-    this.live.follow(userId);
+    this.live.follow({ userId, name: userId });
   }
 
   stopFollow(): void {

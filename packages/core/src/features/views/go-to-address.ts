@@ -1,6 +1,7 @@
 import type { Context } from '../../instance/context.js';
 import { Lifetime } from '../../kernel/lifetime.js';
 import { addressOfList, travelWith, urlOfList } from '../../services/addresses.js';
+import { leaveUnlessUnsaved } from '../../services/go-to-screen.js';
 import { sayWhenShown } from './say-when-shown.js';
 import { ViewStateManager } from './view-state-manager.js';
 
@@ -10,7 +11,6 @@ export function followAddresses(
   lifetime: Lifetime,
   views: ViewStateManager,
 ): void {
-  const { hooks, i18n, ui } = context;
   const travel = travelWith<{ name: string }>(context, lifetime, 'awaited-view', ({ name }) => {
     if (views.apply(name, { staysHere: true })) sayWhenShown(context, name);
   });
@@ -18,15 +18,8 @@ export function followAddresses(
     read: () => addressOfList(context),
     leaveFor({ name, address }) {
       const url = urlOfList(context, address);
-      if (!url) return false;
-      const leave = (): void => travel(url, { name });
-      if (hooks.run('record:unsaved', 0, undefined))
-        ui.notify(i18n.t('view.unsaved', { name }), {
-          key: 'view',
-          actions: [{ title: i18n.t('view.leave'), run: leave }],
-        });
-      else leave();
-      return true;
+      if (url) leaveUnlessUnsaved(context, name, () => travel(url, { name }));
+      return Boolean(url);
     },
   };
   lifetime.add(() => (views.addresses = undefined));

@@ -51,6 +51,13 @@ export function writeAddress({ path, query, route, joint, routeQuery }: Address)
   return path + (query && `?${query}`) + hash;
 }
 
+/** A character for each byte. Mail tools encode some addresses twice. */
+export function percentDecoded(text: string): string {
+  return text.replace(/%(?:25)?([\dA-F]{2})/gi, (_, hex: string) =>
+    String.fromCharCode(parseInt(hex, 16)),
+  );
+}
+
 /** The place that an address names, whatever its parameters. */
 export function placeOf(href?: string): string {
   const { path, route } = readAddress(href);

@@ -1,7 +1,7 @@
 import { checksum } from '../../kernel/checksum.js';
 import { says } from '../../signs/table.js';
 import { addressParams } from './address.js';
-import { withoutListName, withoutPlainRoute } from './migrate-scopes.js';
+import { namedScopes, withoutListName, withoutPlainRoute } from './migrate-scopes.js';
 
 /** `?page=2` is a page of a list, and `?page=orders` a list. */
 const PAGE_NAME = /^(page|p|r)$/i;
@@ -24,7 +24,10 @@ export function isSameScreen(theirs: string, ours: string): boolean {
   const [path, own] = [withoutListName(theirs) ?? theirs, withoutListName(ours) ?? ours];
   if (path !== own && path !== withoutPlainRoute(own)) return false;
   const named = [...new URLSearchParams(theirs.slice(path.length + LIST_MARK.length))];
-  return named.every(([name, value]) => addressParams().get(name) === value);
+  return (
+    theirs === namedScopes.get(ours) ||
+    named.every(([name, value]) => addressParams().get(name) === value)
+  );
 }
 
 /** Whether two sets of columns can be one list's, which may gain or lose a few. */

@@ -10,5 +10,16 @@ export function withoutPlainRoute(id: string): string | undefined {
   return bare === id ? undefined : bare;
 }
 
+/** By a plain list's scope: the one that it had once its filter form had named it in the address. */
+export const namedScopes = new Map<string, string>();
+
+function withListName(id: string): string | undefined {
+  const [scope = ''] = id.split('\n');
+  return namedScopes.get(scope)?.concat(id.slice(scope.length));
+}
+
 /** For a collection whose ids start with a scope. */
-export const SCOPED = { inheritsFrom: withoutListName, formerId: withoutPlainRoute };
+export const SCOPED = {
+  inheritsFrom: withoutListName,
+  formerId: (id: string): string | undefined => withoutPlainRoute(id) ?? withListName(id),
+};

@@ -4,6 +4,7 @@ import { isRecord } from '../../kernel/values.js';
 import { says } from '../../signs/table.js';
 import type { RequestState } from '../outcomes/heard.js';
 import { watchRequests } from './requests.js';
+import { navigationOf } from '../screens/navigation.js';
 
 type View = Window & typeof globalThis;
 
@@ -173,10 +174,6 @@ export class Traffic {
       lifetime.listen(frame, 'load', onLoad, { once: true });
     });
   }
-}
-
-export function navigationOf(view: Window = window): Partial<PerformanceNavigationTiming> {
-  return view.performance.getEntriesByType('navigation')[0] ?? {};
 }
 
 function end(exchange: Exchange, state: RequestState): void {

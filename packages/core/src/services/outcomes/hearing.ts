@@ -17,9 +17,10 @@ import { recordRowOf } from '../../page/records/rows.js';
 import { rowTexts } from '../../page/records/titles.js';
 import { placeOf } from '../../page/screens/address.js';
 import { screenHeading, titleParts } from '../../page/screens/heading.js';
-import { isErrorPage } from '../../page/screens/revisit.js';
+import { navigationOf } from '../../page/screens/navigation.js';
+import { asksForPassword, isErrorPage } from '../../page/screens/revisit.js';
 import type { Moment, PageActivity } from '../../page/settling/activity.js';
-import { navigationOf, type Exchange, type Traffic } from '../../page/settling/traffic.js';
+import type { Exchange, Traffic } from '../../page/settling/traffic.js';
 import { ROOT_AGE_MS } from '../../page/watcher.js';
 import { says, sign } from '../../signs/table.js';
 import { pageWatcherOf } from '../shared.js';
@@ -30,7 +31,7 @@ const MOST_VALUES = 300;
 const STILL_MS = 150;
 /** What a style sheet fades in shows with no change to the DOM. */
 const STALE_MS = 300;
-const MOST_SIGN_IN_FIELDS = 5;
+
 /** JSON-RPC, GraphQL, and forms that name their action. */
 const CALL = /"(?:method|operationName)"\s*:\s*"([a-z_.]+)"|(?:^|&)action=([a-z_-]+)(?:&|$)/i;
 
@@ -270,16 +271,14 @@ export class Hearing {
 
 function arrivalNow(isRestored: boolean): Arrival {
   const { type = 'navigate', redirectCount = 0, responseStatus } = navigationOf();
-  const fields = queryAll([document], FIELD);
+
   const isError = isErrorPage(responseStatus, () => [document.title, screenHeading()]);
-  const isPassword = (field: Element): boolean =>
-    field.matches('[type=password]:not([autocomplete=new-password])') && isRendered(field);
+
   return {
     type: isRestored ? 'back_forward' : type,
     redirects: redirectCount,
     isReferred: document.referrer !== '',
-    asksToSignIn:
-      fields.some(isPassword) && fields.filter(isRendered).length <= MOST_SIGN_IN_FIELDS,
+    asksToSignIn: asksForPassword(),
     error: isError ? responseStatus || -1 : undefined,
   };
 }

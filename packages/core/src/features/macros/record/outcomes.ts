@@ -1,7 +1,8 @@
 import { Lifetime } from '../../../kernel/lifetime.js';
 import { evidenceOf } from '../../../page/outcomes/evidence.js';
 import type { Heard } from '../../../page/outcomes/heard.js';
-import { navigationOf, type Exchange } from '../../../page/settling/traffic.js';
+import { navigationOf } from '../../../page/screens/navigation.js';
+import type { Exchange } from '../../../page/settling/traffic.js';
 import {
   Hearing,
   screenShape,

@@ -1,0 +1,4 @@
+/** How this document was loaded. */
+export function navigationOf(view: Window = window): Partial<PerformanceNavigationTiming> {
+  return view.performance.getEntriesByType('navigation')[0] ?? {};
+}

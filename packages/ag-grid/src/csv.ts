@@ -21,7 +21,11 @@ export function exportCsv(api: AgApi, columnSeparator?: string, only?: Set<strin
       shouldRowBeSkipped: ({ node }) => !only.has(node.id ?? ''),
     }),
     processCellCallback: (cell) =>
-      inertText(own?.processCellCallback ? own.processCellCallback(cell) : shown(cell), cell.value),
+      inertText(
+        own?.processCellCallback ? own.processCellCallback(cell) : shown(cell),
+        cell.value,
+        columnSeparator,
+      ),
     processHeaderCallback: (header) =>
       inertText(
         own?.processHeaderCallback?.(header) ?? api.getDisplayNameForColumn(header.column, 'csv'),

@@ -79,7 +79,7 @@ export type {
   RowId,
 } from './grid/adapter.js';
 export type { ColumnState } from './grid/column-state.js';
-export { inertText, localDateText, toCsv } from './grid/csv.js';
+export { cellsToCsv, inertText, localDateText, toCsv } from './grid/csv.js';
 export {
   emptyGridState,
   gridChanges,
@@ -112,7 +112,7 @@ export {
   sign,
   wordsOfSign,
 } from './signs/table.js';
-export { cellText } from './widgets/cell-text.js';
+export { cellText, seenText } from './widgets/cell-text.js';
 export { andThen, groupBy, isRecord, sumOf, type Awaitable } from './kernel/values.js';
 export { pause, waitFor } from './kernel/wait-for.js';
 export { asOwnInput } from './dom/own-input.js';

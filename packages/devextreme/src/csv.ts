@@ -4,7 +4,7 @@ import { dataColumns, type DxGrid } from './grid.js';
 export function exportCsv(grid: DxGrid, shown: GridRow[], separator?: string): string {
   const columns = dataColumns(grid).filter(({ visible }) => visible !== false);
   const textOf = (value: unknown): string =>
-    inertText(value instanceof Date ? localDateText(value) : value, value);
+    inertText(value instanceof Date ? localDateText(value) : value, value, separator);
   const rows = shown.map(({ data }) =>
     columns.map((column) => textOf(column.calculateCellValue?.(data))),
   );

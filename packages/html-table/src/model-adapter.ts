@@ -1,10 +1,9 @@
 import {
+  cellsToCsv,
   emptyGridState,
   gridChanges,
-  inertText,
   Lifetime,
   readGridState,
-  toCsv,
   waitFor,
   type ColumnAbilities,
   type ColumnState,
@@ -390,16 +389,11 @@ function filterText({ text, value }: { text: string; value: unknown }): string {
 
 function modelToCsv(model: ListModel, rows: GridRow[], separator?: string): string {
   const columns = model.columns().filter(({ hidden, hasData }) => hasData && !hidden);
-  const cellsOf = ({ id }: GridRow): string[] =>
-    columns.map((column) => {
-      const { text, value } = model.cell(id, column.id);
-      return inertText(text, typeof value === 'string' ? 0 : value);
-    });
-  return toCsv(
-    [
-      columns.map(({ name, group }) => inertText([group, name].filter(Boolean).join(' '))),
-      ...rows.map(cellsOf),
-    ],
+  return cellsToCsv(
+    columns.map((column) => ({
+      title: [column.group, column.name].filter(Boolean).join(' '),
+      cells: rows.map(({ id }) => model.cell(id, column.id)),
+    })),
     separator,
   );
 }

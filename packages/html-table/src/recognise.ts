@@ -16,12 +16,21 @@ function hasColumns(element: Element, { header }: Drawing): boolean {
   return readHeaders(header).size > 1 && !isCalendar;
 }
 
+/** A table that lays out a page holds a longer one, or one in its first line. A list holds small ones in its cells. */
+function holdsList(table: HTMLTableElement): boolean {
+  return [...table.querySelectorAll('table')].some(
+    (inner) =>
+      (!table.tHead && table.rows[0]?.contains(inner)) ||
+      (inner.rows.length > table.rows.length && !table.tHead && isDataTable(inner)),
+  );
+}
+
 /** Of a list that is drawn as several tables, only the one with most of its cells counts. */
 export function isDataTable(table: HTMLTableElement): boolean {
   const isOthers =
     table.matches('[role=presentation], [role=none]') ||
     isInLibraryGrid(table) ||
-    table.querySelector('table') ||
+    holdsList(table) ||
     partsOf(table).parts[0]?.body !== table;
   return !isOthers && hasColumns(table, drawTable(table));
 }

@@ -1,5 +1,5 @@
-import { cellText, headerText, inertText, isWithin, textOf, toCsv } from '@ctrlk/core';
-import type { TableColumn } from './columns.js';
+import { cellsToCsv, cellText, headerText, isWithin, seenText, tidy } from '@ctrlk/core';
+import { cellAt, type DrawnRow } from './drawing.js';
 import { DrawnList } from './drawn-list.js';
 import { sweep } from './table-viewport.js';
 
@@ -43,18 +43,21 @@ export class CellTexts {
           !hidden.has(id) && (!header || getComputedStyle(header).display !== 'none'),
       );
     const headers = list.drawing().header.flatMap(({ cells }) => cells);
-    const titleOf = ({ at, name }: TableColumn): string => {
+    const rows = ids.flatMap((id) => list.rows().get(id) ?? []);
+    const columns = shown.flatMap(({ at, name }) => {
       const groups = headers.filter(({ from, span }) => span > 1 && from <= at && at < from + span);
-      const names = [...groups.map(({ cell }) => headerText(cell)), name].filter(Boolean);
-      return inertText([...new Set(names)].join(' '));
-    };
-    // A cell has only its text, so one that reads as a plain number is taken for one.
-    const rows = ids.map((id) => shown.map(({ at }) => inertText(this.at(id, at), 0)));
-    const isEmpty = ({ name }: TableColumn, at: number): boolean =>
-      separator === '\t' && /^#\d+$/.test(name) && rows.every((row) => !row[at]);
-    const kept = shown.flatMap((column, at) => (isEmpty(column, at) ? [] : at));
-    return toCsv(
-      [shown.map(titleOf), ...rows].map((row) => kept.map((at) => row[at] ?? '')),
+      const texts = ids.map((id) => this.at(id, at));
+      const isUntitled = /^#\d+$/.test(name);
+      const holdsControls = (row: DrawnRow, line: number): unknown =>
+        !texts[line] || cellAt(row, at)?.querySelector('button, [role=button], a[href="#"]');
+      const holdsBoxes =
+        rows[0] && cellAt(rows[0], at)?.contains(list.boxes().get(ids[0] ?? '') ?? null);
+      if (isUntitled ? rows.every(holdsControls) : holdsBoxes && !texts.some(Boolean)) return [];
+      const names = [...groups.map(({ cell }) => headerText(cell)), isUntitled ? '' : name];
+      return { title: [...new Set(names.filter(Boolean))].join(' '), texts };
+    });
+    return cellsToCsv(
+      columns.map(({ title, texts }) => ({ title, cells: texts.map((text) => ({ text })) })),
       separator,
     );
   }
@@ -62,6 +65,6 @@ export class CellTexts {
   private textIn(id: string, cell: HTMLElement): string {
     const box = this.list.boxes().get(id);
     if (!box || !isWithin(cell, box)) return cellText(cell);
-    return cell.textContent?.trim() ? textOf(cell, box, Infinity) : '';
+    return tidy(seenText(cell), Infinity);
   }
 }

@@ -64,7 +64,7 @@ test.each([
   [' @SUM(A1)', undefined, "' @SUM(A1)"],
   ['\t1', undefined, "'\t1"],
   ['＝1', undefined, "'＝1"],
-  ['-5', '-5', "'-5"],
+  ['-5', '-5', '-5'],
   ['-$1,200.50', -1200.5, '-$1,200.50'],
   ['-2+3', -2, "'-2+3"],
 ])('the cell %j is exported safely', (shown, value, expected) => {

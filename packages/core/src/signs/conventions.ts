@@ -74,6 +74,7 @@ export const conventions: SignLayer = {
     ascendingClass: '(^|[-_\\s])asc(end(ing)?)?($|[-_\\s])|(arrow|sort|caret|chevron)[-_]?up',
     descendingClass: '(^|[-_\\s])desc(end(ing)?)?($|[-_\\s])|(arrow|sort|caret|chevron)[-_]?down',
     filteredClass: '(^|[-_\\s])(active|filtered|highlight|applied)($|\\s)',
+    actionsClass: '(^|[-_\\s])actions($|\\s)',
     frozenClass: 'fixed|frozen|locked|pinned',
     listParam:
       '(list|table|module|mod|entity|controller|resource|collection|object|dataset|grid|report|screen|section|tab|menu|option|route|app|doctype|taxonomy|post_type)([_-]?(name|id|type))?',

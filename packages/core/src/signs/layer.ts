@@ -164,6 +164,8 @@ export interface WordSigns {
   descendingClass: string;
   filteredClass: string;
   frozenClass: string;
+  /** Of the part of a cell that holds a row's actions. */
+  actionsClass: string;
 
   // The parameters of an address.
   /** It says which list a page shows. */

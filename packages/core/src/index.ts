@@ -80,6 +80,7 @@ export type {
 } from './grid/adapter.js';
 export type { ColumnState } from './grid/column-state.js';
 export { cellsToCsv, inertText, localDateText, toCsv } from './grid/csv.js';
+export { type Comparison } from './grid/numbers.js';
 export {
   emptyGridState,
   gridChanges,

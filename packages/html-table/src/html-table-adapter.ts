@@ -30,7 +30,6 @@ import { countRows } from './count-rows.js';
 import { DrawnList } from './drawn-list.js';
 import { ListSurface } from './list-surface.js';
 import { wholeText } from './row-ids.js';
-import { canSort } from './sort-state.js';
 import { canPressToSort, sortLinkIn } from './sorting.js';
 import { CellTexts } from './table-csv.js';
 import { isVirtual } from './table-viewport.js';
@@ -157,7 +156,7 @@ export class HtmlTableAdapter implements GridAdapter {
   describeColumn(colId: string): ColumnAbilities | undefined {
     const column = this.list.column(colId);
     if (!column) return undefined;
-    const link = column.header && canSort(column.header) ? sortLinkIn(column) : undefined;
+    const link = sortLinkIn(column);
     return {
       stateId: colId,
       canSort: !column.header || canPressToSort(column),

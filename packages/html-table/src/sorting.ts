@@ -27,9 +27,12 @@ export function sortLinkIn({ header, name }: TableColumn): HTMLElement | undefin
       )
     : [];
   const isOfPage = (link: HTMLAnchorElement): boolean =>
-    link.protocol === 'javascript:' || link.pathname === location.pathname;
+    link.protocol === 'javascript:' ||
+    link.pathname === location.pathname ||
+    says('sortableClass', link.href);
   const own = links.filter((link) => isOfPage(link as HTMLAnchorElement));
-  return own.find((link) => textOf(link).includes(name)) ?? own[0];
+  const title = own.find((link) => textOf(link).includes(name));
+  return header && canSort(header) ? (title ?? own[0]) : undefined;
 }
 
 /** The title, which most grids sort by, and then a button that says that it sorts. Never a link or a menu. */

@@ -37,7 +37,7 @@ export const gridCommands: Plugin<'gridCommands', void> = {
         },
         execute: () => activeAdapter(context, 'editCell')?.editCell(),
       },
-      ...arrangeCommands(context),
+      ...arrangeCommands(context, lifetime),
       ...exportCommands(context, lifetime),
       ...sumCommands(context, lifetime),
     ]);

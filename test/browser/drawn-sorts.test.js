@@ -32,3 +32,30 @@ test('a header that claims a sort which the rows lack is not believed', async ()
   await said(page).toEqual(['The list could not be sorted as asked.']);
   expect(await columnTexts(page, 1)).toEqual(['B', 'C', 'A']);
 });
+
+test('where the arrow is a picture, the rows say the way, and a view brings it back with its search', async () => {
+  const titles = ['Name', 'Sum'].map(
+    (title) => `<span class="sortable">${title}<img src=""></span>`,
+  );
+  const page =
+    await site.open(`<form><input placeholder="Search"><button>Search</button></form>${table(titles, ROWS)}<script>${SORT}
+    let way = -1;
+    document.querySelector('th').onclick = () => {
+      document.querySelector('img').src = 'data:,' + (way = -way);
+      setTimeout(sortRows, 200, way);
+    };
+    document.forms[0].onsubmit = () => (document.querySelector('td').parentNode.remove(), false);
+  </script>`);
+  await page.fill('input', 'not B');
+  await page.press('input', 'Enter');
+  for (const way of ['ascending', 'descending']) {
+    await command(page, 'grid.sort', { column: 'Name' });
+    await said(page).toEqual([`Sorted by “Name”, ${way}.`]);
+  }
+  await page.evaluate(() => void ctrlk.views.save('Last first'));
+  await page.reload();
+  await page.evaluate(() => void ctrlk.views.load('Last first'));
+  await expect
+    .poll(async () => [await page.getAttribute('img', 'src'), await columnTexts(page, 1)])
+    .toEqual(['data:,-1', ['C', 'A']]);
+});

@@ -80,7 +80,8 @@ export type {
 } from './grid/adapter.js';
 export type { ColumnState } from './grid/column-state.js';
 export { cellsToCsv, inertText, localDateText, toCsv } from './grid/csv.js';
-export { type Comparison } from './grid/numbers.js';
+export { pageLocale, type Comparison } from './grid/numbers.js';
+export { orderOf } from './grid/order-of.js';
 export {
   emptyGridState,
   gridChanges,

@@ -12,7 +12,8 @@ import type { TableColumn } from './columns.js';
 import { DrawnList } from './drawn-list.js';
 import { HeaderFilters } from './header-filters.js';
 import { Pager } from './pager.js';
-import { canSort, sortsShown } from './sort-state.js';
+import { SortReader } from './sort-reader.js';
+import { canSort } from './sort-state.js';
 import { canPressToSort, isSameSort, sortList } from './sorting.js';
 import { isVirtual, scrollersOf, scrollList, scrollOf } from './table-viewport.js';
 
@@ -27,19 +28,23 @@ export type RowOrder = Pick<GridState, 'sort' | 'filters' | 'page' | 'unheld'>;
 export class Arrangement {
   readonly filters: HeaderFilters;
   readonly pager: Pager;
+  private readonly sorts: SortReader;
   private readonly attempt = new Lifetime();
 
   constructor(private readonly list: DrawnList) {
     this.filters = new HeaderFilters(list);
     this.pager = new Pager(list);
+    this.sorts = new SortReader(list);
   }
 
   read(): RowOrder {
     const { list } = this;
-    const sort = sortsShown(list.columns());
+    const sort = this.sorts.read();
     const { filters, isWhole } = this.filters.read();
-    const canBeSet =
-      sort.length < 2 && sort.every(({ id }) => canPressToSort(list.column(id) as TableColumn));
+    const [first, second] = sort;
+    const canBeSet = first
+      ? !second && canPressToSort(list.column(first.id) as TableColumn)
+      : !this.sorts.pictured();
     // What the list's own controls cannot set is most likely in the query, which views and links hold.
     const hasQuery = /\?./.test(location.search + location.hash);
     const unheld: UnheldPart[] = [
@@ -96,7 +101,7 @@ export class Arrangement {
   }
 
   private hasSort({ sort }: RowOrder): boolean {
-    return isSameSort(sortsShown(this.list.columns()), sort);
+    return isSameSort(this.sorts.read(), sort);
   }
 
   private async work(wanted: RowOrder, columns: string[]): Promise<RestoreReport> {
@@ -128,7 +133,7 @@ export class Arrangement {
         () => !sorted()?.header || canSort(sorted()?.header as HTMLElement),
       );
     if (!isOver() && !this.hasSort(wanted)) {
-      if (!(await sortList(list, wanted.sort, attempt))) report.missed.push('sort');
+      if (!(await sortList(list, this.sorts, wanted.sort, attempt))) report.missed.push('sort');
       await untilStill(attempt, () => list.signature());
     }
     if (!isOver() && !(await pager.turnTo(wanted.page, attempt))) report.missed.push('page');

@@ -6,15 +6,14 @@ import {
   press,
   says,
   textOf,
-  waitFor,
   type SortState,
 } from '@ctrlk/core';
 import type { TableColumn } from './columns.js';
 import { DrawnList } from './drawn-list.js';
-import { canSort, partsIn, sortsShown } from './sort-state.js';
+import { canSort, partsIn } from './sort-state.js';
+import type { SortReader } from './sort-reader.js';
 import { sweep } from './table-viewport.js';
 
-const REACT_MS = 2500;
 /** Ascending, descending and none, in some order. */
 const SORT_STATES = 3;
 
@@ -67,23 +66,17 @@ export function canPressToSort(column: TableColumn): boolean {
 /** Presses the list's own headers until they show this sort. Returns whether they do. */
 export async function sortList(
   list: DrawnList,
+  reader: SortReader,
   wanted: SortState[],
   lifetime: Lifetime,
 ): Promise<boolean> {
-  const now = (): SortState[] => sortsShown(list.columns());
+  const now = (): SortState[] => reader.read();
   const pressHeader = async (id: string): Promise<boolean> => {
     if (list.column(id) && !list.column(id)?.header)
       await sweep(list, () => list.column(id)?.header);
     const column = list.column(id);
-    const before = now();
     for (const control of column && canPressToSort(column) ? sortControls(column) : []) {
-      press(control);
-      const hasReacted = await waitFor(
-        lifetime,
-        REACT_MS,
-        () => !isSameSort(now(), before) || !list.element.isConnected,
-      );
-      if (hasReacted) return list.element.isConnected;
+      if (await reader.follow(id, () => press(control), lifetime)) return list.element.isConnected;
     }
     return false;
   };

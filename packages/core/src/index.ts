@@ -80,7 +80,7 @@ export type {
 } from './grid/adapter.js';
 export type { ColumnState } from './grid/column-state.js';
 export { cellsToCsv, inertText, localDateText, toCsv } from './grid/csv.js';
-export { pageLocale, type Comparison } from './grid/numbers.js';
+export { boundsOf, pageLocale, type Comparison } from './grid/numbers.js';
 export { orderOf } from './grid/order-of.js';
 export {
   emptyGridState,

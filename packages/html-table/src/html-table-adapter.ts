@@ -156,12 +156,15 @@ export class HtmlTableAdapter implements GridAdapter {
   describeColumn(colId: string): ColumnAbilities | undefined {
     const column = this.list.column(colId);
     if (!column) return undefined;
+    const { filters } = this.arrangement;
     const link = sortLinkIn(column);
     return {
       stateId: colId,
       canSort: !column.header || canPressToSort(column),
       canPin: this.surface.canPin(),
-      filterFor: this.arrangement.filters.canFilter(column) ? (text) => ({ text }) : undefined,
+      filterFor: filters.canFilter(column)
+        ? (text, _, comparison) => filters.filterFor(column, text, comparison)
+        : undefined,
       textIn: (rowId) => this.texts.at(rowId, column.at),
       followSortLink: link && (() => press(link)),
     };

@@ -55,3 +55,8 @@ export interface Comparison {
   operator: '=' | '>' | '>=' | '<' | '<=';
   number: number;
 }
+
+/** For a filter that takes a least and a greatest value. */
+export function boundsOf({ operator, number }: Comparison): (number | undefined)[] {
+  return ['<', '>'].map((open) => (operator.includes(open) ? undefined : number));
+}

@@ -1,3 +1,4 @@
+import { isRendered } from '../../dom/visibility.js';
 import type { ColumnAbilities, GridColumn, RowId } from '../../grid/adapter.js';
 import type { GridState } from '../../grid/grid-state.js';
 import type { Grid } from '../../grid/grid.js';
@@ -13,6 +14,7 @@ import { columnParam } from '../../services/column-param.js';
 import { activeAdapter } from '../../services/use-grids.js';
 import { gridsOf } from '../../services/attached-grids.js';
 import { slicesOf } from '../../services/view-services.js';
+import { FiltersBeside } from './filters-beside.js';
 import { matchesOf, readComparison } from './judge-rows.js';
 import { localeOf, readColumn, rowCheck, type Asked } from './row-check.js';
 
@@ -22,7 +24,7 @@ const SORT_ICON = 'M7 4v16M3 16l4 4 4-4M14 6h7M14 12h5M14 18h3';
 const FILTER_ICON = 'M4 5h16l-6 8v6l-4-2v-4z';
 const PIN_ICON = 'M9 4h6l-1 7 3 3H7l3-3zM12 14v6';
 
-/** Sorting, filtering and pinning: by restoring a state that differs in that one thing, or through the page's links. */
+/** Sorting, filtering and pinning: by restoring a state that differs in that one thing, or through the page's links and forms. */
 export function arrangeCommands(context: Context, lifetime: Lifetime): BuiltIn[] {
   const { i18n, ui } = context;
   const check = rowCheck(context, lifetime);
@@ -104,6 +106,8 @@ export function arrangeCommands(context: Context, lifetime: Lifetime): BuiltIn[]
     const model = filterFor?.(isFigure ? String(comparison.number) : value, isExact, comparison);
     if (model !== undefined)
       return arrange(grid, asked, { filters: { ...stateOf(grid).filters, [stateId]: model } });
+    const way = filterFor ? undefined : beside()?.wayFor(name, value, comparison);
+    if (way && (await check({ ...asked, isSearch: way.isSearch }, way.send))) return undefined;
     throw new CtrlKError('invalid-argument', i18n.t('grid.noSuchValue', { name, value }));
   };
   const pin = async ({ column: colId }: OfColumn): Promise<unknown> => {
@@ -123,13 +127,25 @@ export function arrangeCommands(context: Context, lifetime: Lifetime): BuiltIn[]
     });
     return { [`grid:${grid.id}`]: before };
   };
+  const beside = (): FiltersBeside | undefined => {
+    const list = adapter()?.getElement();
+    const others = gridsOf(context)
+      .known()
+      .flatMap((grid) => grid.adapter.getElement() ?? [])
+      .filter((other) => other !== list && isRendered(other));
+    return list && new FiltersBeside(list, others, lifetime);
+  };
   const focusedText = (): string | undefined => {
     const { colId, rowId } = focused();
     const column = rowId === undefined ? undefined : describe(colId);
-    return column?.filterFor && column.textIn?.(String(rowId));
+    return column && (column.filterFor || beside()?.exist())
+      ? column.textIn?.(String(rowId))
+      : undefined;
   };
 
-  const filterable = forColumnsThat(({ filterFor }) => filterFor);
+  const filterable = forColumnsThat(
+    ({ filterFor, stateId }) => filterFor ?? (!/^#\d/.test(stateId) && beside()?.exist()),
+  );
   return [
     {
       id: 'grid.sort',

@@ -114,6 +114,7 @@ export {
   sign,
   wordsOfSign,
 } from './signs/table.js';
+export { isUndrawn } from './widgets/frame.js';
 export { cellText, seenText } from './widgets/cell-text.js';
 export { andThen, groupBy, isRecord, sumOf, type Awaitable } from './kernel/values.js';
 export { pause, waitFor } from './kernel/wait-for.js';

@@ -24,7 +24,11 @@ export function exportCsv(api: AgApi, params: Partial<AgCsvParams>): string {
     exportedRows: 'filteredAndSorted',
     ...params,
     processCellCallback: (cell) =>
-      inertText(own?.processCellCallback ? own.processCellCallback(cell) : shown(cell), cell.value),
+      inertText(
+        own?.processCellCallback ? own.processCellCallback(cell) : shown(cell),
+        cell.value,
+        params.columnSeparator,
+      ),
     processHeaderCallback: (header) =>
       inertText(
         own?.processHeaderCallback?.(header) ?? api.getDisplayNameForColumn(header.column, 'csv'),

@@ -123,6 +123,8 @@ export interface WordSigns {
   declines: string;
   all: string;
   selects: string;
+  /** It starts a row that adds up the others. */
+  totals: string;
   pageSize: string;
   nextPage: string;
   /** It adds the next rows to a list. */
@@ -164,6 +166,8 @@ export interface WordSigns {
   descendingClass: string;
   filteredClass: string;
   frozenClass: string;
+  /** Of the part of a cell that holds a row's actions. */
+  actionsClass: string;
 
   // The parameters of an address.
   /** It says which list a page shows. */

@@ -56,6 +56,7 @@ export * from './features/macros/index.js';
 export * from './features/settings/index.js';
 export * from './features/session/index.js';
 export * from './features/grid-commands/index.js';
+export * from './features/all-pages/index.js';
 export * from './features/selection/index.js';
 export * from './features/share/index.js';
 export * from './features/views/index.js';

@@ -1,4 +1,5 @@
 import {
+  forOneTask,
   LibraryAdapter,
   ModelChanges,
   type ColumnState,
@@ -18,6 +19,7 @@ import { ModelSurface } from './model-surface.js';
 /** Joins a library's `ListModel` to the table or ARIA grid that draws it. */
 export class ModelAdapter extends LibraryAdapter<ListModel> {
   private readonly changes: ModelChanges;
+  private ownIds?: () => Map<string, RowId>;
   private readonly drawn: ModelSurface;
   private readonly hiddenByUs = new Set<string>();
 
@@ -180,6 +182,9 @@ export class ModelAdapter extends LibraryAdapter<ListModel> {
   }
 
   protected override ownId(id: RowId): RowId {
-    return this.model.rows('all').find((row) => String(row.id) === String(id))?.id ?? id;
+    this.ownIds ??= forOneTask(
+      () => new Map(this.model.rows('all').map((row) => [String(row.id), row.id])),
+    );
+    return this.ownIds().get(String(id)) ?? id;
   }
 }

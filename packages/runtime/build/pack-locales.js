@@ -6,12 +6,12 @@ import { ROOT } from './workspace.js';
 
 const UNPACK = join(ROOT, 'packages/runtime/build/unpack-texts.js');
 
-/** The export that has its file's name. */
-export async function exportOf(path) {
+/** An export, by default the one that has its file's name. */
+export async function exportOf(path, name = basename(path, '.ts')) {
   const options = { entryPoints: [path], bundle: true, format: 'esm', write: false };
   const [{ text }] = (await build(options)).outputFiles;
   const module = await import(`data:text/javascript,${encodeURIComponent(text)}`);
-  return module[basename(path, '.ts')];
+  return module[name];
 }
 
 /** The text's characters, with the commonest first. */
@@ -72,15 +72,15 @@ export function packTexts(english, texts) {
 /**
  * A bundler plugin that writes each translation as a list in the order of the English keys, so that the
  * script holds no key again. Each is text in a function, which costs a page nothing until it is called.
+ * `english` is given where the script has only some of the texts.
  */
-export const packLocales = {
+export const packLocales = (english) => ({
   name: 'pack-locales',
   load: {
     filter: { id: /core[\\/]src[\\/]locales[\\/]translations\.ts$/ },
     async handler(path) {
-      const [en, translations] = await Promise.all(
-        [join(dirname(path), 'en.ts'), path].map(exportOf),
-      );
+      const en = english ?? (await exportOf(join(dirname(path), 'en.ts')));
+      const translations = await exportOf(path);
       const members = Object.entries(translations).map(([tag, read]) => {
         const packed = packTexts(en, read());
         return `${tag}: () => unpackTexts(en, ${JSON.stringify(packed).slice(1, -1)})`;
@@ -92,7 +92,7 @@ export const packLocales = {
       };
     },
   },
-};
+});
 
 /** Moves the packed languages to the start of a minified script. Among the code, they would spoil gzip's statistics for both. */
 export function withLanguagesFirst(code) {

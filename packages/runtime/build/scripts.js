@@ -65,13 +65,26 @@ const matcherAtOnce = {
   },
 };
 
-async function chunksOf(input, output, { inject = REPLACED, plugins = [], ...more } = {}) {
+/** The single file has no room for the `allPages` feature, and so needs none of its texts. */
+const ABSENT_TEXTS = join(ROOT, 'packages/core/src/features/all-pages/messages.ts');
+const withoutAbsentTexts = {
+  name: 'without-absent-texts',
+  load: (id) => (resolve(id) === ABSENT_TEXTS ? 'export const allPagesTexts = {};' : null),
+};
+
+async function chunksOf(input, output, { inject = REPLACED, plugins = [], english, ...more } = {}) {
   const bundle = await rolldown({
     cwd: ROOT,
     input,
     platform: 'browser',
     tsconfig: join(ROOT, 'tsconfig.json'),
-    plugins: [packLocales, trimLzString, shrinkForScripts, ...plugins, splitDeclarations()],
+    plugins: [
+      packLocales(english),
+      trimLzString,
+      shrinkForScripts,
+      ...plugins,
+      splitDeclarations(),
+    ],
     checks: { bundlerTimings: false },
     transform: {
       target: 'es2022',
@@ -105,12 +118,12 @@ async function minified(file, source) {
 }
 
 /** Has the entry export the later stage, so that one chunk holds both. */
-const withLaterStage = (entry) => ({
+const withLaterStage = (entry, later) => ({
   name: 'with-later-stage',
   transform: {
     filter: { id: /runtime[\\/]src[\\/]/ },
     handler: (code, id) =>
-      resolve(id) === entry ? `${code}export { later } from ${JSON.stringify(LATER)};` : null,
+      resolve(id) === entry ? `${code}export { later } from ${JSON.stringify(later)};` : null,
   },
 });
 
@@ -118,19 +131,19 @@ const withLaterStage = (entry) => ({
  * One file in which the later stage is a function, so that it is evaluated only when it starts. It lies
  * within the scope of the first stage, so neither needs a list of imports or exports.
  */
-async function buildSingleFile(entry, file, { isDownloaded } = {}) {
+async function buildSingleFile(entry, file, { isDownloaded, laterStage = LATER } = {}) {
   const start = join(SOURCE, entry);
+  const english = await exportOf(ENGLISH);
+  const absent = isDownloaded ? Object.keys(await exportOf(ABSENT_TEXTS, 'allPagesTexts')) : [];
+  for (const key of absent) delete english[key];
+  const plugins = [dialogsAtOnce, matcherAtOnce, ...(isDownloaded ? [withoutAbsentTexts] : [])];
   // The first build tells which stage a module belongs to, and the second gives names that do not clash.
   const [apart, [together]] = await Promise.all([
-    chunksOf(
-      { start, later: LATER },
-      { minify: false },
-      { plugins: [dialogsAtOnce, matcherAtOnce] },
-    ),
+    chunksOf({ start, later: laterStage }, { minify: false }, { english, plugins }),
     chunksOf(
       start,
       { minify: false, codeSplitting: false },
-      { plugins: [dialogsAtOnce, matcherAtOnce, withLaterStage(start)] },
+      { english, plugins: [...plugins, withLaterStage(start, laterStage)] },
     ),
   ]);
   const first = modulesWith('start', apart).add(RUNTIME_MODULE_ID);
@@ -144,7 +157,7 @@ async function buildSingleFile(entry, file, { isDownloaded } = {}) {
   const whole = `(function () {
     'use strict';
     const evaluateLater = (function () {
-      ${numberKeys(codeOf(false), await exportOf(ENGLISH))}
+      ${numberKeys(codeOf(false), english)}
       return ${later};
     });
     ${listMessages(codeOf(true))}
@@ -207,7 +220,9 @@ export async function buildScripts() {
     rmSync(join(ROOT, 'dist', folder), { recursive: true, force: true });
   await Promise.all([
     buildSingleFile('script.ts', 'ctrlk.runtime.min.js', { isDownloaded: true }),
-    buildSingleFile('extension/content.ts', 'extension/content.js'),
+    buildSingleFile('extension/content.ts', 'extension/content.js', {
+      laterStage: join(SOURCE, 'extension/later.ts'),
+    }),
     buildSplit(),
     ...Object.entries(PARTS).map(([name, entry]) => buildExtensionPart(name, entry)),
     buildClient(),

@@ -1,4 +1,4 @@
-import { density, languages, palette } from '@ctrlk/core';
+import { allPages, density, languages, palette } from '@ctrlk/core';
 import { adapters } from './stages/adapters.js';
 import { finding } from './stages/finding.js';
 import { noting } from './stages/noting.js';
@@ -12,4 +12,5 @@ export const features = [
   ...noting,
   ...finding,
   ...workingWith(adapters),
+  allPages,
 ] as const;

@@ -1,4 +1,4 @@
-import { density, languagesOnDemand, palette } from '@ctrlk/core';
+import { allPages, density, languagesOnDemand, palette } from '@ctrlk/core';
 import { createShared, meet, type CtrlK } from './shared.js';
 import { adaptersOnDemand } from './stages/adapters-on-demand.js';
 import { finding } from './stages/finding.js';
@@ -16,6 +16,7 @@ export const ctrlk: CtrlK = meet(() =>
     ...noting,
     ...finding,
     ...workingWith(adaptersOnDemand),
+    allPages,
   ]),
 ).instance;
 export default ctrlk;

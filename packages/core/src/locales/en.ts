@@ -1,3 +1,4 @@
+import { allPagesTexts } from '../features/all-pages/messages.js';
 import { columnsTexts } from '../features/columns/messages.js';
 import { densityTexts } from '../features/density/messages.js';
 import { discoveryTexts } from '../features/discovery/messages.js';
@@ -46,6 +47,7 @@ export const en = {
   ...settingsTexts,
   ...shareTexts,
   ...viewsTexts,
+  ...allPagesTexts,
 };
 
 export type MessageKey = keyof typeof en;

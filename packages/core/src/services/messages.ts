@@ -64,6 +64,8 @@ export const sharedTexts = {
   'filter.emptyValue': '(empty)',
   'session.next': 'Next',
   'macro.stop': 'Stop',
+  'pages.someOf': 'This covers {held} of the list’s {total} rows.',
+  'pages.some': 'Rows covered: {held}. The list may have more.',
   'keymap.noKey': 'No key',
   'keymap.reset': 'Reset',
   'settings.singleKeys': 'Use single-character shortcuts',

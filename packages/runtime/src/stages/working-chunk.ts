@@ -1,8 +1,8 @@
-import { densityCommands } from '@ctrlk/core';
+import { allPages, densityCommands } from '@ctrlk/core';
 import { adaptersOnDemand } from './adapters-on-demand.js';
 import { workingWith } from './working.js';
 
 export { namedLibraries } from './adapters-on-demand.js';
 
 /** The split build's last stage. */
-export const working = [densityCommands, ...workingWith(adaptersOnDemand)];
+export const working = [densityCommands, ...workingWith(adaptersOnDemand), allPages];

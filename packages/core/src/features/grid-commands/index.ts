@@ -5,7 +5,6 @@ import { activeAdapter, useGrids } from '../../services/use-grids.js';
 import { arrangeCommands } from './arrange-commands.js';
 import { exportCommands } from './export-commands.js';
 import { gridCommandsTexts } from './messages.js';
-import { sumCommands } from './sum-commands.js';
 
 declare module '../../kernel/options.js' {
   interface Options {
@@ -38,8 +37,7 @@ export const gridCommands: Plugin<'gridCommands', void> = {
         execute: () => activeAdapter(context, 'editCell')?.editCell(),
       },
       ...arrangeCommands(context, lifetime),
-      ...exportCommands(context, lifetime),
-      ...sumCommands(context, lifetime),
+      ...exportCommands(context),
     ]);
   },
 };

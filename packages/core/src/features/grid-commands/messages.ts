@@ -1,19 +1,9 @@
 import { sharedTexts } from '../../services/messages.js';
-import { pagesTexts } from '../../services/pages/messages.js';
 
 export const gridCommandsTexts = {
   ...sharedTexts,
-  ...pagesTexts,
   'title.grid.editCell': 'Edit this cell',
   'title.grid.exportCsv': 'Export grid as CSV',
-  'title.grid.exportAll': 'Export all pages as CSV',
-  'title.grid.sum': 'Sum of column',
-  'title.grid.sumAll': 'Sum of column over all pages',
-  'sum.result': '“{name}”: count {count}, sum {sum}, average {average}.',
-  'sum.none': '“{name}” has no numbers.',
-  'sum.skipped': 'Left out as no number: {count}.',
-  'sum.selected': 'This covers {held} of the {total} selected rows.',
-  'csv.all': 'Rows in the file: {count}',
   'csv.someOf': 'The file has {held} of {total} rows: only those that the page has loaded.',
   'csv.some':
     'The file has only the rows that the page has loaded: {held}. The list may have more.',

@@ -2,9 +2,8 @@ import type { GridChange, RowBox, RowId } from '../../grid/adapter.js';
 import type { List } from '../../grid/list.js';
 import { isListOf, isRecord } from '../../kernel/values.js';
 import { areAlike, filterOfPage } from '../../page/screens/list-scope.js';
-import type { BulkStep } from './bulk-steps.js';
+import { type KnownRow, areKnownRows, knownRowsOf } from '../../services/known-rows.js';
 import { Clicks, type ButtonPress } from './clicks.js';
-import { type KnownRow, areKnownRows, knownRowsOf } from './known-rows.js';
 import { RowSet } from './row-set.js';
 
 /** What a tab stores of a selection that CtrlK keeps. */
@@ -17,7 +16,6 @@ export interface KeptRecord {
   /** The filters in the address under which rows were ticked. */
   filters?: string[];
   press?: ButtonPress;
-  steps?: BulkStep[];
 }
 
 export function isKeptRecord(data: unknown): data is KeptRecord {
@@ -26,7 +24,6 @@ export function isKeptRecord(data: unknown): data is KeptRecord {
     isListOf(data.ids, 'string', 'number') &&
     isListOf(data.columns, 'string') &&
     isListOf(data.filters ?? [], 'string') &&
-    Array.isArray(data.steps ?? []) &&
     areKnownRows(data.values)
   );
 }
@@ -45,8 +42,7 @@ export class GuestRowSet extends RowSet {
   /** From when a kept selection ended until the next tick, the page's ticks are only what is left of it. */
   hasEnded = false;
   readonly known = new Map<string, KnownRow>();
-  /** How the user last acted on the ticked rows. */
-  steps: BulkStep[] = [];
+
   filters = new Set<string>();
   readonly clicks: Clicks;
   private isKept = false;
@@ -95,7 +91,7 @@ export class GuestRowSet extends RowSet {
     this.isKept = this.spansPages = false;
     this.awaited.clear();
     this.known.clear();
-    this.steps = [];
+
     this.clicks.press = undefined;
     this.filters.clear();
     this.ids.clear();
@@ -121,7 +117,7 @@ export class GuestRowSet extends RowSet {
   }
 
   toRecord(): KeptRecord {
-    const { columns, spansPages, clicks, steps } = this;
+    const { columns, spansPages, clicks } = this;
     const values = [...this.known.values()].filter(
       ([id, value]) => this.ids.has(id) || value === '1',
     );
@@ -132,15 +128,14 @@ export class GuestRowSet extends RowSet {
       spansPages,
       filters: [...this.filters],
       press: clicks.press,
-      steps,
     };
   }
 
-  resume({ ids, values, columns, spansPages, filters, press, steps = [] }: KeptRecord): void {
+  resume({ ids, values, columns, spansPages, filters, press }: KeptRecord): void {
     this.ids.clear();
     this.update(ids, []);
     for (const row of values) this.known.set(row[0], row);
-    Object.assign(this, { isKept: true, hasEnded: false, columns, spansPages, steps });
+    Object.assign(this, { isKept: true, hasEnded: false, columns, spansPages });
     this.clicks.press = press;
     this.filters = new Set(filters);
     this.seen = new Set();

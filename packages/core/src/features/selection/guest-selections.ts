@@ -10,10 +10,9 @@ import { watchForm, type Sending } from './bulk-form.js';
 import { GuestRowSet, isKeptRecord, type KeptRecord } from './guest-row-set.js';
 import { RowSet } from './row-set.js';
 import { targetOf } from '../../dom/tree.js';
-import { withStep } from './bulk-steps.js';
-import { type TellOfLeftRows, offerLeftRows } from './left-rows.js';
 import { valuesOf } from './other-page-fields.js';
 import { watchQuestion, sentSelectionsOf } from './sent-selections.js';
+import { tellOfLeftRows } from './left-rows.js';
 
 /** An app can untick a box with no event, and no change to the page. */
 const LOOK_MS = 250;
@@ -21,8 +20,6 @@ const LOOK_MS = 250;
 /** Stores and ends the selections of grids that connected by themselves. */
 export class GuestSelections {
   private kept?: { owner: string; records: Collection<KeptRecord> };
-
-  private tell?: TellOfLeftRows;
 
   /** `offers` holds each list's last selection, which nothing brings back unasked. */
   constructor(
@@ -32,7 +29,6 @@ export class GuestSelections {
   ) {}
 
   start(lifetime: Lifetime): void {
-    this.tell = offerLeftRows(this.context, lifetime);
     const watch = (): void => watchQuestion(this.context, lifetime);
     if (globalThis.document?.readyState === 'loading')
       lifetime.listen(document, 'DOMContentLoaded', watch);
@@ -112,8 +108,8 @@ export class GuestSelections {
     const left = { ...before, ids: before.ids.filter((id) => !gone.has(String(id))) };
     set.release();
     if (!left.ids.length) return;
-    set.resume({ ...left, press: undefined, steps: [] });
-    this.tell?.(left, isSure);
+    set.resume({ ...left, press: undefined });
+    tellOfLeftRows(this.context, left, isSure);
   }
 
   private watchApp(set: GuestRowSet, lifetime: Lifetime): void {
@@ -130,7 +126,7 @@ export class GuestSelections {
             : set.clicks.note(event, set.isHeld ? set.ticked() : undefined);
           const used = isChange ? targetOf(event) : button;
           if (used && set.isHeld && set.unticked().length)
-            set.steps = withStep(this.context, set.adapter, set.steps, used, used === button);
+            this.context.bus.emit('selection:acting', { element: used, isPress: used === button });
           if (button || press !== set.clicks.press) this.onChange(set);
         };
         for (const type of ['click', 'keydown', 'change']) life.listen(view, type, note, true);

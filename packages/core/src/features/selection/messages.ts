@@ -1,15 +1,11 @@
 import { sharedTexts } from '../../services/messages.js';
-import { pagesTexts } from '../../services/pages/messages.js';
 
 export const selectionTexts = {
   ...sharedTexts,
-  ...pagesTexts,
   'category.selection': 'Selection',
   'title.selection.toggleRow': 'Select or deselect this row',
   'title.selection.selectAll': 'Select all rows shown',
   'title.selection.selectMatching': 'Select rows that contain a text',
-  'title.selection.selectAllPages': 'Select the rows of all pages',
-  'title.selection.selectMatchingPages': 'Search all pages and select rows',
   'title.selection.replace': 'Select these rows',
   'title.selection.clear': 'Clear selection',
   'title.selection.restore': 'Bring back my last selection',
@@ -34,9 +30,6 @@ export const selectionTexts = {
   'selection.mayTakeAll': 'An action may take the rows of all pages, or only these',
   'selection.maybeLeftOut': 'The action may have missed selected rows on other pages: {count}.',
   'selection.stillSelected': 'Still selected: {names}',
-  'selection.repeat': 'Do the same on their page',
-  'selection.goToRows': 'Go to their page',
-  'selection.notFound': 'These rows could not be selected on any page.',
   'selection.none': 'No rows are selected.',
   'selection.clear': 'Clear',
   'selection.saved': {

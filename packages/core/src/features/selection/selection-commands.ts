@@ -1,16 +1,14 @@
-import { type GridRow, type RowId } from '../../grid/adapter.js';
+import { type GridRow } from '../../grid/adapter.js';
 import type { Context } from '../../instance/context.js';
-import type { CommandParam } from '../../kernel/command.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
-import { fold } from '../../search/fold.js';
 import { addBuiltIns, param, type BuiltIn } from '../../services/built-in.js';
 import { offerBack } from '../../services/offer-back.js';
-import { tellOfShortfall, allPagesCommand, shortfallText } from '../../services/pages/all-pages.js';
 import { recordName } from '../../services/records.js';
 import { reverting, undoable } from '../../services/reversal.js';
+import { rowsWithText } from '../../services/rows-with-text.js';
+import { tellOfShortfall } from '../../services/shortfall.js';
 import { activeAdapter } from '../../services/use-grids.js';
 import { GuestRowSet } from './guest-row-set.js';
-import { type KnownRow, knownRowsOf } from './known-rows.js';
 import type { SelectionModel } from './selection-model.js';
 
 const ICON = 'M4 7l2 2 3-4M4 16l2 2 3-4M13 7h7M13 16h7';
@@ -21,7 +19,7 @@ export function addSelectionCommands(
   selection: SelectionModel,
 ): void {
   const { i18n, ui } = context;
-  const rowsShown = (): GridRow[] => activeAdapter(context, 'getRows')?.getRows() ?? [];
+
   const hasRows = (): unknown =>
     activeAdapter(context, 'getRows') && !activeAdapter(context, 'selectsOneRow')?.selectsOneRow();
   const focusedRow = (): GridRow['id'] | undefined =>
@@ -67,57 +65,17 @@ export function addSelectionCommands(
       );
     }),
   });
-  /** All rows shown, or those that contain the text. */
-  const matching = (args?: { text?: string }): RowId[] => {
-    const { text = '' } = args ?? {};
-    const wanted = fold(text).text || text;
-    const holds = (value: unknown): boolean =>
-      typeof value !== 'object' &&
-      (fold(String(value).slice(0, 1000)).text.includes(wanted) || String(value).includes(text));
-    return rowsShown()
-      .filter(({ data }) => !text || Object.values(data ?? {}).some(holds))
-      .map(({ id }) => id);
-  };
-  /** The command for this page's rows, and the one for all pages. */
-  const selecting = (
-    id: 'selection.selectAll' | 'selection.selectMatching',
-    params?: CommandParam[],
-  ): BuiltIn[] => [
-    {
-      ...changing(id, hasRows, (args?: { text?: string }) => {
-        selection.select(matching(args));
-        tellOfShortfall(context, `${id}Pages`, args);
-      }),
-      params,
-    },
-    allPagesCommand<{ ids: RowId[]; rows: KnownRow[] }, { text?: string } | undefined>(
-      context,
-      lifetime,
-      {
-        id: `${id}Pages`,
-        icon: ICON,
-        params,
-        when: () => hasRows() && selection.sets.current().isLasting,
-      },
-      {
-        take(list, _, args) {
-          const ids = matching(args);
-          const wanted = new Set(ids.map(String));
-          return { ids, rows: knownRowsOf(list, (row) => wanted.has(row)) };
-        },
-        finish(pages, _, lack) {
-          const select = (): void => selection.select(pages.flatMap(({ ids }) => ids));
-          selection.selectWhole(
-            select,
-            pages.flatMap(({ rows }) => rows),
-          );
-          if (!selection.count()) ui.notify(i18n.t('selection.none'), { key: 'selection' });
-          if (lack) ui.notify(shortfallText(context, lack), { key: 'pages' });
-        },
-      },
-    ),
-  ];
+  const selecting = (id: BuiltIn['id']): BuiltIn =>
+    changing(id, hasRows, (args?: { text?: string }) => {
+      selection.select(rowsWithText(activeAdapter(context), args?.text));
+      tellOfShortfall(context, id, args);
+    });
 
+  lifetime.add(
+    context.bus.watch('pages:selected', ({ ids, rows }) =>
+      selection.selectWhole(() => selection.select(ids), rows),
+    ),
+  );
   addBuiltIns(context, lifetime, 'category.selection', [
     {
       id: 'selection.replace',
@@ -133,8 +91,8 @@ export function addSelectionCommands(
       ),
       subject: () => recordName(context, focusedRow() as GridRow['id']),
     },
-    ...selecting('selection.selectAll'),
-    ...selecting('selection.selectMatching', [param(i18n, 'text', 'selection.text')]),
+    selecting('selection.selectAll'),
+    { ...selecting('selection.selectMatching'), params: [param(i18n, 'text', 'selection.text')] },
     changing(
       'selection.clear',
       () => selection.count() || guestSet()?.spansPages,

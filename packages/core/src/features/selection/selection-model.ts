@@ -4,9 +4,9 @@ import type { Collection } from '../../kernel/collection.js';
 import { CtrlKError, ensure, ensureFunction, ensureText } from '../../kernel/errors.js';
 import type { Dispose } from '../../kernel/lifetime.js';
 import { SCOPED } from '../../page/screens/migrate-scopes.js';
+import { type KnownRow, areKnownRows, knownRowsOf } from '../../services/known-rows.js';
 import { slicesOf } from '../../services/view-services.js';
 import { GuestRowSet } from './guest-row-set.js';
-import { type KnownRow, areKnownRows, knownRowsOf } from './known-rows.js';
 import type { RowSet } from './row-set.js';
 import { isIdList, RowSets } from './row-sets.js';
 

@@ -4,9 +4,9 @@ import type { Context } from '../../instance/context.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import { recordByLink } from '../../page/records/in-address.js';
 import { markedRecord } from '../../page/records/rows.js';
+import { findRecordLinks } from '../../services/record-links.js';
 import { focusedRowId, recordInUrl } from '../../services/records.js';
 import { pageWatcherOf } from '../../services/shared.js';
-import { findRecordLinks } from './record-links.js';
 import type { SessionTracker } from './session-tracker.js';
 
 const FOLLOW_MS = 200;

@@ -1,12 +1,9 @@
 import { sharedTexts } from '../../services/messages.js';
-import { pagesTexts } from '../../services/pages/messages.js';
 
 export const sessionTexts = {
   ...sharedTexts,
-  ...pagesTexts,
   'category.review': 'Review',
   'title.session.startFromSelection': 'Review the selected rows',
-  'title.session.startFromAll': 'Review the rows of all pages',
   'title.session.startFromRows': 'Review the rows shown',
   'title.session.toggleReviewed': 'Toggle reviewed',
   'title.session.next': 'Next unreviewed record',

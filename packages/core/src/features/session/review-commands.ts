@@ -4,13 +4,13 @@ import type { Lifetime } from '../../kernel/lifetime.js';
 import { andThen } from '../../kernel/values.js';
 import { recordByLink } from '../../page/records/in-address.js';
 import { addBuiltIns, bindAltLetter } from '../../services/built-in.js';
-import { tellOfShortfall, allPagesCommand, shortfallText } from '../../services/pages/all-pages.js';
+import { linkTo } from '../../services/record-links.js';
 import { recordInUrl, recordName } from '../../services/records.js';
 import { undoable, type Reversal } from '../../services/reversal.js';
+import { tellOfShortfall } from '../../services/shortfall.js';
 import { activeAdapter, revealRow } from '../../services/use-grids.js';
 import { isInForm } from '../../widgets/fields.js';
-import { findRecordLinks, linkTo } from './record-links.js';
-import type { Batch, SessionTracker } from './session-tracker.js';
+import type { SessionTracker } from './session-tracker.js';
 
 const ICON = 'M5 12l5 5 9-10';
 
@@ -105,27 +105,9 @@ export function addReviewCommands(
       when: () => activeAdapter(context, 'getRows'),
       execute() {
         replaceBatch(() => session.setBatch(rowsShown()));
-        tellOfShortfall(context, 'session.startFromAll');
+        tellOfShortfall(context, 'session.startFromRows');
       },
     },
-    allPagesCommand<{ ids: string[]; links?: Batch['links'] }, void>(
-      context,
-      lifetime,
-      {
-        id: 'session.startFromAll',
-        icon: ICON,
-        when: () => activeAdapter(context)?.hasStableIds(),
-      },
-      {
-        take: (_, ids) => ({ ids, links: findRecordLinks(context, ids) }),
-        finish(pages, _, lack) {
-          const all = pages.flatMap(({ ids }) => ids);
-          const links = pages.flatMap((page) => page.links ?? []);
-          replaceBatch(() => session.setBatchWith(all, '', links.length ? links : undefined));
-          if (lack) ui.notify(shortfallText(context, lack), { key: 'pages' });
-        },
-      },
-    ),
     {
       id: 'session.toggleReviewed',
       icon: ICON,
@@ -146,6 +128,11 @@ export function addReviewCommands(
       execute: () => replaceBatch(() => session.reset()),
     },
   ]);
+  lifetime.add(
+    bus.watch('pages:reviewed', ({ ids, links }) =>
+      replaceBatch(() => session.setBatchWith(ids, '', links)),
+    ),
+  );
   bindAltLetter(context, lifetime, 'session.toggleReviewed', 'R');
   const isUnfinished = (): boolean =>
     hooks.run('record:unreviewed', false, undefined) &&

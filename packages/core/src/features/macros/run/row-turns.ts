@@ -8,7 +8,7 @@ import { Lifetime } from '../../../kernel/lifetime.js';
 import { waitFor } from '../../../kernel/wait-for.js';
 import { holdsSecret } from '../../../page/privacy.js';
 import { gridsOf } from '../../../services/attached-grids.js';
-import { loadUpTo, MOST_PAGES } from '../../../services/pages/more-rows.js';
+import { loadUpTo, MOST_PAGES } from '../../../services/more-rows.js';
 import { titleOfRow } from '../../../services/row-titles.js';
 import { firstTextOf } from '../../../services/targets/cells.js';
 import { revealRow } from '../../../services/use-grids.js';

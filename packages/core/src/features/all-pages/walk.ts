@@ -10,8 +10,8 @@ import { waitFor } from '../../kernel/wait-for.js';
 import { basisOf } from '../../page/records/record.js';
 import { settle } from '../../page/settling/settle.js';
 import { sign } from '../../signs/table.js';
-import { gridsOf } from '../attached-grids.js';
-import { buttonsAfter, loadMore, MOST_PAGES, shortfallOf } from './more-rows.js';
+import { gridsOf } from '../../services/attached-grids.js';
+import { shortfallOf, MOST_PAGES, buttonsAfter, loadMore } from '../../services/more-rows.js';
 
 export const MOST_ROWS = 20_000;
 /** Time for a page that the list is known to have. */

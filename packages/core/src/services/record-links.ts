@@ -1,14 +1,16 @@
-import type { RowId } from '../../grid/adapter.js';
-import type { Context } from '../../instance/context.js';
-import { groupBy } from '../../kernel/values.js';
-import { mayAct } from '../../page/screens/links.js';
-import { rowElements } from '../../services/use-grids.js';
-import type { Batch } from './session-tracker.js';
+import type { RowId } from '../grid/adapter.js';
+import type { Context } from '../instance/context.js';
+import { groupBy } from '../kernel/values.js';
+import { mayAct } from '../page/screens/links.js';
+import { rowElements } from './use-grids.js';
+
+/** Each record's id with its address. */
+export type RecordLinks = [string, string][];
 
 const MOST_ROWS = 1000;
 
 /** The first link of each row to another page of this app, if no other row has that link too. */
-export function findRecordLinks(context: Context, ids: string[]): Batch['links'] {
+export function findRecordLinks(context: Context, ids: string[]): RecordLinks | undefined {
   const linkOf = (id: string): [string, string][] => {
     const links = rowElements(context, id).flatMap((row) => [
       ...row.querySelectorAll<HTMLAnchorElement>('a[href]'),
@@ -27,7 +29,7 @@ export function findRecordLinks(context: Context, ids: string[]): Batch['links']
   return own.length ? own : undefined;
 }
 
-export function linkTo(batch: Batch | undefined, id: RowId): string | undefined {
+export function linkTo(batch: { links?: RecordLinks } | undefined, id: RowId): string | undefined {
   const href = batch?.links?.find(([other]) => other === String(id))?.[1];
   return href && new URL(href, location.href).origin === location.origin ? href : undefined;
 }

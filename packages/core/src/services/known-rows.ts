@@ -1,6 +1,6 @@
-import type { List } from '../../grid/list.js';
-import { isListOf } from '../../kernel/values.js';
-import { titleOfRow } from '../../services/row-titles.js';
+import type { List } from '../grid/list.js';
+import { isListOf } from '../kernel/values.js';
+import { titleOfRow } from './row-titles.js';
 
 /** What it takes to act on a row from another page: its id, its checkbox's value, and what the user calls it. */
 export type KnownRow = [id: string, value: string, title?: string];

@@ -1,12 +1,12 @@
-import { comesBefore } from '../../dom/document-order.js';
-import { press } from '../../dom/press.js';
-import type { RowCount } from '../../grid/adapter.js';
-import type { List } from '../../grid/list.js';
-import type { Context } from '../../instance/context.js';
-import type { Lifetime } from '../../kernel/lifetime.js';
-import { waitFor } from '../../kernel/wait-for.js';
-import { says } from '../../signs/table.js';
-import { controlsOf } from '../page-scans.js';
+import { comesBefore } from '../dom/document-order.js';
+import { press } from '../dom/press.js';
+import type { RowCount } from '../grid/adapter.js';
+import type { List } from '../grid/list.js';
+import type { Context } from '../instance/context.js';
+import type { Lifetime } from '../kernel/lifetime.js';
+import { waitFor } from '../kernel/wait-for.js';
+import { says } from '../signs/table.js';
+import { controlsOf } from './page-scans.js';
 
 export const MOST_PAGES = 200;
 /** Time for a list to start growing once its end is in sight. */

@@ -1,17 +1,15 @@
 import { closestAcross, targetOf } from '../../dom/tree.js';
-import type { RowCount } from '../../grid/adapter.js';
 import type { Context } from '../../instance/context.js';
 import type { Collection } from '../../kernel/collection.js';
 import { CtrlKError } from '../../kernel/errors.js';
 import { Lifetime } from '../../kernel/lifetime.js';
 import { isRecord } from '../../kernel/values.js';
 import { dockWhileShown, StatusBar } from '../../ui/status-bar.js';
-import { gridsOf } from '../attached-grids.js';
-import type { BuiltIn } from '../built-in.js';
-import { sharedService } from '../shared.js';
-import { outlastsPage, tabStore } from '../tab-store.js';
-import { MOST_PAGES, shortfallOf } from './more-rows.js';
+import { gridsOf } from '../../services/attached-grids.js';
+import { sharedService } from '../../services/shared.js';
+import { outlastsPage, tabStore } from '../../services/tab-store.js';
 import { MOST_ROWS, rowsIn, rowsShownBy, Walker, type Gathering, type Walk } from './walk.js';
+import { MOST_PAGES } from '../../services/more-rows.js';
 
 /** An older walk was left for good, and must not take over a page that the user has come to. */
 const HANDOVER_MS = 60_000;
@@ -69,44 +67,6 @@ export function overAllPages<Part, Args>(
     ui.notify(i18n.t('pages.unsaved'), { actions: [{ title: i18n.t('view.leave'), run }] });
     return undefined;
   };
-}
-
-/** A command that gathers from all pages. A drawn list may grow as it is scrolled, so it always has one. */
-export function allPagesCommand<Part, Args>(
-  context: Context,
-  lifetime: Lifetime,
-  { id, when, ...rest }: Pick<BuiltIn, 'id' | 'icon' | 'params'> & { when(): unknown },
-  gathering: Gathering<Part, Args>,
-): BuiltIn {
-  const mayHaveMore = (): unknown => {
-    const list = gridsOf(context).active()?.adapter;
-    return list?.can('getRows') && (list.can('turnPage') || list.countRows());
-  };
-  const execute = overAllPages(context, lifetime, id, gathering);
-  return { ...rest, id, when: () => when() && mayHaveMore(), execute };
-}
-
-/** Says how many of how many rows a command took, if not all, and offers the command that takes all pages. */
-export function tellOfShortfall(context: Context, allPages: BuiltIn['id'], args?: unknown): void {
-  const list = gridsOf(context).active()?.adapter;
-  const lack = list && shortfallOf(context, list);
-  if (lack)
-    context.ui.notify(shortfallText(context, lack), {
-      key: 'pages',
-      actions: allPagesOffer(context, allPages, args),
-    });
-}
-
-export function shortfallText({ i18n }: Context, { held, total }: RowCount): string {
-  return total ? i18n.t('pages.someOf', { held, total }) : i18n.t('pages.some', { held });
-}
-
-export function allPagesOffer(
-  { commands, i18n }: Context,
-  id: BuiltIn['id'],
-  args?: unknown,
-): { title: string; run(): unknown }[] {
-  return [{ title: i18n.t('pages.takeAll'), run: () => commands.execute(id, args) }];
 }
 
 /** Runs a walk on this page: shows its progress, hears Escape, and hands it to the next page. */

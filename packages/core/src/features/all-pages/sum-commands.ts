@@ -6,9 +6,10 @@ import type { Lifetime } from '../../kernel/lifetime.js';
 import { sumOf } from '../../kernel/values.js';
 import type { BuiltIn } from '../../services/built-in.js';
 import { columnParam } from '../../services/column-param.js';
-import { allPagesCommand, allPagesOffer, shortfallText } from '../../services/pages/all-pages.js';
-import { shortfallOf } from '../../services/pages/more-rows.js';
+import { shortfallOf } from '../../services/more-rows.js';
+import { shortfallText } from '../../services/shortfall.js';
 import { activeAdapter } from '../../services/use-grids.js';
+import { allPagesCommand } from './all-pages-command.js';
 
 const ICON = 'M18 5H6l7 7-7 7h12';
 
@@ -74,7 +75,8 @@ export function sumCommands(context: Context, lifetime: Lifetime): BuiltIn[] {
     ui.notify(said.filter(Boolean).join(' '), {
       key: 'pages',
       stays: true,
-      actions: isShort && lack && canGoOn ? allPagesOffer(context, 'grid.sumAll', args) : [],
+      actions:
+        isShort && lack && canGoOn ? hooks.run('list:offers', [], { after: 'grid.sum', args }) : [],
     });
   };
 
@@ -103,7 +105,7 @@ export function sumCommands(context: Context, lifetime: Lifetime): BuiltIn[] {
     allPagesCommand<Cell[], OfColumn>(
       context,
       lifetime,
-      { ...command, id: 'grid.sumAll' },
+      { ...command, id: 'grid.sumAll', after: 'grid.sum' },
       { take, finish: (pages, args, lack) => tell(pages.flat(), args, lack) },
     ),
   ];

@@ -168,8 +168,8 @@ describe('chosen names', () => {
   );
 
   test('make like code alike', () => {
-    const code = chooseNames('[(a,b)=>b.closest(a).id,(c,d,f)=>f.closest(c).id+d]');
-    const [first, second] = code.match(/\w\.closest\(\w\)/g);
+    const code = chooseNames('[(a,b)=>b.closest(a).id,c=>c.closest(`tr`).id]');
+    const [first, second] = code.match(/\w\.closest/g);
     expect(second).toBe(first);
   });
 });

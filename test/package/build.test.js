@@ -22,7 +22,7 @@ import { ROOT } from '../support/fetch-package.js';
 describe('packed languages', () => {
   test('each unpacks to its source', async () => {
     const input = join(ROOT, 'packages/core/src/locales/translations.ts');
-    const bundle = await rolldown({ input, plugins: [packLocales] });
+    const bundle = await rolldown({ input, plugins: [packLocales()] });
     const [{ code }] = (await bundle.generate({ minify: true })).output;
     await bundle.close();
     const packed = new Function(code.replace(/export\{(\w+) as translations\}/, ';return $1'))();

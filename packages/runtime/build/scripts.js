@@ -69,7 +69,10 @@ const matcherAtOnce = {
 const ABSENT_TEXTS = join(ROOT, 'packages/core/src/features/all-pages/messages.ts');
 const withoutAbsentTexts = {
   name: 'without-absent-texts',
-  load: (id) => (resolve(id) === ABSENT_TEXTS ? 'export const allPagesTexts = {};' : null),
+  transform: {
+    filter: { id: /all-pages[\\/]messages\.ts$/ },
+    handler: () => 'export const allPagesTexts = {};',
+  },
 };
 
 async function chunksOf(input, output, { inject = REPLACED, plugins = [], english, ...more } = {}) {

@@ -1,7 +1,7 @@
 import { basename, dirname, join } from 'node:path';
 import { build } from 'esbuild';
-import { CERTAIN, codeRanks } from './text-model.js';
-import { LOWEST_STATE, placeholdersOf } from './unpack-texts.js';
+import { CERTAIN, codeLines } from './text-model.js';
+import { kinIn, LOWEST_STATE, placeholdersOf } from './unpack-texts.js';
 import { ROOT } from './workspace.js';
 
 const UNPACK = join(ROOT, 'packages/runtime/build/unpack-texts.js');
@@ -22,19 +22,14 @@ function alphabetOf(units) {
 }
 
 /** The reverse of `decode` in unpack-texts.js, so it goes from the last bit to the first. */
-function encode(text) {
-  const units = text.split('');
-  const alphabet = alphabetOf(units);
+function encode(english, lines) {
+  const alphabet = alphabetOf(`${lines.join('\n')}\n`.split(''));
   const steps = [];
   const note = (chance, bit) => {
     steps.push(bit ? [0, chance] : [chance, CERTAIN - chance]);
     return bit;
   };
-  codeRanks(
-    units.length,
-    note,
-    units.map((unit) => alphabet.indexOf(unit)),
-  );
+  codeLines(alphabet, kinIn(english), note, lines);
 
   const bytes = [];
   let state = LOWEST_STATE;
@@ -46,7 +41,7 @@ function encode(text) {
     state = Math.floor(state / width) * CERTAIN + (state % width) + start;
   }
   shedDownTo(1);
-  return [Buffer.from(bytes.reverse()).toString('base64'), alphabet, units.length];
+  return [Buffer.from(bytes.reverse()).toString('base64'), alphabet];
 }
 
 /** JSON has no tab or line break of its own, so both are free to stand for something. */
@@ -63,10 +58,10 @@ function lineOf(message, english) {
 
 /** What `unpackTexts` takes after the English texts. */
 export function packTexts(english, texts) {
-  const list = Object.entries(english)
-    .map(([key, original]) => lineOf(texts[key] ?? original, original))
-    .join('\n');
-  return encode(list);
+  const lines = Object.entries(english).map(([key, original]) =>
+    lineOf(texts[key] ?? original, original),
+  );
+  return encode(english, lines);
 }
 
 /**

@@ -4,9 +4,13 @@
 
 /** Chances are whole numbers between 0 and this. */
 export const CERTAIN = 4096;
-/** Each context is this many of the last characters. */
-const ORDERS = [0, 1, 2, 3, 6];
-const TABLE_BITS = 21;
+/** The last one, two and three characters, the word so far, and a guess at the next character. */
+const CONTEXTS = 5;
+/** One number holds a pair of counts: the zeros times this, and the ones. */
+const ONE_ZERO = 64;
+/** Both are halved when either has its bit here, so that recent ones weigh more. */
+const FULL = 32 * ONE_ZERO + 32;
+const TABLE_BITS = 20;
 const LEARNING_RATE = 0.04;
 /** The commonest characters, whose ranks take `SHORTEST` bits after the first. */
 const SHORTEST = 3;
@@ -19,59 +23,107 @@ function chanceOf(evidence) {
   return 1 + ((((evidence > 0 ? odds : 1) / (1 + odds)) * (CERTAIN - 2)) | 0);
 }
 
+/** For each pair of counts, its vote for a 1, and which of eight kinds of experience it is. */
+function meaningsOfCounts() {
+  const votes = new Float64Array(FULL);
+  const kinds = new Uint8Array(FULL);
+  for (let pair = 0; pair < FULL; pair++) {
+    const ones = pair % ONE_ZERO;
+    const zeros = (pair - ones) / ONE_ZERO;
+    const lean = (ones - zeros) / (ones + zeros + 1);
+    // Counts that are all on one side say more than in proportion.
+    votes[pair] = lean * (0.6 + 0.7 * lean * lean);
+    kinds[pair] = Math.min(ones + zeros, 3) + (ones && zeros ? 4 : 0);
+  }
+  return { votes, kinds };
+}
+
+function mix(hash, value) {
+  const mixed = Math.imul(hash + value + 1, 0x2f0b4c47);
+  return mixed ^ (mixed >>> 15);
+}
+
 /**
- * Goes through `length` characters, each as its rank by frequency in an Elias gamma code, and returns
- * the ranks. `code` gets the chance of a 1 and returns the bit. It gets that too if `known` has the ranks.
+ * A function that goes through one character, as its rank by frequency in an Elias gamma code, and
+ * returns the rank. `code` gets the chance of a 1 and returns the bit. It gets that too if the rank is known.
  */
-export function codeRanks(length, code, known = []) {
-  const size = ORDERS.length;
+function rankCoder(code, contexts) {
   // How often a 0 and a 1 followed each context, and how far such counts have proved right.
-  const counts = new Uint8Array(2 << TABLE_BITS);
-  const trust = new Float64Array(size * 8).fill(1.3);
-  const [contexts, slots, kinds] = ORDERS.map(() => new Int32Array(size));
-  const votes = new Float64Array(size);
-  const ranks = [];
+  const counts = new Uint16Array(1 << TABLE_BITS);
+  const trust = new Float64Array(CONTEXTS * 8).fill(1.1);
+  const { votes, kinds } = meaningsOfCounts();
+  const slots = new Int32Array(CONTEXTS);
   let path;
 
   function codeBit(knownBit) {
     let evidence = 0;
-    for (let at = 0; at < size; at++) {
-      const slot = (Math.imul(contexts[at] + path, 0x9e3779b1) >>> (32 - TABLE_BITS)) * 2;
-      const zeros = counts[slot];
-      const ones = counts[slot + 1];
-      slots[at] = slot;
-      const lean = (ones - zeros) / (ones + zeros + 1);
-      // Counts that are all on one side say more than in proportion.
-      votes[at] = lean * (0.6 + 0.7 * lean * lean);
-      kinds[at] = at * 8 + Math.min(ones + zeros, 3) + (ones && zeros ? 4 : 0);
-      evidence += votes[at] * trust[kinds[at]];
+    for (let at = 0; at < CONTEXTS; at++) {
+      // A context's counts lie together, so that the processor fetches them once for a character.
+      const pair = counts[(slots[at] = (contexts[at] >>> (32 - TABLE_BITS)) ^ path)];
+      evidence += votes[pair] * trust[at * 8 + kinds[pair]];
     }
     const chance = chanceOf(evidence);
     const bit = code(chance, knownBit);
-    for (let at = 0; at < size; at++) {
-      trust[kinds[at]] += LEARNING_RATE * (bit - chance / CERTAIN) * votes[at];
-      // Old counts fade, so that recent ones weigh more.
-      if (++counts[slots[at] + bit] > 24) {
-        counts[slots[at]] >>= 1;
-        counts[slots[at] + 1] >>= 1;
-      }
+    const step = LEARNING_RATE * (bit - chance / CERTAIN);
+    for (let at = 0; at < CONTEXTS; at++) {
+      const pair = counts[slots[at]];
+      trust[at * 8 + kinds[pair]] += step * votes[pair];
+      const next = pair + (bit ? 1 : ONE_ZERO);
+      counts[slots[at]] = next & FULL ? (next & ~ONE_ZERO) >> 1 : next;
     }
     path = path * 2 + bit;
     return bit;
   }
 
-  for (let at = 0; at < length; at++) {
-    for (let back = 0, order = 0, hash = 1; order < size; back++) {
-      if (back === ORDERS[order]) contexts[order++] = hash;
-      hash = Math.imul(hash + (back < at ? ranks[at - back - 1] : 0) + 1, 0x2f0b4c47);
-      hash ^= hash >>> 15;
-    }
-    const wanted = at < known.length ? known[at] + COMMONEST : 0;
+  return (known) => {
+    const wanted = known + COMMONEST;
     let bits = SHORTEST;
     let number = (path = 1);
     while (codeBit(wanted >> (bits + 1) ? 1 : 0)) bits++;
     while (bits--) number = number * 2 + codeBit((wanted >> bits) & 1);
-    ranks.push(number - COMMONEST);
+    return number - COMMONEST;
+  };
+}
+
+/** What follows the longest repeat in `models` of the line's end, with a little of that repeat's length. */
+function guessAfter(line, models) {
+  const end = line.length - 1;
+  let longest = 0;
+  let guess = 0;
+  for (let at = -1; (at = models.indexOf(line[end], at + 1)) >= 0;) {
+    let length = 1;
+    while (length <= end && length <= at && models[at - length] === line[end - length]) length++;
+    if (length <= longest) continue;
+    longest = length;
+    guess = models[at + 1] ?? 0;
   }
-  return ranks;
+  return guess * 8 + Math.min(longest, 4);
+}
+
+/**
+ * Goes through a line of the `alphabet`'s characters for each list in `kin`, which tells the earlier lines
+ * that it may resemble, and returns the lines. To write them rather than read them, give them as `known`.
+ */
+export function codeLines(alphabet, kin, code, known = []) {
+  const contexts = new Int32Array(CONTEXTS);
+  const codeRank = rankCoder(code, contexts);
+  const [lineBreak, space] = ['\n', ' '].map((each) => alphabet.indexOf(each));
+  const lines = [];
+  return kin.map((earlier, number) => {
+    const models = [].concat(...earlier.map((each) => lines[each]));
+    const wanted = known[number];
+    contexts.fill(0);
+    const line = (lines[number] = [lineBreak]);
+    let text = '';
+    for (let word = 0, rank = lineBreak; ; text += alphabet[rank]) {
+      contexts[2] = mix(contexts[1], rank);
+      contexts[1] = mix(contexts[0], rank);
+      contexts[0] = mix(1, rank);
+      contexts[3] = word = rank === space ? 0 : mix(word + 9999, rank);
+      contexts[4] = mix(-9999, guessAfter(line, models));
+      rank = codeRank(wanted === undefined ? 0 : alphabet.indexOf(wanted[text.length] ?? '\n'));
+      if (rank === lineBreak) return text;
+      line.push(rank);
+    }
+  });
 }

@@ -1,22 +1,38 @@
 // This runs in the page. pack-locales.js writes what it reads.
-import { CERTAIN, codeRanks } from './text-model.js';
+import { CERTAIN, codeLines } from './text-model.js';
 
 /** The decoder's state takes in a byte whenever it is below this. */
 export const LOWEST_STATE = 1 << 22;
 
-/** Reads `length` characters from bytes that are coded with asymmetric numeral systems (rANS). */
-function decode(base64, alphabet, length) {
+/** A message is compared with this many others. */
+const MOST_KIN = 6;
+
+/** For each English message, the earlier ones that have its rarest words. Their translations tend to share words too. */
+export function kinIn(english) {
+  const holders = new Map();
+  return Object.values(english).map((message, at) => {
+    const stems = (message.other ?? message).toLowerCase().match(/[a-z]{1,5}/g) ?? [];
+    const lists = stems.map((stem) => holders.get(stem) ?? holders.set(stem, []).get(stem));
+    const kin = new Set();
+    for (const list of lists.sort((a, b) => a.length - b.length))
+      for (const other of list.slice(-2)) if (kin.size < MOST_KIN) kin.add(other);
+    for (const list of lists) list.push(at);
+    return [...kin];
+  });
+}
+
+/** Reads a line for each English message from bytes that are coded with asymmetric numeral systems (rANS). */
+function decode(english, base64, alphabet) {
   const bytes = atob(base64);
   let at = 0;
   let state = 0;
-  const ranks = codeRanks(length, (chance) => {
+  return codeLines(alphabet, kinIn(english), (chance) => {
     while (state < LOWEST_STATE) state = (state << 8) | bytes.charCodeAt(at++);
     const slot = state % CERTAIN;
     const ones = ((state - slot) / CERTAIN) * chance;
     state = slot < chance ? ones + slot : state - ones - chance;
     return slot < chance ? 1 : 0;
   });
-  return ranks.map((rank) => alphabet[rank]).join('');
 }
 
 /** A function that gives the placeholders of an English message in turn, over and over. */
@@ -32,7 +48,7 @@ export function placeholdersOf(english) {
  * quotes, and a tab stands for the placeholder whose turn it is.
  */
 export function unpackTexts(english, ...packed) {
-  const lines = decode(...packed).split('\n');
+  const lines = decode(english, ...packed);
   const read = (line, original) => {
     const json = line.includes('\t') ? line.replace(/\t/g, placeholdersOf(original)) : line;
     return JSON.parse(json.startsWith('{"') ? json : `"${json}"`);

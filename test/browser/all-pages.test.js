@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { html, notices, ours, run, useBrowser } from '../support/browser.js';
-import { linkedPages, orders, scriptedPages } from '../support/paged-list.js';
+import { linkedPages, orders, scriptedPages, SPLIT } from '../support/paged-list.js';
 
 const site = useBrowser();
 
 const TEN = orders(10);
 const NAMES = TEN.map(({ key }) => `SO-${100 + key}`);
 const openLinked = (query = '', all = TEN) =>
-  site.goto(site.file('/orders', (url) => linkedPages(url, all)) + query);
+  site.goto(site.file('/orders', (url) => linkedPages(url, all, { head: SPLIT })) + query);
 const openScripted = (options) => site.goto(site.file('/orders', scriptedPages(TEN, options)));
 /** The page may be loading. */
 const said = (page) => expect.poll(() => notices(page).catch(() => []));
@@ -101,14 +101,15 @@ test('Escape goes back to where the user was, and takes nothing', async () => {
 });
 
 test('a pager that skips a page is not taken for the whole list', async () => {
-  const skipping = (url) => linkedPages(url, TEN).replace('?page=2', '?page=3');
+  const skipping = (url) => linkedPages(url, TEN, { head: SPLIT }).replace('?page=2', '?page=3');
   const page = await site.goto(site.file('/orders', skipping));
   expect(await exported(page, 'export all pages')).toHaveLength(6);
   await said(page).toEqual(['This covers 6 of the list’s 10 rows.']);
 });
 
 test('a page that asks to sign in ends it, and no file is made of a part', async () => {
-  const ending = (url) => (url.search ? html('<input type="password">') : linkedPages(url, TEN));
+  const ending = (url) =>
+    url.search ? html('<input type="password">', SPLIT) : linkedPages(url, TEN, { head: SPLIT });
   const page = await site.goto(site.file('/orders', ending));
   const files = [];
   page.on('download', (file) => files.push(file));

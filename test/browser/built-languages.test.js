@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { translations } from '../../packages/core/src/locales/translations.js';
 import { useBrowser } from '../support/browser.js';
+import { allPagesTexts } from '../../packages/core/src/features/all-pages/messages.js';
 
 const site = useBrowser();
 /** Between them, these take each plural form of Arabic, which has them all. */
@@ -10,6 +11,8 @@ test.each(Object.keys(translations))(
   'the single file says in %s what its source says',
   async (tag) => {
     const page = await site.open('');
+    // The single file does not have this feature.
+    const own = Object.entries(translations[tag]()).filter(([key]) => !(key in allPagesTexts));
     const [built, source] = await page.evaluate(
       ([locale, texts, counts]) => {
         const { i18n } = window.ctrlk;
@@ -20,7 +23,7 @@ test.each(Object.keys(translations))(
         i18n.addMessages(locale, texts);
         return [before, say()];
       },
-      [tag, translations[tag](), COUNTS],
+      [tag, Object.fromEntries(own), COUNTS],
     );
     expect(built).toEqual(source);
   },

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { html, notices, ours, run, useBrowser } from '../support/browser.js';
-import { linkedPages, orders, scriptedPages } from '../support/paged-list.js';
+import { linkedPages, orders, scriptedPages, SPLIT } from '../support/paged-list.js';
 
 const site = useBrowser();
 
@@ -43,8 +43,8 @@ test('a named set is acted on whole, from a page that has none of it, in a new t
 });
 
 test('the rows that a form left out are named, stay selected, and get the same action', async () => {
-  const { page, sent } = await openList();
-  await page.evaluate(() => ctrlk.selection.select('SO-109'));
+  const { page, sent } = await openList({ head: SPLIT });
+  await page.evaluate(async () => (await ctrlk.load()).selection.select('SO-109'));
   await page.check('#b1');
   await page.selectOption('select', 'Ship');
   await go(page, 'Go');

@@ -1,5 +1,8 @@
 import { html } from './browser.js';
 
+/** The single file lacks the commands over all pages. */
+export const SPLIT = '<script type="module" src="/dist/split/ctrlk.js"></script>';
+
 const BUYERS = ['Acme', 'Birch', 'Cedar'];
 export const PAGE_SIZE = 4;
 
@@ -17,15 +20,18 @@ const rowOf = ({ key, buyer, total }) =>
   `<tr><td><input type="checkbox" name="ids" id="b${key}" value="${key}"><td><a href="/order/${key}">SO-${100 + key}</a><td>${buyer}<td>${total}`;
 
 /** A page of a server-rendered list, whose pager is links and a count, as many admin sites draw it. */
-export function linkedPages(url, all, { form = 'action="/done"', extra = '' } = {}) {
+export function linkedPages(url, all, { form = 'action="/done"', head } = {}) {
   const page = Number(url.searchParams.get('page') ?? 1);
   const links = Array.from({ length: Math.ceil(all.length / PAGE_SIZE) }, (_, at) =>
     at + 1 === page ? `<b>${page}</b>` : `<a href="?page=${at + 1}">${at + 1}</a>`,
   );
   const rows = all.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE).map(rowOf);
-  return html(`<form ${form}><table>${HEAD}<tbody>${rows.join('')}</table>
+  return html(
+    `<form ${form}><table>${HEAD}<tbody>${rows.join('')}</table>
     <label>Action <select name="do"><option>None<option>Hold<option>Ship</select></label> <button>Go</button></form>
-    <p class="paginator">${links.join(' ')} ${all.length} orders</p>${extra}`);
+    <p class="paginator">${links.join(' ')} ${all.length} orders</p>`,
+    head,
+  );
 }
 
 /**
@@ -36,7 +42,8 @@ export function scriptedPages(all, { loadsMore = false } = {}) {
   const pager = loadsMore
     ? '<button id="next" onclick="turn(1)">Load more</button>'
     : '<div class="pager"><button id="back" onclick="turn(-1)">Previous</button><button id="next" onclick="turn(1)">Next</button></div>';
-  return html(`<button onclick="ask.showModal()">Delete</button><table>${HEAD}<tbody></tbody></table>${pager}
+  return html(
+    `<button onclick="ask.showModal()">Delete</button><table>${HEAD}<tbody></tbody></table>${pager}
     <dialog id="ask"><button onclick="ask.close(); draw()">Cancel</button><button onclick="deleteTicked()">Yes</button></dialog>
     <script>
       let all = ${JSON.stringify(all)}, page = 0;
@@ -56,5 +63,7 @@ export function scriptedPages(all, { loadsMore = false } = {}) {
         setTimeout(draw, 30);
       }
       draw();
-    </script>`);
+    </script>`,
+    SPLIT,
+  );
 }

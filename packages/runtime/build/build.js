@@ -6,6 +6,7 @@ import { dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
 import { buildScripts } from './scripts.js';
 import { shrinkForModules } from './shrink-source.js';
+import { isUpToDate, noteBuilt } from './up-to-date.js';
 import { PACKAGES, ROOT } from './workspace.js';
 
 const ONLY_IN_SCRIPTS =
@@ -91,6 +92,7 @@ function linkCopies(folder, names) {
   }
 }
 
+if (isUpToDate()) process.exit();
 await buildScripts();
 if (!process.argv.includes('--script')) {
   for (const name of PACKAGES) {
@@ -105,3 +107,4 @@ if (!process.argv.includes('--script')) {
   assembleRoot();
   embedAdapters();
 }
+noteBuilt();

@@ -232,6 +232,9 @@ test('with no server, following is offered only while another tab broadcasts', a
   await other.evaluate(() => ctrlk.share.startBroadcast());
   await expect.poll(isOffered).toBe(true);
   await other.reload();
+  await ours(other).locator('[part~=live]').waitFor();
+  await expect.poll(isOffered).toBe(true);
+  await other.goto('about:blank');
   await expect.poll(isOffered).toBe(false);
 });
 

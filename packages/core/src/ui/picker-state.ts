@@ -159,7 +159,9 @@ export class PickerState {
       () => {
         this.pending = undefined;
         // The best match may be among them, so the highlight must not follow its item.
-        if (!this.frame.isChosen) this.list = [];
+        if (this.frame.isChosen) return;
+        this.list = [];
+        this.setActive(0, true);
       },
     );
   }

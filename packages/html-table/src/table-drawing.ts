@@ -1,6 +1,7 @@
 import { tidy } from '@ctrlk/core';
 import { inRowOrder, type Drawing, type DrawnRow, type PlacedCell } from './drawing.js';
 import { ownSpans, partsOf } from './split-table.js';
+import { recordsOf } from './table-records.js';
 
 /** Each row with the columns that its cells cover, counting `colspan` and `rowspan`. */
 function placeRows(rows: Iterable<HTMLTableRowElement>): DrawnRow[] {
@@ -23,18 +24,18 @@ function placeRows(rows: Iterable<HTMLTableRowElement>): DrawnRow[] {
   });
 }
 
-function headerRows(table: HTMLTableElement): HTMLTableRowElement[] {
+function headerRows(table: HTMLTableElement, isApart = false): HTMLTableRowElement[] {
   if (table.tHead?.rows.length) return [...table.tHead.rows].filter((row) => !row.hidden);
+  if (isApart) return [...table.rows];
   const [first] = table.rows;
   return first && first.querySelectorAll(':scope > th').length > 1 ? [first] : [];
 }
 
-/** Without headers, footers and rows such as "No results" that are one wide cell. */
-function dataRows(table: HTMLTableElement, isFrozenPart: boolean): HTMLTableRowElement[] {
+/** Without headers and footers. */
+function bodyRows(table: HTMLTableElement): HTMLTableRowElement[] {
   const headers = headerRows(table);
   return [...table.rows].filter(
     (row) =>
-      (row.cells.length > 1 || (isFrozenPart && row.cells[0]?.colSpan === 1)) &&
       !row.matches('thead > *, tfoot > *, [aria-hidden=true], [hidden][aria-rowindex]') &&
       !headers.includes(row),
   );
@@ -74,9 +75,34 @@ function offsetsOf(headers: DrawnRow[][]): number[] {
   });
 }
 
+/** Whether the header has a title for each of a record's two lines: the first record is then cut as it is. */
+function hasTwoLines(header: DrawnRow[], table: HTMLTableElement): boolean {
+  const shapeOf = (rows: ArrayLike<HTMLElement>): string =>
+    Array.from(rows, (row) =>
+      Array.from(row.children, (cell) => cell.getAttribute('rowspan')),
+    ).join(';');
+  const shape = shapeOf(header.map(({ elements }) => elements[0]));
+  return (
+    header.length === 2 && shape.includes('2') && shape === shapeOf(bodyRows(table).slice(0, 2))
+  );
+}
+
+/** Puts each second line beside the first, so that its cells are columns of their own. */
+function inPairs(lines: DrawnRow[]): DrawnRow[] {
+  const rows: DrawnRow[] = [];
+  for (const line of lines) {
+    const last = rows.at(-1)?.cells.at(-1);
+    const isSecond = last && line.cells[0]?.from;
+    rows.push(
+      ...(isSecond ? join(rows.splice(-1), [line], last.from + last.span - isSecond) : [line]),
+    );
+  }
+  return rows;
+}
+
 export function drawTable(table: HTMLTableElement): Drawing {
   const { box, parts } = partsOf(table);
-  const headers = parts.map(({ head }) => placeRows(headerRows(head)));
+  const headers = parts.map(({ head, body }) => placeRows(headerRows(head, head !== body)));
   const offsets = offsetsOf(headers);
   const joined = (byPart: DrawnRow[][]): DrawnRow[] => {
     let [rows = []] = byPart;
@@ -84,16 +110,19 @@ export function drawTable(table: HTMLTableElement): Drawing {
       rows = join(rows, byPart[part] ?? [], offsets[part] ?? 0);
     return rows;
   };
+  const header = joined(headers);
+  const isStacked = hasTwoLines(header, table);
+  const paired = (lines: DrawnRow[]): DrawnRow[] => (isStacked ? inPairs(lines) : lines);
   return {
     box,
-    header: joined(headers),
+    header: paired(header),
     rows: () =>
-      inRowOrder(joined(parts.map(({ body }) => placeRows(dataRows(body, parts.length > 1))))),
+      inRowOrder(recordsOf(paired(joined(parts.map(({ body }) => placeRows(bodyRows(body))))))),
     allCells: () =>
       parts.flatMap(({ head, body, foot }, part) =>
         [...new Set([head, body, foot ?? body])].flatMap((each) =>
           shifted(
-            [...placeRows(each.rows).flatMap(({ cells }) => cells), ...colsOf(each)],
+            [...paired(placeRows(each.rows)).flatMap(({ cells }) => cells), ...colsOf(each)],
             offsets[part] ?? 0,
           ),
         ),

@@ -123,6 +123,8 @@ export interface WordSigns {
   declines: string;
   all: string;
   selects: string;
+  /** It starts a row that adds up the others. */
+  totals: string;
   pageSize: string;
   nextPage: string;
   /** It adds the next rows to a list. */

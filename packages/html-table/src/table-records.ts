@@ -1,0 +1,50 @@
+import { says, tidy } from '@ctrlk/core';
+import type { DrawnRow } from './drawing.js';
+
+const hasBox = (element: Element | undefined): boolean =>
+  Boolean(element?.querySelector('[type=checkbox], [role=checkbox]'));
+const isWide = ({ cells }: DrawnRow): boolean => cells.some(({ span }) => span > 1);
+
+/** "Total", with nothing to tick or open, since a record may have that name too. */
+function isTotals({ cells, elements: [element] }: DrawnRow): boolean {
+  const title = cells.find(({ cell }) => cell.textContent?.trim())?.cell.textContent ?? '';
+  return (
+    says('totals', title.replace(/^\s+|[\s:(\d)]+$/g, '')) &&
+    !element.querySelector('a[href], [type=checkbox]')
+  );
+}
+
+/** Whether a line goes on with the record above it. A cell that only groups several records does not make it so. */
+function continues(line: DrawnRow, above: DrawnRow): boolean {
+  const [first] = line.cells;
+  const [box] = above.cells;
+  if (first?.from) return isWide(line) || hasBox(box?.cell);
+  if (hasBox(first?.cell)) return false;
+  return isWide(line) && (!first?.cell.textContent?.trim() || hasBox(box?.cell));
+}
+
+/**
+ * The records among a table's lines, each with its further lines and its group's. Totals are none,
+ * nor is one wide cell such as "No results". Those name groups if the table starts with one.
+ */
+export function recordsOf(lines: DrawnRow[]): DrawnRow[] {
+  const records: DrawnRow[] = [];
+  const groupsBy = lines[0]?.cells.length === 1 && lines[0].elements[0].classList[0];
+  let group: HTMLElement | undefined;
+  for (const line of lines) {
+    const [element] = line.elements;
+    const above = records.at(-1);
+    const isOneCell = line.cells.length < 2;
+    if (isOneCell && (element.classList[0] === groupsBy || element.querySelector(':scope > th')))
+      group = element;
+    else if (isTotals(line) || (isOneCell && (!above || isPager(element)))) continue;
+    else if (above && (isOneCell || continues(line, above))) {
+      above.elements.push(element);
+      (above.details ??= []).push(...line.cells.map(({ cell }) => cell));
+    } else records.push(Object.assign(line, { group }));
+  }
+  return records;
+}
+
+const isPager = ({ textContent }: Element): boolean =>
+  says('loadsMore', tidy(textContent)) || !/\p{L}/u.test(textContent ?? '');

@@ -118,7 +118,7 @@ export default defineConfig(
     );
   }),
   forbid(
-    'packages/core/src/locales/en.ts',
+    'packages/core/src/locales/{en,en-further}.ts',
     '^\\.\\./(?!.*/messages\\.js$)',
     'It gathers texts, and nothing else.',
   ),

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { translations } from '../../packages/core/src/locales/translations.js';
 import { useBrowser } from '../support/browser.js';
-import { allPagesTexts } from '../../packages/core/src/features/all-pages/messages.js';
+import { enFurther } from '../../packages/core/src/locales/en-further.js';
 
 const site = useBrowser();
 /** Between them, these take each plural form of Arabic, which has them all. */
@@ -12,7 +12,7 @@ test.each(Object.keys(translations))(
   async (tag) => {
     const page = await site.open('');
     // The single file does not have this feature.
-    const own = Object.entries(translations[tag]()).filter(([key]) => !(key in allPagesTexts));
+    const own = Object.entries(translations[tag]()).filter(([key]) => !(key in enFurther));
     const [built, source] = await page.evaluate(
       ([locale, texts, counts]) => {
         const { i18n } = window.ctrlk;

@@ -59,6 +59,7 @@ export * from './features/grid-commands/index.js';
 export * from './features/all-pages/index.js';
 export * from './features/selection/index.js';
 export * from './features/share/index.js';
+export * from './features/profiles/index.js';
 export * from './features/views/index.js';
 
 export type { TextSplice, Widget, WidgetDriver, WidgetValue, Writing } from './widgets/widget.js';

@@ -1,4 +1,4 @@
-import { closestAcross, drawnWithin, groupBy, parentOf } from '@ctrlk/core';
+import { closestAcross, drawnWithin, groupBy, parentOf, sign } from '@ctrlk/core';
 import { inRowOrder, type Drawing, type DrawnRow } from './drawing.js';
 
 export const ARIA_GRID = '[role=grid], [role=treegrid], [role=table]';
@@ -7,6 +7,8 @@ const CELL = `${HEADER_CELL}, [role=gridcell], [role=cell], [role=rowheader]`;
 
 /** The cells of a grid and not of one inside it, without a header that only holds other headers. */
 function cellsOf(grid: HTMLElement): HTMLElement[] {
+  const taught = `:is(${sign('listHeader')}, ${sign('record')}) > *`;
+  if (!grid.matches(ARIA_GRID)) return [...grid.querySelectorAll<HTMLElement>(taught)];
   const hasOwnRoots = grid.localName.includes('-');
   const all = hasOwnRoots ? drawnWithin(grid, CELL) : [...grid.querySelectorAll<HTMLElement>(CELL)];
   const hasInner = grid.querySelector(ARIA_GRID);
@@ -44,7 +46,8 @@ function rowsOf(cells: HTMLElement[]): DrawnRow[] {
 export function drawAriaGrid(grid: HTMLElement): Drawing {
   const all = rowsOf(cellsOf(grid));
   const isHeader = ({ cells, elements }: DrawnRow): boolean =>
-    cells.some(({ cell }) => cell.matches(HEADER_CELL)) || elements[0].matches('thead > *');
+    cells.some(({ cell }) => cell.matches(HEADER_CELL)) ||
+    elements[0].matches(`thead > *, ${sign('listHeader')}`);
   const isRecord = (row: DrawnRow): boolean =>
     row.cells.length > 1 &&
     !isHeader(row) &&

@@ -1,4 +1,4 @@
-import type { GridDetector } from '@ctrlk/core';
+import { sign, type GridDetector } from '@ctrlk/core';
 import { ARIA_GRID } from './aria-drawing.js';
 import { HtmlTableAdapter } from './html-table-adapter.js';
 import { isDataGrid, isDataTable } from './recognise.js';
@@ -13,14 +13,17 @@ export { looksLikeKey } from '@ctrlk/core';
 
 /** For `autoConnect()`: finds tables with a header row and ARIA grids, and passes over layout tables and calendars. */
 export const tableDetector: GridDetector = {
-  selector: `table, ${ARIA_GRID}`,
+  get selector() {
+    return `table, ${ARIA_GRID}, ${sign('list')}`;
+  },
   id: 'table',
   givesWay: true,
   connect(element) {
     const isList =
-      element.localName === 'table'
+      element.matches(sign('list')) ||
+      (element.localName === 'table'
         ? isDataTable(element as HTMLTableElement)
-        : isDataGrid(element);
-    return isList ? new HtmlTableAdapter(element) : undefined;
+        : isDataGrid(element));
+    return isList && !element.matches(sign('notAList')) ? new HtmlTableAdapter(element) : undefined;
   },
 };

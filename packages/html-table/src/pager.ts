@@ -75,7 +75,9 @@ export class Pager {
   }
 
   total(): number | undefined {
-    const said = range().exec(this.words())?.[3];
+    const [taught] = this.find(sign('total'));
+    const said =
+      taught?.textContent?.match(/\d[\d,.]*/g)?.at(-1) ?? range().exec(this.words())?.[3];
     if (said) return numberIn(said);
     // "61 orders" in or beside the pager. As many as are shown may be only the size of a page.
     const least =
@@ -161,8 +163,11 @@ export class Pager {
     const steps = this.buttons().filter(
       (each) => says(`${way}Page`, signsOfStep(each)) && isPagers(each),
     );
+    const taught = this.find(sign(`${way}Page`)).find(
+      (each) => isRendered(each) && !isDisabled(each),
+    );
     // Others leap over several pages.
-    return steps.find((each) => !/jump|more|\b\d+ pages/i.test(signsOfStep(each)));
+    return taught ?? steps.find((each) => !/jump|more|\b\d+ pages/i.test(signsOfStep(each)));
   }
 
   /** The innermost of each, and none that is off. */

@@ -4,7 +4,9 @@ import {
   isCode,
   isRendered,
   says,
+  sign,
   textOf,
+  tidy,
   type RowBox,
   type RowFacts,
 } from '@ctrlk/core';
@@ -78,11 +80,14 @@ export function factsOf(
   boxOf: (row: DrawnRow) => RowBox | undefined,
   texts: RecordTexts,
 ): RowFacts[] {
-  const keyAttributes = attributesFor('rowKey');
+  const [keyAttributes, keySelector] = [attributesFor('rowKey'), sign('recordKey')];
   return rows.map((row) => {
     const [element] = row.elements;
     return {
-      mark: element.getAttribute('data-ctrlk-row') || element.getAttribute('data-id') || '',
+      mark:
+        element.getAttribute('data-ctrlk-row') ||
+        element.getAttribute('data-id') ||
+        tidy(element.querySelector(keySelector)?.textContent),
       elementId: element.id,
       key: keyAttributes.map((name) => element.getAttribute(name)).find(Boolean) ?? '',
       boxValue: boxOf(row)?.getAttribute('value')?.replace(/^on$/, '') ?? '',

@@ -1,4 +1,4 @@
-import { classSays, drawnWithin, headerText, says, type SortState } from '@ctrlk/core';
+import { classSays, drawnWithin, headerText, says, sign, type SortState } from '@ctrlk/core';
 import type { TableColumn } from './columns.js';
 
 const SORT_ARROWS = { ascending: '↑▲▴⬆🔼', descending: '↓▼▾⬇🔽' };
@@ -78,6 +78,7 @@ function isTitleLink(header: HTMLElement): boolean {
 }
 
 export function canSort(header: HTMLElement): boolean {
+  if (header.matches(sign('sortLink')) || header.querySelector(sign('sortLink'))) return true;
   if (classSays('unsortableClass', header)) return false;
   const isSortable = (part: HTMLElement): boolean =>
     says('sortableClass', `${part.localName} ${part.getAttribute('class')} ${part.ariaLabel}`);

@@ -5,13 +5,14 @@ import {
   Lifetime,
   press,
   says,
+  sign,
   textOf,
   type SortState,
 } from '@ctrlk/core';
 import type { TableColumn } from './columns.js';
 import { DrawnList } from './drawn-list.js';
-import { canSort, partsIn } from './sort-state.js';
 import type { SortReader } from './sort-reader.js';
+import { canSort, partsIn } from './sort-state.js';
 import { sweep } from './table-viewport.js';
 
 /** Ascending, descending and none, in some order. */
@@ -28,15 +29,20 @@ export function sortLinkIn({ header, name }: TableColumn): HTMLElement | undefin
   const isOfPage = (link: HTMLAnchorElement): boolean =>
     link.protocol === 'javascript:' ||
     link.pathname === location.pathname ||
-    says('sortableClass', link.href);
+    says('sortableClass', link.href) ||
+    link.matches(sign('sortLink'));
   const own = links.filter((link) => isOfPage(link as HTMLAnchorElement));
-  const title = own.find((link) => textOf(link).includes(name));
+  const title =
+    own.find((link) => link.matches(sign('sortLink'))) ??
+    own.find((link) => textOf(link).includes(name));
   return header && canSort(header) ? (title ?? own[0]) : undefined;
 }
 
 /** The title, which most grids sort by, and then a button that says that it sorts. Never a link or a menu. */
 function sortControls({ header, name }: TableColumn): HTMLElement[] {
   if (!header || !canSort(header)) return [];
+  const taught = header.querySelector<HTMLElement>(sign('sortLink'));
+  if (taught) return [taught];
   const title =
     partsIn(header).findLast((part) => part.localName !== 'slot' && textOf(part).includes(name)) ??
     header;

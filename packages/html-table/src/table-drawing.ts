@@ -1,4 +1,4 @@
-import { tidy } from '@ctrlk/core';
+import { sign, tidy } from '@ctrlk/core';
 import { inRowOrder, type Drawing, type DrawnRow, type PlacedCell } from './drawing.js';
 import { ownSpans, partsOf } from './split-table.js';
 import { recordsOf } from './table-records.js';
@@ -28,6 +28,8 @@ function headerRows(table: HTMLTableElement, isApart = false): HTMLTableRowEleme
   if (table.tHead?.rows.length) return [...table.tHead.rows].filter((row) => !row.hidden);
   if (isApart) return [...table.rows];
   const [first] = table.rows;
+  const taught = table.querySelector<HTMLTableRowElement>(`tr:is(${sign('listHeader')})`);
+  if (taught?.closest('table') === table) return [taught];
   return first && first.querySelectorAll(':scope > th').length > 1 ? [first] : [];
 }
 

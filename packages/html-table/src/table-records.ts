@@ -1,4 +1,4 @@
-import { says, tidy } from '@ctrlk/core';
+import { says, sign, tidy } from '@ctrlk/core';
 import type { DrawnRow } from './drawing.js';
 
 const hasBox = (element: Element | undefined): boolean =>
@@ -30,15 +30,28 @@ function continues(line: DrawnRow, above: DrawnRow): boolean {
 export function recordsOf(lines: DrawnRow[]): DrawnRow[] {
   const records: DrawnRow[] = [];
   const groupsBy = lines[0]?.cells.length === 1 && lines[0].elements[0].classList[0];
+  const ownerOf = (line: DrawnRow): Element | null => line.elements[0].closest(sign('record'));
+  const isTaught = lines.some(ownerOf);
   let group: HTMLElement | undefined;
   for (const line of lines) {
     const [element] = line.elements;
     const above = records.at(-1);
     const isOneCell = line.cells.length < 2;
-    if (isOneCell && (element.classList[0] === groupsBy || element.querySelector(':scope > th')))
+    const owner = isTaught && ownerOf(line);
+    const starts = owner && owner !== (above && ownerOf(above));
+    if (starts) records.push(Object.assign(line, { group }));
+    else if (
+      isOneCell &&
+      (element.classList[0] === groupsBy || element.querySelector(':scope > th'))
+    )
       group = element;
-    else if (isTotals(line) || (isOneCell && (!above || isPager(element)))) continue;
-    else if (above && (isOneCell || continues(line, above))) {
+    else if (
+      isTotals(line) ||
+      (isOneCell && isPager(element)) ||
+      ((isOneCell || isTaught) && !above)
+    )
+      continue;
+    else if (above && (isOneCell || isTaught || continues(line, above))) {
       above.elements.push(element);
       (above.details ??= []).push(...line.cells.map(({ cell }) => cell));
     } else records.push(Object.assign(line, { group }));

@@ -65,13 +65,13 @@ const matcherAtOnce = {
   },
 };
 
-/** The single file has no room for the `allPages` feature, and so needs none of its texts. */
-const ABSENT_TEXTS = join(ROOT, 'packages/core/src/features/all-pages/messages.ts');
+/** The single file has no room for the features of `stages/further.ts`, and so needs none of their texts. */
+const ABSENT_TEXTS = join(ROOT, 'packages/core/src/locales/en-further.ts');
 const withoutAbsentTexts = {
   name: 'without-absent-texts',
   transform: {
-    filter: { id: /all-pages[\\/]messages\.ts$/ },
-    handler: () => 'export const allPagesTexts = {};',
+    filter: { id: /locales[\\/]en-further\.ts$/ },
+    handler: () => 'export const enFurther = {};',
   },
 };
 
@@ -134,10 +134,10 @@ const withLaterStage = (entry, later) => ({
  * One file in which the later stage is a function, so that it is evaluated only when it starts. It lies
  * within the scope of the first stage, so neither needs a list of imports or exports.
  */
-async function buildSingleFile(entry, file, { isDownloaded, laterStage = LATER } = {}) {
+export async function buildSingleFile(entry, file, { isDownloaded, laterStage = LATER } = {}) {
   const start = join(SOURCE, entry);
   const english = await exportOf(ENGLISH);
-  const absent = isDownloaded ? Object.keys(await exportOf(ABSENT_TEXTS, 'allPagesTexts')) : [];
+  const absent = isDownloaded ? Object.keys(await exportOf(ABSENT_TEXTS, 'enFurther')) : [];
   for (const key of absent) delete english[key];
   const plugins = [dialogsAtOnce, matcherAtOnce, ...(isDownloaded ? [withoutAbsentTexts] : [])];
   // The first build tells which stage a module belongs to, and the second gives names that do not clash.

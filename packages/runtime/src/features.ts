@@ -1,6 +1,7 @@
-import { allPages, density, languages, palette } from '@ctrlk/core';
+import { density, languages, palette } from '@ctrlk/core';
 import { adapters } from './stages/adapters.js';
 import { finding } from './stages/finding.js';
+import { further } from './stages/further.js';
 import { noting } from './stages/noting.js';
 import { workingWith } from './stages/working.js';
 
@@ -12,5 +13,5 @@ export const features = [
   ...noting,
   ...finding,
   ...workingWith(adapters),
-  allPages,
+  ...further,
 ] as const;

@@ -1,7 +1,8 @@
-import { allPages, density, languagesOnDemand, palette } from '@ctrlk/core';
-import { createShared, meet, type CtrlK } from './shared.js';
+import { density, languagesOnDemand, palette } from '@ctrlk/core';
+import { createShared, CtrlK, meet } from './shared.js';
 import { adaptersOnDemand } from './stages/adapters-on-demand.js';
 import { finding } from './stages/finding.js';
+import { further } from './stages/further.js';
 import { noting } from './stages/noting.js';
 import { workingWith } from './stages/working.js';
 
@@ -16,7 +17,7 @@ export const ctrlk: CtrlK = meet(() =>
     ...noting,
     ...finding,
     ...workingWith(adaptersOnDemand),
-    allPages,
+    ...further,
   ]),
 ).instance;
 export default ctrlk;

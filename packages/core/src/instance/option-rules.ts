@@ -78,6 +78,11 @@ export const OPTION_RULES: Record<string, OptionRule> = {
     expected: 'a language tag such as "de-AT"',
     accepts: (value) => value === '' || isLocale(value),
   },
+  profile: {
+    fallback: undefined,
+    expected: 'an object',
+    accepts: (value) => typeof value === 'object',
+  },
   theme: oneOf(['auto', 'light', 'dark'], 'auto'),
   logLevel: oneOf(LOG_LEVELS, 'warning'),
 };

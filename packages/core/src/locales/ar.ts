@@ -742,4 +742,5 @@ export const ar: Translation = {
   'kind.item': 'عناصر أخرى قابلة للنقر',
   'load.failed': 'تعذّر تحميل جزء من طبقة لوحة المفاتيح.',
   'load.again': 'إعادة المحاولة',
+  'record.open': 'فتح {title} {number}',
 };

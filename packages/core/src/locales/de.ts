@@ -735,4 +735,5 @@ export const de: Translation = {
   'kind.item': 'Weiteres zum Anklicken',
   'load.failed': 'Ein Teil der Tastatursteuerung konnte nicht geladen werden.',
   'load.again': 'Erneut versuchen',
+  'record.open': '{title} {number} öffnen',
 };

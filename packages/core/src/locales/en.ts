@@ -1,4 +1,3 @@
-import { allPagesTexts } from '../features/all-pages/messages.js';
 import { columnsTexts } from '../features/columns/messages.js';
 import { densityTexts } from '../features/density/messages.js';
 import { discoveryTexts } from '../features/discovery/messages.js';
@@ -20,6 +19,7 @@ import { shareTexts } from '../features/share/messages.js';
 import { viewsTexts } from '../features/views/messages.js';
 import { accountTexts } from './en-account.js';
 import { enBase } from './en-base.js';
+import { enFurther } from './en-further.js';
 
 /**
  * Every text that users see. `title.<id>` is the title of the built-in command with that id. Code
@@ -47,7 +47,7 @@ export const en = {
   ...settingsTexts,
   ...shareTexts,
   ...viewsTexts,
-  ...allPagesTexts,
+  ...enFurther,
 };
 
 export type MessageKey = keyof typeof en;

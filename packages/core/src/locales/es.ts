@@ -721,4 +721,5 @@ export const es: Translation = {
   'kind.item': 'Otros elementos en los que hacer clic',
   'load.failed': 'No se pudo cargar una parte de la capa de teclado.',
   'load.again': 'Reintentar',
+  'record.open': 'Abrir {title} {number}',
 };

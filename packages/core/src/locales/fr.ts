@@ -729,4 +729,5 @@ export const fr: Translation = {
   'kind.item': 'Autres éléments cliquables',
   'load.failed': 'Une partie de la couche clavier n’a pas pu être chargée.',
   'load.again': 'Réessayer',
+  'record.open': 'Ouvrir {title} {number}',
 };

@@ -671,4 +671,5 @@ export const ja: Translation = {
   'kind.item': 'その他のクリック対象',
   'load.failed': 'キーボード機能の一部を読み込めませんでした。',
   'load.again': '再試行',
+  'record.open': '{title} {number} を開く',
 };

@@ -68,7 +68,7 @@ function asControl(
   clipping: Clipping,
   hoverRules: HoverRules,
 ): Control | undefined {
-  if (closestAcross(element, '[data-ctrlk-ignore]') || isDisabled(element)) return undefined;
+  if (closestAcross(element, sign('ignore')) || isDisabled(element)) return undefined;
   if (isOnlyAroundOpener(element)) return undefined;
   const kind = kindOf(element);
   // A widget often keeps its input in such a box, and going to a field opens its section.

@@ -16,8 +16,7 @@ import { isReadable, textOf } from './names/text.js';
 import { isDisabled } from './states.js';
 
 const neverSelector = /* @__PURE__ */ fromSigns(
-  () =>
-    `head, script, style, label, option, ctrlk-root, [data-ctrlk-ignore], ${pressableSelector()}`,
+  () => `head, script, style, label, option, ctrlk-root, ${sign('ignore')}, ${pressableSelector()}`,
 );
 /** A hand cursor on one of these is meant for each thing in it. */
 const LIST = 'html, body, ul, ol, table, tbody, [role=list], [role=grid], [role=rowgroup]';

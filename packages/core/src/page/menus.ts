@@ -155,7 +155,7 @@ export function isWithheld(item: Element): boolean {
   return (
     isDisabled(item) ||
     item.matches(sign('disabledItem')) ||
-    Boolean(closestAcross(item, '[data-ctrlk-ignore]')) ||
+    Boolean(closestAcross(item, sign('ignore'))) ||
     own.some((each) => getComputedStyle(each).display === 'none')
   );
 }

@@ -1,7 +1,7 @@
 import { closestAcross } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { sumOf } from '../kernel/values.js';
-import { says } from '../signs/table.js';
+import { says, sign } from '../signs/table.js';
 import { splitCamelCase } from '../signs/words.js';
 import { Namer } from './names/namer.js';
 
@@ -19,7 +19,7 @@ export function markPrivate(element: Element): void {
 export function isPrivate(element: Element): boolean {
   const own = unshadowed(element);
   if (own.matches('[type=password]')) knownPrivate.add(element);
-  if (knownPrivate.has(element) || closestAcross(element, '[data-ctrlk-private]')) return true;
+  if (knownPrivate.has(element) || closestAcross(element, sign('private'))) return true;
   const autocomplete = own.getAttribute('autocomplete')?.toLowerCase() ?? '';
   // Comboboxes ask for a new password only to keep the browser's suggestions away.
   const isRuse =

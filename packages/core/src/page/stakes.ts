@@ -28,7 +28,10 @@ export function destroys({ element, name }: Acting): boolean {
     addressOf(element) &&
     (withoutCount(name) !== name || closestAcross(element, sign('navigation')));
   const icon = meaningOfIcon(iconName(element) || drawnIconName(element));
-  return !leadsToScreen && (says('destroys', name) || (icon === 'delete' && !namesAction(name)));
+  return (
+    unshadowed(element).matches(sign('destroys')) ||
+    (!leadsToScreen && (says('destroys', name) || (icon === 'delete' && !namesAction(name))))
+  );
 }
 
 /** The record that a control acts on, and for one that destroys, what that is. */

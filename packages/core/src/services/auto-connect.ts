@@ -3,19 +3,20 @@ import { queryAll, type PageRoot } from '../dom/roots.js';
 import { closestAcross, isWithin } from '../dom/tree.js';
 import type { GridAdapter } from '../grid/adapter.js';
 import { DEFAULT_GRID } from '../grid/grids.js';
+import { listOf } from '../grid/list.js';
 import { nameOnPage } from '../grid/name-on-page.js';
 import type { Context } from '../instance/context.js';
 import type { Plugin } from '../instance/plugin.js';
 import type { DoctorIssue } from '../kernel/hooks.js';
 import type { Lifetime } from '../kernel/lifetime.js';
 import { ROOT_AGE_MS } from '../page/watcher.js';
+import { sign } from '../signs/table.js';
+import { gridsOf } from './attached-grids.js';
 import { sharedTexts } from './messages.js';
 import { holdOutsideFilters } from './outside-filters.js';
 import { pageWatcherOf } from './shared.js';
 import { useGrids } from './use-grids.js';
-import { gridsOf } from './attached-grids.js';
 import { noticeList, slicesOf } from './view-services.js';
-import { listOf } from '../grid/list.js';
 
 declare module '../kernel/options.js' {
   interface Options {
@@ -60,6 +61,8 @@ export function connectingWith(
           if (!context.options.autoConnect) disconnect();
         }),
       );
+      // They connect again, as what they are now known to be.
+      lifetime.add(context.bus.watch('profiles:changed', disconnect));
     },
     start(context, lifetime) {
       const watcher = pageWatcherOf(context);
@@ -113,7 +116,7 @@ function connect(context: Context, element: HTMLElement, detector: GridDetector)
     const own = adapter.getElement();
     return own === element || (detector.givesWay && own && isWithin(own, element));
   });
-  if (isConnected || grids.isTakenByApp(element) || closestAcross(element, '[data-ctrlk-ignore]'))
+  if (isConnected || grids.isTakenByApp(element) || closestAcross(element, sign('ignore')))
     return true;
   const found = detector.connect(element);
   if (!found) return false;

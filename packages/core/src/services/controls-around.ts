@@ -13,7 +13,7 @@ import { Labels } from '../widgets/labels.js';
 const LEVELS = 12;
 const notOfListSelector = /* @__PURE__ */ fromSigns(
   () =>
-    `nav:not([aria-label*=pag i], ${sign('pager')}), body > header, [role=banner], thead, tfoot, [role=grid], [data-ctrlk-ignore], [data-ctrlk-view]`,
+    `nav:not([aria-label*=pag i], ${sign('pager')}), body > header, [role=banner], thead, tfoot, [role=grid], ${sign('ignore')}, [data-ctrlk-view]`,
 );
 
 export interface NearControl {
@@ -66,7 +66,7 @@ function kindOf(
     return Boolean(box && !isWithin(box, list));
   };
   if (isIn(sign('pager')) || says('pageSize', name)) return 'paging';
-  const isSearch = element.matches('[type=search]:not([role=combobox]), [role=searchbox]');
+  const isSearch = element.matches(sign('searchBox'));
   return isSearch || says('filters', name) || isIn(sign('filterBox')) ? 'filter' : 'unknown';
 }
 

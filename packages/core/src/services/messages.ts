@@ -80,4 +80,5 @@ export const sharedTexts = {
   'columns.which': 'Which column?',
   'columns.notFound': 'This grid has no column “{name}”.',
   'view.keepsChanging': 'The page keeps drawing it anew.',
+  'record.open': 'Open {title} {number}',
 } as const;

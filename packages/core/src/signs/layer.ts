@@ -90,6 +90,27 @@ export interface SelectorSigns {
   failure: string;
   /** What comes and goes with the pointer or the focus, and so says nothing of what the app did. */
   idle: string;
+
+  // What only the page or a profile can say, and no convention.
+  ignore: string;
+  private: string;
+  destroys: string;
+  field: string;
+  list: string;
+  notAList: string;
+  /** The line of a list's titles, one of its records, and the part of that which holds its key. */
+  listHeader: string;
+  record: string;
+  recordKey: string;
+  sortLink: string;
+  nextPage: string;
+  previousPage: string;
+  /** What says how many records a list has. */
+  total: string;
+  searchBox: string;
+  /** Each proves how a save ended, whatever it says. */
+  success: string;
+  refusal: string;
 }
 
 /** What a text says. Each member is the alternatives of a pattern, and `words.ts` says where in a text they must stand. */
@@ -194,8 +215,17 @@ export interface AttributeSigns {
   testId: string[];
 }
 
+/** Each member holds a text for the elements that match a selector. */
+export interface GivenSigns {
+  names: Record<string, string>;
+  /** For a hidden box, the selector of what shows it. */
+  openers: Record<string, string>;
+  /** For a search box, how it takes a filter: `{column}: {value}`. */
+  searchSyntax: Record<string, string>;
+}
+
 /** What one language, library or app adds to the table. */
-export interface SignLayer {
+export interface SignLayer extends Partial<GivenSigns> {
   selectors?: Partial<SelectorSigns>;
   words?: Partial<WordSigns>;
   attributes?: Partial<AttributeSigns>;

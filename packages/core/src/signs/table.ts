@@ -4,7 +4,7 @@ import { Registrations } from '../kernel/registrations.js';
 import { entryOf, keepLast } from '../kernel/values.js';
 import { BUILT_IN_LAYERS } from './built-in.js';
 import { composeSelector, composeTest } from './compose.js';
-import type { AttributeSigns, SelectorSigns, SignLayer, WordSigns } from './layer.js';
+import type { AttributeSigns, GivenSigns, SelectorSigns, SignLayer, WordSigns } from './layer.js';
 
 // There is one table for the page, since its markup means the same to every instance and adapter on it.
 const added = /* @__PURE__ */ new Registrations<SignLayer>();
@@ -30,10 +30,19 @@ export function fromSigns<T>(derive: (layers: readonly SignLayer[]) => T): () =>
 
 const selectors = /* @__PURE__ */ fromSigns(() => new Map<string, string>());
 const tests = /* @__PURE__ */ fromSigns(() => new Map<string, (text: string) => boolean>());
+const givens = /* @__PURE__ */ fromSigns(() => new Map<string, [string, string][]>());
 
 /** The selector of all that is such a thing. */
 export function sign(name: keyof SelectorSigns): string {
   return entryOf(selectors(), name, () => composeSelector(layersNow(), name));
+}
+
+/** What the last layer that knows this element says of it. */
+export function given(name: keyof GivenSigns, element: Element): string | undefined {
+  const all = entryOf(givens(), name, () =>
+    layersNow().flatMap((layer) => Object.entries(layer[name] ?? {})),
+  );
+  return all.findLast(([selector]) => unshadowed(element).matches(selector))?.[1];
 }
 
 export function says(name: keyof WordSigns, text: string): boolean {

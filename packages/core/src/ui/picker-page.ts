@@ -32,6 +32,8 @@ export interface PickerList {
   headings?: readonly Heading[];
   /** How many of the last items fit so slightly that Enter runs none until it has been chosen. */
   weakCount?: number;
+  /** How many of the others are only ways on, and no matches. */
+  offerCount?: number;
   /** Why Enter does not run the first item until it has been chosen. */
   caution?: string;
 }

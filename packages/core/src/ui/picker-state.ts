@@ -168,7 +168,8 @@ export class PickerState {
 
   private askForClosest(): void {
     const { page, query } = this.frame;
-    if (this.list.length > (this.list.weakCount ?? 0)) return;
+    const { length, weakCount = 0, offerCount = 0 } = this.list;
+    if (length > weakCount + offerCount) return;
     page.closest?.(query, this.queryLife).then(
       (items) => {
         if (!items.length || this.frame.page !== page || this.frame.query !== query) return;
@@ -240,6 +241,7 @@ export class PickerState {
     return {
       headings,
       weakCount,
+      offerCount: own.offerCount,
       caution: strong ? own.caution : undefined,
       length: own.length + extra.length + closest.length,
       at(index) {

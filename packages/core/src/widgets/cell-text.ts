@@ -10,7 +10,8 @@ import { attachWidgets, FIELD_DRIVERS, selectorOf, type FoundWidget } from './dr
 import { isUndrawn } from './frame.js';
 import { shownValueOf, textsIn } from './widget.js';
 
-const NOT_TEXT = 'input, select, textarea, [contenteditable], svg, [data-ctrlk-private]';
+const notTextSelector = (): string =>
+  `input, select, textarea, [contenteditable], svg, ${sign('private')}`;
 /** What is moved this far to the side is meant to be out of sight. */
 const FAR_PX = 900;
 
@@ -28,7 +29,7 @@ export function cellText(cell: HTMLElement): string {
     parts.some(isPrivate) ? '' : textsIn(shownValueOf(widget)).join(', ');
   const [first] = found;
   // A group's labels are its choices, and no text of the cell's.
-  const isSilent = first?.pattern === 'radio-group' || cell.closest('[data-ctrlk-private]');
+  const isSilent = first?.pattern === 'radio-group' || cell.closest(sign('private'));
   const around = isSilent
     ? ''
     : tidy(seenText(cell, first?.widget.box), Infinity) || (first ? '' : meaningOf(cell));
@@ -54,7 +55,7 @@ export function seenText(element: Element, skipped?: Element): string {
 function isUnseen(element: Element): boolean {
   const own = unshadowed(element);
   return (
-    own.matches(`${NOT_TEXT}, ${sign('ligatureIcon')}`) ||
+    own.matches(`${notTextSelector()}, ${sign('ligatureIcon')}`) ||
     classSays('actionsClass', element) ||
     !isRendered(element) ||
     isUndrawn(element) ||

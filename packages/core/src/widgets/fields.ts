@@ -9,7 +9,7 @@ import { Sections } from '../page/names/sections.js';
 import { textOf, tidy } from '../page/names/text.js';
 import { recordRowOf } from '../page/records/rows.js';
 import { isDisabled } from '../page/states.js';
-import { fromSigns, sign } from '../signs/table.js';
+import { fromSigns, given, sign } from '../signs/table.js';
 import { CHIP } from './chips.js';
 import { attachWidgets, FIELD_DRIVERS, selectorOf, type FoundWidget } from './drivers.js';
 import { baseIdOf, firstReleaseIdOf } from './field-ids.js';
@@ -41,7 +41,7 @@ export interface PageField extends FoundWidget {
 const gridSelector = /* @__PURE__ */ fromSigns(
   () => `[role=grid], [role=treegrid], ${sign('grid')}`,
 );
-const ignoredSelector = /* @__PURE__ */ fromSigns(() => `[data-ctrlk-ignore], ${sign('grid')}`);
+const ignoredSelector = /* @__PURE__ */ fromSigns(() => `${sign('ignore')}, ${sign('grid')}`);
 
 /** Whether an element is part of a form being filled in. */
 export function isInForm(element: Element | null): boolean {
@@ -59,7 +59,9 @@ export function isInForm(element: Element | null): boolean {
 /** What an app has marked as a field, and no driver knows. */
 const marked: WidgetDriver = {
   name: 'marked',
-  selector: '[data-ctrlk-field]',
+  get selector() {
+    return sign('field');
+  },
   attach: (element) => (drawnWithin(element, CONTROL).length ? undefined : textAt(element)),
 };
 
@@ -116,9 +118,11 @@ export function* findFields(
     const next = mark ? undefined : following.get(found);
     const rowLabel = next ? rowLabelOf(found, next, labels) : '';
     if (next && rowLabel) rowLabels.set(next, rowLabel);
-    const label = rowLabel
-      ? humanize(first.getAttribute('name') ?? first.id) || `${rowLabel} …`
-      : (!mark && rowLabels.get(found)) || own;
+    const label =
+      given('names', first) ??
+      (rowLabel
+        ? humanize(first.getAttribute('name') ?? first.id) || `${rowLabel} …`
+        : (!mark && rowLabels.get(found)) || own);
     if (!label) return [];
     widget.label = label;
     const field: PageField = {
@@ -133,7 +137,7 @@ export function* findFields(
         each?.matches('[required], [aria-required=true]'),
       ),
       isOfRecord:
-        Boolean(mark) ||
+        Boolean(first.closest(sign('field'))) ||
         isInForm(first) ||
         (!FIELD_DRIVERS.some((each) => each.name === found.pattern) &&
           !closestAcross(first, gridSelector())),

@@ -1,9 +1,9 @@
 import { press } from '../dom/press.js';
-import type { PageRoot } from '../dom/roots.js';
+import { queryAll, type PageRoot } from '../dom/roots.js';
 import { ancestorsOf, namedFrom, parentOf } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { entryOf } from '../kernel/values.js';
-import { attributesFor, fromSigns, sign } from '../signs/table.js';
+import { attributesFor, fromSigns, given, sign } from '../signs/table.js';
 import { isInvisibleByItself } from './frame.js';
 import { scriptedOpener } from './scripted-openers.js';
 
@@ -40,7 +40,7 @@ function ownOpener(box: Element): HTMLElement | null | undefined {
     unshadowed(box).hasAttribute('hidden');
   if (isGone && unshadowed(box).matches(overlaySelector())) return undefined;
   if (isGone && parent && hidesAllWithin(parent)) return null;
-  if (isGone) return controllerOf(box) ?? scriptedOpener(box);
+  if (isGone) return givenOpener(box) ?? controllerOf(box) ?? scriptedOpener(box);
   const controller =
     overflowY === 'hidden' && !unshadowed(box).clientHeight ? controllerOf(box) : undefined;
   return controller?.matches('[aria-expanded=false]') ? controller : null;
@@ -50,6 +50,14 @@ function ownOpener(box: Element): HTMLElement | null | undefined {
 function hidesAllWithin(box: Element): boolean {
   const isUndisplayed = (each: Element): boolean => getComputedStyle(each).display === 'none';
   return isUndisplayed(box) && [...unshadowed(box).querySelectorAll('*')].every(isUndisplayed);
+}
+
+function givenOpener(box: Element): HTMLElement | undefined {
+  const selector = given('openers', box);
+  const [opener, another] = selector
+    ? queryAll([unshadowed(box).getRootNode() as PageRoot], selector)
+    : [];
+  return another ? undefined : opener;
 }
 
 function controllerOf(section: Element): HTMLElement | undefined {

@@ -14,7 +14,11 @@ export const KEYED_RECORDS = 'views bookmarks macros keys keys-signal aliases ta
 /** Whether this page load has work for the later stages: a link, an option, or anything stored but `idle`. */
 export function isNeededAtStart(attributes: object, idle: string[]): boolean {
   const options = Object.keys({ ...globalThis.ctrlkConfig, ...attributes });
-  if (options.some((name) => !IDLE_OPTIONS.includes(name)) || /ctrlk(=|%)/i.test(location.href))
+  if (
+    options.some((name) => !IDLE_OPTIONS.includes(name)) ||
+    /ctrlk(=|%)/i.test(location.href) ||
+    document.querySelector('[data-ctrlk-profile]')
+  )
     return true;
   try {
     return (['local', 'session'] as const).some((kind) =>

@@ -9,6 +9,7 @@ import {
   inspector,
   keymap,
   macros,
+  profiles,
   selection,
   session,
   settings,
@@ -21,6 +22,7 @@ import {
 export const workingWith = (adapters: Plugin<'autoConnect', void>) =>
   [
     settings,
+    profiles,
     adapters,
     views,
     columns,

@@ -3,7 +3,7 @@ import { sign } from '../../signs/table.js';
 
 /** The selectors of what the density sizes. */
 function sizedParts() {
-  const notIgnored = `:not([data-ctrlk-ignore], [data-ctrlk-ignore] *, :is(${sign('ownDensity')}) *)`;
+  const notIgnored = `:not(${sign('ignore')}, :is(${sign('ignore')}) *, :is(${sign('ownDensity')}) *)`;
   // A table that holds tables or says it is for layout is left alone.
   const rows = `table:not([role=presentation], [role=none], :has(table)) > * > tr${notIgnored}`;
   const aroundContent = `${sign('navigation')}, header, [role=tablist], ${sign('pager')}, ${sign('breadcrumb')}`;

@@ -5,6 +5,7 @@ import { unshadowed } from '../../dom/unshadowed.js';
 import type { I18n } from '../../kernel/i18n.js';
 import { slug } from '../../page/ids/id.js';
 import { ariaName } from '../../page/names/namer.js';
+import { sign } from '../../signs/table.js';
 
 export interface Zone {
   id: string;
@@ -31,7 +32,7 @@ function zonesOf(
   describe: (element: HTMLElement, at: number) => Zone,
 ): Zone[] {
   return queryAll(roots, selector)
-    .filter((element) => unlessOdd(element, () => !closestAcross(element, '[data-ctrlk-ignore]')))
+    .filter((element) => unlessOdd(element, () => !closestAcross(element, sign('ignore'))))
     .flatMap((element, at) => unlessOdd(element, () => describe(element, at)) ?? []);
 }
 

@@ -10,7 +10,7 @@ import { textOf } from '../../page/names/text.js';
 import { addressOf, mayAct } from '../../page/screens/links.js';
 import { addressToKeep } from '../../page/screens/revisit.js';
 import { controlsAround, type NearControl } from '../../services/controls-around.js';
-import { says, sign } from '../../signs/table.js';
+import { given, says, sign } from '../../signs/table.js';
 import { tryToWrite } from '../../widgets/write.js';
 
 /** Enough letters to find "Categories" in "Filter by category" and in `category_name`. */
@@ -103,7 +103,7 @@ export class FiltersBeside {
       (each) =>
         each.found.pattern === 'text' &&
         (says('filters', each.label) ||
-          elementOf(each).type === 'search' ||
+          elementOf(each).matches(sign('searchBox')) ||
           says('filterParam', elementOf(each).name)),
     );
     return box && !another
@@ -149,9 +149,14 @@ export class FiltersBeside {
     const plain = comparison
       ? `${isRange(comparison) ? comparison.operator : ''}${comparison.number}`
       : value;
-    const text = prefix ? `${prefix} ${comparison ? plain : JSON.stringify(value)}` : plain;
+    const syntax = given('searchSyntax', input) ?? (prefix && `${prefix} {value}`);
+    const text = syntax?.replace(/\{(column|value)\}/g, (part) =>
+      part === '{column}' ? column : comparison ? plain : JSON.stringify(value),
+    );
     return (
-      Boolean(prefix || !isRange(comparison)) && (await this.write(box, text)) && submit(input)
+      Boolean(text || !isRange(comparison)) &&
+      (await this.write(box, text || plain)) &&
+      submit(input)
     );
   }
 

@@ -29,6 +29,8 @@ declare module '../../kernel/events.js' {
 declare module '../../kernel/hooks.js' {
   interface CtrlKHooks {
     'palette:results': { value: Command[]; context: { query: string } };
+    /** What else the user could do with a query that nothing fits. */
+    'palette:offers': { value: Command[]; context: { query: string } };
     /** Why Enter must not run the first result until the user has chosen it. */
     'palette:caution': { value: string; context: { command: Command; query: string } };
     /** Whether a command destroys something, though it does not say so. */

@@ -66,7 +66,13 @@ export function palettePage(
       query,
       kind ? (command) => (command.kind ?? 'command') === kind && isListed(command) : isListed,
     );
-    const results = hooks.run('palette:results', items, { query });
+    const offers =
+      query.trim() && !kind && items.length === weakCount
+        ? hooks.run('palette:offers', [], { query })
+        : [];
+    const results = hooks.run('palette:results', offers.length ? [...offers, ...items] : items, {
+      query,
+    });
     weak = new Set(items.slice(items.length - weakCount));
     // With a query the order is the ranking alone, so no group can bury the best match.
     const { ordered, headings } = query.trim()
@@ -82,6 +88,7 @@ export function palettePage(
           : hooks.run('palette:caution', '', { command: first, query })),
       length: ordered.length,
       headings,
+      offerCount: offers.length,
       weakCount: weak.size && ordered.length - 1 - ordered.findLastIndex((each) => !weak.has(each)),
       at(index) {
         const command = ordered[index];

@@ -21,6 +21,7 @@ import {
   type Opener,
 } from '../../services/closed-menus.js';
 import { pageWatcherOf } from '../../services/shared.js';
+import { sign } from '../../signs/table.js';
 import { menuIdOf, type Memory, type SeenMenu } from './memory.js';
 
 const MOST_OPENERS = 100;
@@ -86,7 +87,7 @@ function rowOpeners(context: Context): Required<Omit<Opener, 'hasLookAlikes'>>[]
       dataRowOf(row) === row &&
       isRendered(row) &&
       isReachable(row) &&
-      !closestAcross(row, '[data-ctrlk-ignore]'),
+      !closestAcross(row, sign('ignore')),
   );
   const openers = rows.slice(0, MOST_OPENERS).map((element) => {
     const owner = owners.ofRow(element);

@@ -185,7 +185,7 @@ function pathsOf(context: Context, { opener, before }: Opening, shown: HTMLEleme
   const stepsTo = (item: HTMLElement, above: HTMLElement[]): HTMLElement[][] => {
     const submenu = menuHeldBy(item);
     const inner = submenu ? itemsIn(submenu).filter((each) => menuAround(each) === submenu) : [];
-    if (isWithheld(item) || closestAcross(item, '[data-ctrlk-private]')) return [];
+    if (isWithheld(item) || closestAcross(item, sign('private'))) return [];
     return opensSubmenu(item)
       ? inner.flatMap((each) => stepsTo(each, [...above, item]))
       : [[...above, item]];

@@ -29,7 +29,7 @@ const LONGEST_SIGN_OUT = 30;
 const MOST_LINKS = 150;
 const noWayRoundSelector = /* @__PURE__ */ fromSigns(
   () =>
-    `[data-ctrlk-ignore], [data-ctrlk-private], ${sign('pager')}, ${sign('filterBox')}, ${sign('breadcrumb')}`,
+    `${sign('ignore')}, ${sign('private')}, ${sign('pager')}, ${sign('filterBox')}, ${sign('breadcrumb')}`,
 );
 
 interface Shown {
@@ -126,14 +126,14 @@ function headingOr(row: string): string {
   ].filter(({ value, textContent }) => (value ?? textContent)?.toString().trim() === row);
   const isShown =
     holders.length > 0 &&
-    !holders.some((each) => recordRowOf(each) ?? closestAcross(each, '[data-ctrlk-private]'));
+    !holders.some((each) => recordRowOf(each) ?? closestAcross(each, sign('private')));
   return isShown ? row : heading;
 }
 
 /** A page's title often repeats a text that the page has marked as private. */
 function isPrivateText(title: string): boolean {
   return [
-    ...document.querySelectorAll<HTMLInputElement>('[data-ctrlk-private], [data-ctrlk-private] *'),
+    ...document.querySelectorAll<HTMLInputElement>(`${sign('private')}, :is(${sign('private')}) *`),
   ].some((each) => {
     const text = tidy(String(each.value ?? each.textContent));
     return each.matches('html, body, main') || (isReadable(text) && title.includes(text));

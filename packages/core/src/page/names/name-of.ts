@@ -1,5 +1,6 @@
 import { unshadowed } from '../../dom/unshadowed.js';
 import { I18n } from '../../kernel/i18n.js';
+import { given } from '../../signs/table.js';
 import { kindOf, type ControlKind } from '../controls.js';
 import { ariaName, humanize, Namer } from './namer.js';
 import { HEADING } from './sections.js';
@@ -28,7 +29,12 @@ export function nameOf(element: Element, naming: Naming, kind = kindOf(element))
     : naming.fieldName?.(element);
   if (label === null) return null;
   const name = label ?? readName(element, kind, naming);
-  return { name, shown: shownName(element, name, kind, naming.i18n) };
+  // A control keeps its id, and with that its keys, when a profile renames it.
+  const shown = given('names', element);
+  return {
+    name: name || (shown ?? ''),
+    shown: shown ?? shownName(element, name, kind, naming.i18n),
+  };
 }
 
 function readName(element: Element, kind: ControlKind, { i18n, namer }: Naming): string {

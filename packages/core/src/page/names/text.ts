@@ -9,7 +9,7 @@ const GLYPHS = /[\p{Co}\u200b\u00ad\ufeff]/gu;
 /** Never part of a name: code, what the user entered, and icon fonts that spell their glyph. */
 const silentSelector = /* @__PURE__ */ fromSigns(
   () =>
-    `script, style, template, noscript, input, select, textarea, [contenteditable], [hidden], [aria-hidden=true], [data-ctrlk-private], ${sign('ligatureIcon')}`,
+    `script, style, template, noscript, input, select, textarea, [contenteditable], [hidden], [aria-hidden=true], ${sign('private')}, ${sign('ligatureIcon')}`,
 );
 
 export function tidy(text: string | null | undefined, max = MAX_LENGTH): string {
@@ -29,7 +29,7 @@ export function textOf(
 ): string {
   const own = unshadowed(element);
   // A label or a button says what a thing is, which is no secret; other text there may be.
-  if (!own.matches('label, legend, button') && own.closest('[data-ctrlk-private]')) return '';
+  if (!own.matches('label, legend, button') && own.closest(sign('private'))) return '';
   const isPlain = !own.firstElementChild && !own.shadowRoot && own.localName !== 'slot';
   if (isPlain)
     return own.matches(silentSelector()) && !own.matches('[hidden], [aria-hidden]')

@@ -120,6 +120,12 @@ const byAnswers: Check = ({ requests, submits, arrival }, { evidence, saves }) =
   return judged.some(isSentElsewhere) ? unconfirmed('other-answer') : undefined;
 };
 
+/** The sign that a profile names, or the user has pointed at, needs no recording. */
+const bySuccessSign: Check = ({ messages }, { saves }) =>
+  saves && messages.some(({ looks, isNew }) => isNew && looks === 'success sign')
+    ? { state: 'confirmed' }
+    : undefined;
+
 const byRequestsMade: Check = ({ requests, submits, arrival, opens }, expected) => {
   const { evidence, saves } = expected;
   if (!evidence) {
@@ -200,6 +206,7 @@ const CHECKS = [
   byErrorPage,
   byComplaint,
   byAnswers,
+  bySuccessSign,
   byRequestsMade,
   byScreen,
   byMessages,

@@ -1,5 +1,5 @@
 import { unshadowed } from '../../dom/unshadowed.js';
-import { says } from '../../signs/table.js';
+import { says, sign } from '../../signs/table.js';
 import { isReadable, textOf } from '../names/text.js';
 import { isPrivate } from '../privacy.js';
 import { recordRowOf } from '../records/rows.js';
@@ -37,7 +37,7 @@ export function filtersThisPage(given: HTMLFormElement): boolean {
   return (
     form.matches(':is([action], [method]):not([action^="#"])') &&
     form.action.split(/[?#]/)[0] === location.origin + location.pathname &&
-    !form.closest('header, nav, footer, [data-ctrlk-ignore]') &&
+    !form.closest(`header, nav, footer, ${sign('ignore')}`) &&
     form.querySelector('select, input:not([type=hidden], [type=submit])') !== null &&
     !doesMoreThanSearch(form)
   );

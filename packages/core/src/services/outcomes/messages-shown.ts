@@ -44,7 +44,15 @@ export function messagesShown(context: Context): Message[] {
       const text = fieldAtOf(context)(element)?.label ?? element.localName;
       return { element, text, looks: 'field', tone: 'failure', isField: true };
     });
-  return [...messages, ...invalid];
+  const proofs = (['success', 'refusal'] as const).flatMap((name) =>
+    shown(sign(name)).map((element): Message => ({
+      element,
+      text: textOf(element, undefined, MOST_LETTERS) || '!',
+      looks: `${name} sign`,
+      tone: name === 'success' ? name : 'failure',
+    })),
+  );
+  return [...messages, ...invalid, ...proofs];
 }
 
 /** A list may show records that are in error, and a box around a field has the field's texts. */
@@ -54,6 +62,7 @@ function mayBeMessage(element: Element): boolean {
   return (
     !isData &&
     !element.matches('a, button, label') &&
+    !element.closest(sign('success')) &&
     !element.querySelector(`:is(${CONTROL}), table`)
   );
 }

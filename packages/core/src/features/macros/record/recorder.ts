@@ -12,6 +12,7 @@ import { Traffic } from '../../../page/settling/traffic.js';
 import type { Earlier } from '../../../services/outcomes/hearing.js';
 import { pageWatcherOf } from '../../../services/shared.js';
 import { looksClickable } from '../../../services/targets/candidates.js';
+import { sign } from '../../../signs/table.js';
 import { addedRowsOf } from '../added-rows.js';
 import type { Macro, MacroStep } from '../macro.js';
 import { CellEdits } from './cells.js';
@@ -149,7 +150,7 @@ export class Recorder {
     };
     const hear = (event: Event): void => {
       const element = targetOf(event);
-      if (!element || closestAcross(element, 'ctrlk-root, [data-ctrlk-ignore]')) return;
+      if (!element || closestAcross(element, `ctrlk-root, ${sign('ignore')}`)) return;
       if (isOwnInput() || this.isPaused()) return fields.forget();
       // A command may be what opens a widget.
       if (this.inCommand.isInside)

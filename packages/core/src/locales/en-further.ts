@@ -1,0 +1,6 @@
+import { allPagesTexts } from '../features/all-pages/messages.js';
+
+/** The texts of the features that the single file has no room for. Its build leaves this file out. */
+export const enFurther = {
+  ...allPagesTexts,
+};

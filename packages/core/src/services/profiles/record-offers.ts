@@ -1,0 +1,35 @@
+import type { Context } from '../../instance/context.js';
+import type { Command } from '../../kernel/command.js';
+import type { Lifetime } from '../../kernel/lifetime.js';
+import { holdsWords, slug } from '../../page/ids/id.js';
+import { goToScreen } from '../go-to-screen.js';
+import type { RecordShape } from './profile.js';
+
+/** The number that a query gives for a record of this shape: "T-47", "ticket 47" and "47" all give 47. */
+export function numberIn(query: string, { title, pattern }: RecordShape): string | undefined {
+  const [before, after] = pattern.split('{number}').map(slug);
+  return new RegExp(`^(?:${slug(title)})?-?(?:${before})?-?(\\d+)-?(?:${after})?$`).exec(
+    slug(query),
+  )?.[1];
+}
+
+/** Has the palette offer the records that a query names, before all but a result that shows that number too. */
+export function offerRecords(
+  context: Context,
+  lifetime: Lifetime,
+  shapes: () => RecordShape[],
+): void {
+  const offer = (results: Command[], { query }: { query: string }): Command[] => {
+    const offers = (/\d/.test(query) ? shapes() : []).flatMap((shape) => {
+      const number = numberIn(query, shape);
+      if (!number) return [];
+      const href = shape.address.replace('{number}', number);
+      const title = context.i18n.t('record.open', { title: shape.title, number });
+      const execute = (): void => goToScreen(context, href, title);
+      return { id: `open:${href}`, title, detail: href, href, transient: true, execute };
+    });
+    const at = Number(holdsWords(results[0]?.title ?? '', query));
+    return offers.length ? [...results.slice(0, at), ...offers, ...results.slice(at)] : results;
+  };
+  lifetime.add(context.hooks.add('palette:results', offer, { priority: -2 }));
+}

@@ -53,6 +53,7 @@ export * from './features/inspector/index.js';
 export * from './features/keymap/index.js';
 export * from './features/languages/index.js';
 export * from './features/macros/index.js';
+export * from './features/macros/table/index.js';
 export * from './features/settings/index.js';
 export * from './features/session/index.js';
 export * from './features/grid-commands/index.js';

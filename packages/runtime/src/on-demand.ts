@@ -1,5 +1,5 @@
 import { density, languagesOnDemand, palette } from '@ctrlk/core';
-import { createShared, CtrlK, meet } from './shared.js';
+import { createShared, type CtrlK, meet } from './shared.js';
 import { adaptersOnDemand } from './stages/adapters-on-demand.js';
 import { finding } from './stages/finding.js';
 import { further } from './stages/further.js';

@@ -1,4 +1,4 @@
-type DecimalMark = '.' | ',';
+export type DecimalMark = '.' | ',';
 
 /** Digits with their marks, and whatever stands before and after them. */
 const PARTS = /^(\D*?)([.,]?\d(?:[\d.,'’\s]*\d)?)(\D*)$/;
@@ -20,13 +20,13 @@ export const decimalMarkOf = (locale?: string): DecimalMark =>
  * locale breaks a tie. A percentage keeps its figure: "12%" is 12.
  */
 export function readNumbers(texts: string[], locale?: string): (number | undefined)[] {
-  const [byPoint, byComma] = [readAll(texts, '.'), readAll(texts, ',')];
+  const [byPoint, byComma] = [readNumbersBy(texts, '.'), readNumbersBy(texts, ',')];
   const count = (numbers: unknown[]): number => numbers.filter((n) => n !== undefined).length;
   const lead = count(byComma) - count(byPoint);
   return (lead ? lead > 0 : decimalMarkOf(locale) === ',') ? byComma : byPoint;
 }
 
-function readAll(texts: string[], mark: DecimalMark): (number | undefined)[] {
+export function readNumbersBy(texts: string[], mark: DecimalMark): (number | undefined)[] {
   return texts.map((text) => {
     const [, before, digits, after] = PARTS.exec(text) ?? [];
     const [, whole, fraction = ''] = (digits && DIGITS[mark].exec(digits)) || [];

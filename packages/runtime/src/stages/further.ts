@@ -1,4 +1,4 @@
-import { allPages } from '@ctrlk/core';
+import { allPages, macroTables } from '@ctrlk/core';
 
 /** What the single file has no room for. Every other build has these too. */
-export const further = [allPages] as const;
+export const further = [allPages, macroTables] as const;

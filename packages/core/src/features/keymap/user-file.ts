@@ -1,3 +1,4 @@
+import { decodeUnicode } from '../../kernel/decode-unicode.js';
 import { CtrlKError, messageOf } from '../../kernel/errors.js';
 import type { I18n, MessageValues } from '../../kernel/i18n.js';
 import { isSafeData } from '../../kernel/safe-data.js';
@@ -62,7 +63,7 @@ function parse(given: string | ArrayBuffer | ArrayBufferView, i18n: I18n): Recor
     throw new CtrlKError('invalid-argument', 'import() needs the text of the file, or its bytes.');
   if (size > MAX_FILE_SIZE) throw refusal(i18n, 'tooLarge');
   // `trim` takes a byte-order mark too.
-  const text = (typeof given === 'string' ? repaired(given) : decode(given))?.trim();
+  const text = (typeof given === 'string' ? repaired(given) : decodeUnicode(given))?.trim();
   if (text === undefined) throw refusal(i18n, 'encoding');
   if (!text) throw refusal(i18n, 'empty');
   let file: unknown;
@@ -80,25 +81,6 @@ function parse(given: string | ArrayBuffer | ArrayBufferView, i18n: I18n): Recor
     throw refusal(i18n, 'notOurs');
   if ((file.version as number) > VERSION) throw refusal(i18n, 'newer');
   return file;
-}
-
-/** JSON starts with an ASCII character, so a zero byte beside it shows UTF-16 even with no mark. */
-function decode(data: ArrayBuffer | ArrayBufferView): string | undefined {
-  const bytes = ArrayBuffer.isView(data)
-    ? new Uint8Array(data.buffer, data.byteOffset, data.byteLength)
-    : new Uint8Array(data);
-  const [first, second] = bytes;
-  const encoding =
-    first === 0xfe || first === 0
-      ? 'utf-16be'
-      : first === 0xff || second === 0
-        ? 'utf-16le'
-        : 'utf-8';
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    return undefined;
-  }
 }
 
 /** UTF-16 that was read as UTF-8 can be put right only while it is all ASCII. */

@@ -105,7 +105,7 @@ export function continueAcrossPages(
     const type = isRestored ? 'back_forward' : navigationOf().type;
     if (doing === 'going')
       return type === 'navigate' || (type === 'reload' && !progress.turn.hasBegun);
-    const { evidence } = stepsFor(plan, progress, i18n)[progress.step] ?? {};
+    const { evidence } = stepsFor(plan, progress, context)[progress.step] ?? {};
     // A step that may have written is judged by where it has led, which may be a page that says no.
     const mayLoad = !evidence || evidence.arrival !== undefined || doing === 'writing';
     return (

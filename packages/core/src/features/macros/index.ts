@@ -15,6 +15,7 @@ export type { ResumeOptions } from './run/resume.js';
 export { MacroEngine, type PlayOptions } from './macro-engine.js';
 export type { Macro, MacroStep } from './macro.js';
 export type { PlayResult } from './run/player.js';
+export type { Reading, Table, TableOptions } from './run/tables.js';
 
 declare module '../../kernel/options.js' {
   interface Options {

@@ -26,12 +26,15 @@ import {
 import { reportAsCsv } from './run/report-csv.js';
 import { prepareResume, type ResumeOptions } from './run/resume.js';
 import { errorFor } from './run/stops.js';
+import { tablesOf, type Table, type TableOptions } from './run/tables.js';
 
-export interface PlayOptions {
+export interface PlayOptions extends TableOptions {
   /** Runs it once for each. */
   rows?: Iterable<RowId>;
   /** Outlines each step's target, and waits for `proceed()` before it acts. */
   stepByStep?: boolean;
+  /** @internal In the place of the user's own. */
+  macros?: Macro[];
 }
 
 export class MacroEngine {
@@ -96,22 +99,31 @@ export class MacroEngine {
     return this.player !== undefined;
   }
 
-  /** Rejects at the first failure, with an error that names the step. With `rows`, it runs once for each. */
+  /** Rejects at the first failure, with an error that names the step. With `rows` or a `table`, it runs once for each. */
   async play(
     name: string,
     params: Record<string, unknown> = {},
-    { rows, stepByStep }: PlayOptions = {},
+    options: PlayOptions = {},
   ): Promise<PlayResult> {
+    const { rows, stepByStep, macros, table } = options;
     const { i18n } = this.context;
     const running = [this.player?.run.plan.name, this.recorder?.macro.name];
     ensure(!running.includes(name), 'macro-refused', i18n.t('macro.callsItself', { name }));
-    const wanted = { name, params, ...(rows && this.itemsFor([...rows])) };
-    const plan = makePlan(wanted, (each) => this.stored.get(each), i18n);
-    ensure(!this.isByPosition(plan), 'macro-refused', i18n.t('macro.byPosition'));
     ensure(!this.player, 'macro-busy', i18n.t('macro.busy'));
+    if (table) return this.run(tablesOf(this.context).prepare(name, params, options));
+    const wanted = { name, params, ...(rows && this.itemsFor([...rows])) };
+    const find = (each: string): Macro | undefined =>
+      macros ? macros.find((macro) => macro.name === each) : this.stored.get(each);
+    const plan = makePlan(wanted, find, i18n);
+    ensure(!this.isByPosition(plan), 'macro-refused', i18n.t('macro.byPosition'));
     if (!holdsSecret(params))
       this.recorder?.steps.add({ commandId: MACRO_COMMAND + name, title: name, args: [params] });
     return this.run({ plan, progress: { ...newProgress(), isStepByStep: stepByStep } });
+  }
+
+  /** Reads cells that were copied from a spreadsheet, or a CSV or TSV file. */
+  async readTable(source: string | Blob): Promise<Table> {
+    return tablesOf(this.context).read(source);
   }
 
   /** How the last run over rows in this tab ended. */
@@ -124,7 +136,7 @@ export class MacroEngine {
   exportReport(): string {
     const run = this.lastRunOverRows();
     ensure(run, 'unavailable', 'No macro has run over rows in this tab.');
-    return reportAsCsv(this.context, run);
+    return run.plan.table ? tablesOf(this.context).asCsv(run) : reportAsCsv(this.context, run);
   }
 
   /** Goes on with the run that has stopped. Without options, it tries the step again. */
@@ -202,7 +214,8 @@ export class MacroEngine {
     }
     const { name, steps, cancelled } = result;
     // The report says what a run with rows left out has done.
-    if (!player.isHandedOver && (cancelled || !Object.keys(run.progress.stops).length))
+    const isWhole = !Object.keys(run.progress.stops).length && !run.plan.table?.isTrial;
+    if (!player.isHandedOver && (cancelled || isWhole))
       bus.emit(cancelled ? 'macro:cancelled' : 'macro:played', {
         name,
         steps,

@@ -6,21 +6,20 @@ import type { Lifetime } from '../../kernel/lifetime.js';
 import { dockWhileShown, StatusBar } from '../../ui/status-bar.js';
 import type { MacroEngine } from './macro-engine.js';
 import { isOver } from './run/progress.js';
+import { tablesOf } from './run/tables.js';
 
 const STYLES = `[part~=recording] { border-color: var(--danger); } [part~=recording] .text::before { content: '● ' / ''; color: var(--danger); }`;
 
 /** Keeps a recording or a playback in sight, lets Escape cancel the latter, and says how it ended. */
-export function showMacroStatus(
-  { bus, commands, i18n, ui, windows }: Context,
-  lifetime: Lifetime,
-  macros: MacroEngine,
-): void {
+export function showMacroStatus(context: Context, lifetime: Lifetime, macros: MacroEngine): void {
+  const { bus, commands, i18n, ui, windows } = context;
   const show = dockWhileShown(ui, lifetime);
   const view = (): ComponentChild => {
     const { player } = macros;
     const macro = macros.recorder?.macro;
     const cancel = { title: i18n.t('dialog.cancel'), run: () => macros.cancel() };
     const waiting = macros.player?.waitsFor;
+    if (player?.run.plan.table && waiting?.what !== 'user') return tablesOf(context).status(player);
     if (player && waiting) {
       const { number, title } = waiting.step;
       const playRest = (): void => {

@@ -1,4 +1,5 @@
 import type { RowId } from '../../../grid/adapter.js';
+import type { Context } from '../../../instance/context.js';
 import { CtrlKError } from '../../../kernel/errors.js';
 import type { I18n } from '../../../kernel/i18n.js';
 import { isRecord } from '../../../kernel/values.js';
@@ -12,6 +13,7 @@ import {
   type Macro,
   type MacroStep,
 } from '../macro.js';
+import { tablesOf } from './tables.js';
 
 /** The parameter that holds each row's id when a macro runs for the selection. */
 export const ROW_PARAMETER = 'row';
@@ -41,6 +43,8 @@ export interface Plan {
   items?: Item[];
   /** The list that the items are in, and its address. */
   home?: { list: string; url: string };
+  /** For a run over a table's lines. A trial makes no item done. */
+  table?: { isTrial?: boolean };
   /** An earlier release laid out each item's steps in advance. */
   laidOut?: PlannedStep[][];
 }
@@ -78,11 +82,12 @@ export function makePlan(
 export function stepsFor(
   plan: Plan,
   { item, turn }: { item: number; turn: { id?: string } },
-  i18n: I18n,
+  context: Context,
 ): PlannedStep[] {
+  if (plan.table) return tablesOf(context).stepsFor(plan, item);
   return (
     plan.laidOut?.[item] ??
-    layOut(plan, turn.id ?? plan.items?.[item]?.id, i18n, (name) =>
+    layOut(plan, turn.id ?? plan.items?.[item]?.id, context.i18n, (name) =>
       plan.macros.find((macro) => macro.name === name),
     )
   );

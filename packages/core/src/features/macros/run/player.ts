@@ -26,6 +26,8 @@ import { RowTurns } from './row-turns.js';
 import { checkWritten, leavesApp } from './step-checks.js';
 import { matters, mayLast, valuesTypedIn } from './step-kinds.js';
 import { errorFor, Stopped } from './stops.js';
+import { tablesOf } from './tables.js';
+import type { Turns } from './turns.js';
 
 export interface PlayResult {
   name: string;
@@ -46,7 +48,7 @@ export class Player {
   /** Set while the page is being left, after which the next page goes on with the run. */
   isHandedOver = false;
   private readonly lifetime = new Lifetime();
-  private readonly rows: RowTurns;
+  private readonly turns: Turns;
   private ears?: Ears;
   private watch?: StepWatch;
   private spare: HeardRequest[] = [];
@@ -62,7 +64,9 @@ export class Player {
     readonly run: Run,
     private readonly journal: Journal,
   ) {
-    this.rows = new RowTurns(context, run, this.lifetime);
+    this.turns = run.plan.table
+      ? tablesOf(context).turnsFor(run, this.lifetime)
+      : new RowTurns(context, run, this.lifetime);
   }
 
   /** Those of the present item. */
@@ -70,7 +74,7 @@ export class Player {
     const { plan, progress } = this.run;
     const key = `${progress.item} ${progress.turn.id}`;
     if (this.laidOut?.key !== key)
-      this.laidOut = { key, steps: stepsFor(plan, progress, this.context.i18n) };
+      this.laidOut = { key, steps: stepsFor(plan, progress, this.context) };
     return this.laidOut.steps;
   }
 
@@ -122,7 +126,7 @@ export class Player {
       // What is done leaves the selection of a run that has stopped, so that starting anew repeats nothing.
       const results = this.isHandedOver ? [] : resultsOf(run);
       const left = results.filter(({ result }) => result !== 'done');
-      if (results.length) this.rows.select((left.length ? left : results).map(({ row }) => row));
+      if (results.length) this.turns.select?.((left.length ? left : results).map(({ row }) => row));
       finish();
     }
   }
@@ -132,7 +136,7 @@ export class Player {
     const activity = new PageActivity(pageWatcherOf(context), lifetime);
     this.ears = { context, activity, traffic: new Traffic(context.windows, lifetime) };
     keepPaceWhileHidden(lifetime);
-    lifetime.listen(window, 'beforeunload', () => (this.isLeaving = true));
+    lifetime.listen(window, 'beforeunload', () => (this.isLeaving = true), true);
     const mayGoBack = (): boolean => {
       const { turn, step } = run.progress;
       const { evidence } = this.steps[step] ?? {};
@@ -159,7 +163,8 @@ export class Player {
       const row = run.progress.item;
       stopAt(run, { result, reason: step ? `${step.title}: ${reason}` : reason });
       // Only the way back has failed in an item that is done.
-      if (!isOver(run)) throw errorFor(this.context, run, step, reason, { cause, row });
+      if (!isOver(run) && !this.turns.goesOn?.())
+        throw errorFor(this.context, run, step, reason, { cause, row });
     } finally {
       this.watch?.end();
     }
@@ -172,6 +177,7 @@ export class Player {
     progress.turn.step = { number, title: title ?? '' };
     if (!(await this.reachRow()) || this.ended) return;
     const step = this.steps[progress.step] as PlannedStep;
+    if (this.turns.aim && (!(await this.turns.aim(step, this.steps)) || this.ended)) return;
     if (step.commandId === MANUAL) {
       this.note();
       await this.pauseAt(
@@ -199,11 +205,11 @@ export class Player {
     const { plan, progress } = this.run;
     const { turn } = progress;
     if (!plan.items || turn.hasBegun) return true;
-    const elsewhere = await this.rows.begin(this.steps);
+    const elsewhere = await this.turns.begin(this.steps);
     if (this.ended) return false;
     if (elsewhere) {
       this.note('going');
-      location.assign(elsewhere);
+      this.turns.go(elsewhere);
     }
     await pause(this.lifetime, elsewhere ? ARRIVAL_MS : 0);
     if (this.isLeaving) await this.waitToLeave(LEAVING_MS);
@@ -242,7 +248,7 @@ export class Player {
         addedRowsOf(context).notePress(argsOf(step));
     }
     if (this.ended) return;
-    if (mayLast(step) && isPageStep(step.commandId)) this.rows.checkRecord();
+    if (mayLast(step) && isPageStep(step.commandId)) this.turns.checkRecord?.();
     this.note(mayLast(step) ? 'writing' : 'step');
     this.watchStep(step, { element: pressed });
     turn.hasUnsaved ||= isEdit(step) && step.commandId !== 'page.cell';

@@ -160,7 +160,8 @@ export function resultsOf(
 ): { row: RowId; title: string; result: Result; reason?: string }[] {
   const { stops, item } = run.progress;
   return (run.plan.items ?? []).map(({ id }, at) => {
-    const { result = at < item ? 'done' : 'notReached', reason } = stops[at] ?? {};
+    const { result = at < item && !run.plan.table?.isTrial ? 'done' : 'notReached', reason } =
+      stops[at] ?? {};
     return {
       row: id,
       title: titleOf(run, at),

@@ -10,6 +10,7 @@ import { openSheet } from '../../../ui/sheet.js';
 import type { MacroEngine } from '../macro-engine.js';
 import { resultsOf, stopOf, type Run, type Stop } from './progress.js';
 import type { ResumeOptions } from './resume.js';
+import { tablesOf } from './tables.js';
 
 const MOST_NAMED = 8;
 /** A tab that was closed a moment ago may still seem to be loading a page. */
@@ -85,6 +86,10 @@ export function showReports(context: Context, lifetime: Lifetime, macros: MacroE
     });
   };
   const report = (run: Run): void => {
+    if (run.plan.table) {
+      dismiss = tablesOf(context).report(run, waysOn(run));
+      return;
+    }
     const parts = partsOf(run);
     const brief = (rows: string[]): string =>
       [...rows.slice(0, MOST_NAMED), ...(rows.length > MOST_NAMED ? ['…'] : [])].join(', ');

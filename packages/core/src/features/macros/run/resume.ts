@@ -27,7 +27,7 @@ export function prepareResume(
   const { plan, progress } = run;
   const { turn } = progress;
   const stop = stopOf(run);
-  const steps = stepsFor(plan, progress, context.i18n);
+  const steps = stepsFor(plan, progress, context);
   const clearStop = (): unknown => delete progress.stops[progress.item];
   const leaveOut = (why: Stop): void => {
     progress.stops[progress.item] = why;

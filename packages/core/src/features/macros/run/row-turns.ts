@@ -1,5 +1,5 @@
 import { isRendered } from '../../../dom/visibility.js';
-import { type RowBox, type RowId } from '../../../grid/adapter.js';
+import type { RowBox, RowId } from '../../../grid/adapter.js';
 import type { Grid } from '../../../grid/grid.js';
 import type { List } from '../../../grid/list.js';
 import type { Context } from '../../../instance/context.js';
@@ -14,16 +14,16 @@ import { firstTextOf } from '../../../services/targets/cells.js';
 import { revealRow } from '../../../services/use-grids.js';
 import { argsOf, isPageStep, type MacroStep } from '../macro.js';
 import { idNow, markOf } from './items.js';
-
 import type { Item } from './plan.js';
 import { titleOf, type Run, type Turn } from './progress.js';
+import type { Turns } from './turns.js';
 
 /** Time for an app to come back to its list by itself. */
 const RETURN_MS = 1500;
 const TICK_MS = 2000;
 
 /** Takes a run to each of its rows: back to the list, to the row's page, and onto the row. */
-export class RowTurns {
+export class RowTurns implements Turns {
   constructor(
     private readonly context: Context,
     private readonly run: Run,
@@ -94,6 +94,10 @@ export class RowTurns {
     const found = item.title ? undefined : titleOfRow(adapter, id);
     if (found) progress.titles[progress.item] = found;
     return undefined;
+  }
+
+  go(address: string): void {
+    location.assign(address);
   }
 
   /** Before the first write to an item, its id must still name the row that it named when its turn began. */

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { enFurther } from '../../packages/core/src/locales/en-further.js';
 import { ar, de, es, fr, ja } from '@ctrlk/core';
 import { bundle, isPickerOpen, ours, run, SCRIPT, search, useBrowser } from '../support/browser.js';
 
@@ -103,10 +104,12 @@ test('injected late it adds one global and no node, and destroy leaves nothing',
   expect([await look(), await listeners()]).toEqual(before);
 });
 
-test('the script holds every text of every language under its own key', async () => {
+test('the script holds every text of its features, in every language, under its own key', async () => {
   const page = await site.open('');
   for (const [tag, messages] of Object.entries({ ar, de, es, fr, ja })) {
-    const plain = Object.entries(messages).filter(([, message]) => typeof message === 'string');
+    const plain = Object.entries(messages).filter(
+      ([key, message]) => typeof message === 'string' && !(key in enFurther),
+    );
     const shown = await page.evaluate(
       ([locale, keys]) => (
         ctrlk.i18n.setLocale(locale),

@@ -9,9 +9,6 @@ export interface PlacedCell {
 export interface DrawnRow {
   elements: [HTMLElement, ...HTMLElement[]];
   cells: PlacedCell[];
-  /** The line that names its group, and the further lines that belong to it and to no column. */
-  group?: HTMLElement;
-  details?: HTMLElement[];
 }
 
 /** What a page draws of one list, whatever the markup. It holds until the page changes. */

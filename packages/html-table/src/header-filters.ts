@@ -1,5 +1,4 @@
 import {
-  boundsOf,
   closestAcross,
   controlsIn,
   hasValue,
@@ -16,7 +15,6 @@ import {
   targetOf,
   untilStill,
   waitFor,
-  type Comparison,
   type Widget,
   type WidgetValue,
 } from '@ctrlk/core';
@@ -72,15 +70,6 @@ export class HeaderFilters {
 
   canFilter(column: TableColumn): boolean {
     return this.controlsOf(column).length > 0 || Boolean(this.triggerOf(column));
-  }
-
-  /** Two boxes take a number's bounds, and a box for numbers takes it without its marks. */
-  filterFor(column: TableColumn, text: string, comparison?: Comparison): ColumnFilter {
-    const boxes = this.controlsOf(column).filter(({ element }) => element.matches('input'));
-    if (comparison && boxes.length === 2)
-      return { values: boundsOf(comparison).map((bound) => String(bound ?? '')) };
-    const isPlain = comparison?.operator === '=' && boxes[0]?.element.matches('[type=number]');
-    return { text: isPlain ? String(comparison.number) : text };
   }
 
   /** `isWhole` is false if a header shows a filter that could not be read. */

@@ -1,12 +1,4 @@
-import {
-  cellsToCsv,
-  cellText,
-  headerText,
-  isRendered,
-  isWithin,
-  seenText,
-  tidy,
-} from '@ctrlk/core';
+import { cellsToCsv, cellText, headerText, isWithin, seenText, tidy } from '@ctrlk/core';
 import { cellAt, type DrawnRow } from './drawing.js';
 import { DrawnList } from './drawn-list.js';
 import { sweep } from './table-viewport.js';
@@ -64,13 +56,6 @@ export class CellTexts {
       const names = [...groups.map(({ cell }) => headerText(cell)), isUntitled ? '' : name];
       return { title: [...new Set(names.filter(Boolean))].join(' '), texts };
     });
-    // What is drawn across the columns comes after them.
-    for (const part of ['group', 'details'] as const) {
-      const texts = rows.map((row) =>
-        [row[part] ?? []].flat().filter(isRendered).map(cellText).join(' ').trim(),
-      );
-      if (texts.some(Boolean)) columns.push({ title: '', texts });
-    }
     return cellsToCsv(
       columns.map(({ title, texts }) => ({ title, cells: texts.map((text) => ({ text })) })),
       separator,

@@ -1,7 +1,6 @@
 import { sign, tidy } from '@ctrlk/core';
 import { inRowOrder, type Drawing, type DrawnRow, type PlacedCell } from './drawing.js';
 import { ownSpans, partsOf } from './split-table.js';
-import { recordsOf } from './table-records.js';
 
 /** Each row with the columns that its cells cover, counting `colspan` and `rowspan`. */
 function placeRows(rows: Iterable<HTMLTableRowElement>): DrawnRow[] {
@@ -24,20 +23,20 @@ function placeRows(rows: Iterable<HTMLTableRowElement>): DrawnRow[] {
   });
 }
 
-function headerRows(table: HTMLTableElement, isApart = false): HTMLTableRowElement[] {
+function headerRows(table: HTMLTableElement): HTMLTableRowElement[] {
   if (table.tHead?.rows.length) return [...table.tHead.rows].filter((row) => !row.hidden);
-  if (isApart) return [...table.rows];
   const [first] = table.rows;
   const taught = table.querySelector<HTMLTableRowElement>(`tr:is(${sign('listHeader')})`);
   if (taught?.closest('table') === table) return [taught];
   return first && first.querySelectorAll(':scope > th').length > 1 ? [first] : [];
 }
 
-/** Without headers and footers. */
-function bodyRows(table: HTMLTableElement): HTMLTableRowElement[] {
+/** Without headers, footers and rows such as "No results" that are one wide cell. */
+function dataRows(table: HTMLTableElement, isFrozenPart: boolean): HTMLTableRowElement[] {
   const headers = headerRows(table);
   return [...table.rows].filter(
     (row) =>
+      (row.cells.length > 1 || (isFrozenPart && row.cells[0]?.colSpan === 1)) &&
       !row.matches('thead > *, tfoot > *, [aria-hidden=true], [hidden][aria-rowindex]') &&
       !headers.includes(row),
   );
@@ -77,34 +76,21 @@ function offsetsOf(headers: DrawnRow[][]): number[] {
   });
 }
 
-/** Whether the header has a title for each of a record's two lines: the first record is then cut as it is. */
-function hasTwoLines(header: DrawnRow[], table: HTMLTableElement): boolean {
-  const shapeOf = (rows: ArrayLike<HTMLElement>): string =>
-    Array.from(rows, (row) =>
-      Array.from(row.children, (cell) => cell.getAttribute('rowspan')),
-    ).join(';');
-  const shape = shapeOf(header.map(({ elements }) => elements[0]));
-  return (
-    header.length === 2 && shape.includes('2') && shape === shapeOf(bodyRows(table).slice(0, 2))
-  );
-}
-
-/** Puts each second line beside the first, so that its cells are columns of their own. */
-function inPairs(lines: DrawnRow[]): DrawnRow[] {
-  const rows: DrawnRow[] = [];
-  for (const line of lines) {
-    const last = rows.at(-1)?.cells.at(-1);
-    const isSecond = last && line.cells[0]?.from;
-    rows.push(
-      ...(isSecond ? join(rows.splice(-1), [line], last.from + last.span - isSecond) : [line]),
-    );
-  }
-  return rows;
+/** Where a profile says what a record is, any other line belongs to the record above it. */
+function asRecords(lines: DrawnRow[]): DrawnRow[] {
+  const owners = lines.map(({ elements }) => elements[0].closest(sign('record')));
+  if (!owners.some(Boolean)) return lines;
+  const records: DrawnRow[] = [];
+  lines.forEach((line, at) => {
+    if (owners[at] && owners[at] !== owners[at - 1]) records.push(line);
+    else records.at(-1)?.elements.push(...line.elements);
+  });
+  return records;
 }
 
 export function drawTable(table: HTMLTableElement): Drawing {
   const { box, parts } = partsOf(table);
-  const headers = parts.map(({ head, body }) => placeRows(headerRows(head, head !== body)));
+  const headers = parts.map(({ head }) => placeRows(headerRows(head)));
   const offsets = offsetsOf(headers);
   const joined = (byPart: DrawnRow[][]): DrawnRow[] => {
     let [rows = []] = byPart;
@@ -112,19 +98,18 @@ export function drawTable(table: HTMLTableElement): Drawing {
       rows = join(rows, byPart[part] ?? [], offsets[part] ?? 0);
     return rows;
   };
-  const header = joined(headers);
-  const isStacked = hasTwoLines(header, table);
-  const paired = (lines: DrawnRow[]): DrawnRow[] => (isStacked ? inPairs(lines) : lines);
   return {
     box,
-    header: paired(header),
+    header: joined(headers),
     rows: () =>
-      inRowOrder(recordsOf(paired(joined(parts.map(({ body }) => placeRows(bodyRows(body))))))),
+      inRowOrder(
+        asRecords(joined(parts.map(({ body }) => placeRows(dataRows(body, parts.length > 1))))),
+      ),
     allCells: () =>
       parts.flatMap(({ head, body, foot }, part) =>
         [...new Set([head, body, foot ?? body])].flatMap((each) =>
           shifted(
-            [...paired(placeRows(each.rows)).flatMap(({ cells }) => cells), ...colsOf(each)],
+            [...placeRows(each.rows).flatMap(({ cells }) => cells), ...colsOf(each)],
             offsets[part] ?? 0,
           ),
         ),

@@ -36,7 +36,7 @@ export const gridCommands: Plugin<'gridCommands', void> = {
         },
         execute: () => activeAdapter(context, 'editCell')?.editCell(),
       },
-      ...arrangeCommands(context, lifetime),
+      ...arrangeCommands(context),
       ...exportCommands(context),
     ]);
   },

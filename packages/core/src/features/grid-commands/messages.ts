@@ -18,7 +18,6 @@ export const gridCommandsTexts = {
   'grid.sortedUp': 'Sorted by “{name}”, ascending.',
   'grid.sortedDown': 'Sorted by “{name}”, descending.',
   'grid.filtered': 'Filtered “{name}” by “{value}”.',
-  'grid.unconfirmed': 'The rows do not confirm it. Check “{name}”.',
   'grid.pinned': 'Pinned “{name}”.',
   'grid.unpinned': 'Unpinned “{name}”.',
   'rows.copied': 'Rows copied: {count}',

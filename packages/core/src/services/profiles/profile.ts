@@ -16,6 +16,8 @@ export interface SearchPlace {
   title: string;
   address: string;
   box?: string;
+  /** What is typed there: `Number: {text}`. */
+  syntax?: string;
 }
 
 /** What a profile says of all screens, or of some. */

@@ -41,8 +41,9 @@ function leadsHere(entry: unknown): entry is Record<string, unknown> {
   const { title, address } = isRecord(entry) ? entry : ({} as Record<string, unknown>);
   return (
     isText(title) &&
-    /^\/(?![/\\\s])/.test(String(address)) &&
-    Boolean(addressToKeep(String(address)))
+    isText(address) &&
+    /^\/(?![/\\\s])/.test(address) &&
+    Boolean(addressToKeep(address))
   );
 }
 
@@ -95,7 +96,6 @@ export function readProfile(profile: Profile, skip: (entry: unknown) => void): S
         },
         names: texts(part.names, isText),
         openers: texts(part.openers, isSelector),
-        searchSyntax: texts(part.searchSyntax, isText),
       },
       keys: pairs(part.keys, (id, shortcut) => isText(id) && isShortcut(shortcut)),
       records: sound(

@@ -15,7 +15,6 @@ export const german: SignLayer = {
     filters: '^\\W*such',
     confirms: 'anwenden',
     declines: '^(abbrechen|nein|schließen)($|,)',
-    totals: '(gesamt|zwischen)?summe|gesamt',
     pageSize: 'pro seite',
     loadsMore: '(mehr|weitere) (laden|anzeigen)',
     nextPage: 'weiter|nächste',

@@ -12,7 +12,6 @@ export const japanese: SignLayer = {
     reveals: '表示|詳細',
     edits: '編集',
     filters: '(検索|絞り込み)\\P{L}*$',
-    totals: '[合小]計',
     confirms: '確定|適用',
     declines: '^(キャンセル|いいえ|閉じる)($|,)',
     loadsMore: 'もっと|さらに',

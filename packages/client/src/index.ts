@@ -4,9 +4,11 @@ import {
   type Context,
   type Dispose,
   type Lifetime,
+  type TeamLibrary,
   type ViewShare,
 } from '@ctrlk/core';
 import { syncAccount } from './account/sync-account.js';
+import { libraryProvider } from './library-provider.js';
 import { requester, type ConnectOptions } from './request.js';
 import { serverProvider } from './server-provider.js';
 import { followUser, openSocket, socketTransport } from './socket.js';
@@ -21,7 +23,10 @@ export function connect(ctrlk: { use(plugin: never): Dispose }, options: Connect
       'connect() needs the instance, and { url, getToken }.',
     );
   }
-  const plugin = (context: Context & { share?: ViewShare }, lifetime: Lifetime): void => {
+  const plugin = (
+    context: Context & { share?: ViewShare; library?: TeamLibrary },
+    lifetime: Lifetime,
+  ): void => {
     context.i18n.addDefaults(accountTexts);
     const request = requester(options, context.options);
     const socket = openSocket(options, context, lifetime);
@@ -31,6 +36,7 @@ export function connect(ctrlk: { use(plugin: never): Dispose }, options: Connect
     socket.on('user', (id: string) => (userId = id));
     const syncSoon = syncAccount(context, { url: options.url, request, onUser }, lifetime);
     socket.on('connect', syncSoon).on('storage', syncSoon);
+    if (context.library) lifetime.add(context.library.setProvider(libraryProvider(request)));
     if (!context.share) return;
     lifetime.add(context.share.setProvider(serverProvider(request, () => userId)));
     lifetime.add(context.share.setTransport(socketTransport(socket, context, lifetime)));

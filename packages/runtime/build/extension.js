@@ -19,6 +19,14 @@ const POLICY = {
   type: 'object',
   properties: {
     sites: { title: 'Sites on which CtrlK is on', type: 'array', items: { type: 'string' } },
+    profiles: {
+      title: 'Profiles, each as JSON text for one site',
+      type: 'array',
+      items: {
+        type: 'object',
+        properties: { site: { type: 'string' }, profile: { type: 'string' } },
+      },
+    },
   },
 };
 

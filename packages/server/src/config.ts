@@ -17,6 +17,8 @@ export interface ServerConfig {
   teamClaim?: string;
   /** The values of that claim that are teams, in which `*` stands for any text. All but a provider's built-in ones, unless given. */
   teams?: string[];
+  /** Who may publish a profile: users' ids, or values of the team's claim, with `*` as in `teams`. Everybody, unless given. */
+  profilePublishers?: string[];
   /** The origins of pages that may call it, besides its own. */
   origins: string[];
   logLevel: 'silent' | 'error' | 'warn' | 'info' | 'debug';
@@ -71,6 +73,12 @@ const urlOrSocket = (rule: Rule, socket: RegExp): Rule => ({
 });
 const splitAtCommas = (text: string): string[] => text.split(',').map((each) => each.trim());
 
+const NAMES: Rule = {
+  expected: 'a list of one or more names or patterns, such as payroll or team-*',
+  accepts: (value) => Array.isArray(value) && value.length > 0 && value.every(TEXT.accepts),
+  fromText: splitAtCommas,
+};
+
 const RULES: Record<keyof ServerConfig, Rule> = {
   host: TEXT,
   port: wholeNumber(0, 65_535),
@@ -82,11 +90,8 @@ const RULES: Record<keyof ServerConfig, Rule> = {
   jwtIssuer: TEXT,
   jwtAudience: TEXT,
   teamClaim: TEXT,
-  teams: {
-    expected: 'a list of one or more names or patterns, such as payroll or team-*',
-    accepts: (value) => Array.isArray(value) && value.length > 0 && value.every(TEXT.accepts),
-    fromText: splitAtCommas,
-  },
+  teams: NAMES,
+  profilePublishers: NAMES,
   origins: {
     expected: 'a list of origins such as https://app.example.com, with no path and no *',
     accepts: (value) =>

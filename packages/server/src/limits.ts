@@ -38,11 +38,19 @@ function isTooDeep(value: unknown, depth = 1): boolean {
 export function checkedState(state: unknown): string {
   if (typeof state !== 'object' || state === null || Array.isArray(state))
     throw new Refusal(400, 'invalid', 'The state must be an object.');
-  if (isTooDeep(state))
-    throw new Refusal(400, 'too-deep', `The state is nested more than ${MAX_DEPTH} deep.`);
-  const text = JSON.stringify(state);
+  return checkedJson('state', state);
+}
+
+export function checkedJson(what: string, data: unknown): string {
+  if (isTooDeep(data))
+    throw new Refusal(400, 'too-deep', `The ${what} is nested more than ${MAX_DEPTH} deep.`);
+  const text = JSON.stringify(data);
   if (text.length > MAX_STATE_LENGTH)
-    throw new Refusal(413, 'too-large', `The state is longer than ${MAX_STATE_LENGTH} characters.`);
+    throw new Refusal(
+      413,
+      'too-large',
+      `The ${what} is longer than ${MAX_STATE_LENGTH} characters.`,
+    );
   return text;
 }
 

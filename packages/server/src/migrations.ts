@@ -77,4 +77,15 @@ export const MIGRATIONS: Record<string, Migration> = {
       await schema.dropIndex('views_by_team').ifExists().execute();
     },
   },
+  '004-library': {
+    async up({ schema }) {
+      let table = schema
+        .createTable('library')
+        .addColumn('id', 'text', (column) => column.primaryKey());
+      for (const name of ['team', 'app', 'owner', 'kind', 'name', 'content', 'revision'])
+        table = table.addColumn(name, 'text', (column) => column.notNull());
+      await table.execute();
+      await schema.createIndex('library_by_team').on('library').column('team').execute();
+    },
+  },
 };

@@ -8,6 +8,7 @@ import { resolveConfig, type ServerConfig } from './config.js';
 import { openDatabase } from './database.js';
 import { Entrance } from './entrance.js';
 import { acceptsOrigin, createApp, requireToken } from './http-app.js';
+import { libraryRoutes } from './library-routes.js';
 import { MAX_BODY_BYTES } from './limits.js';
 import { serveLiveRooms } from './live-rooms.js';
 import { Presence } from './presence.js';
@@ -87,6 +88,7 @@ export async function createServer(given: Partial<ServerConfig>): Promise<CtrlKS
     async (routes) => {
       requireToken(routes, authenticate);
       viewRoutes(routes, database, config);
+      libraryRoutes(routes, database, config);
       const accounts = new Accounts(database);
       const tellBrowsers = (user: User): unknown => io.to(accountRoom(user)).emit('storage');
       accountRoutes(routes, accounts, tellBrowsers);

@@ -15,6 +15,17 @@ export interface Tables {
     /** Null for a view from a client that names no app. */
     app: string | null;
   };
+  library: {
+    id: string;
+    team: string;
+    /** Empty for a client that names no app. */
+    app: string;
+    owner: string;
+    kind: string;
+    name: string;
+    content: string;
+    revision: string;
+  };
   /** Version 1's entries, until their owner's first request moves them to `records`. */
   storage: { team: string; owner: string; key: string; value: string };
   /** It counts its records, so that no write has to. */

@@ -23,7 +23,7 @@ const BUILT_IN_ROLES = [
 /** The groups in which Okta, Entra and Active Directory put everybody, also as a path or under a domain. */
 const EVERYBODY = /(^|[/\\]|^CN=)(Everyone|All Users|Domain Users|Authenticated Users)($|,)/;
 
-function matcher(patterns: string[]): (value: string) => boolean {
+export function matcher(patterns: string[]): (value: string) => boolean {
   const sources = patterns.map((pattern) =>
     pattern.replace(/[\\^$.+?()[\]{}|]/g, '\\$&').replace(/\*+/g, '.*'),
   );

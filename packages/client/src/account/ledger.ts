@@ -10,7 +10,17 @@ interface Entry {
   oldPrint?: string;
 }
 
-const COLLECTIONS = ['keys', 'aliases', 'views', 'macros', 'settings'];
+const COLLECTIONS = [
+  'keys',
+  'aliases',
+  'views',
+  'macros',
+  'settings',
+  'taught',
+  'profiles',
+  'favourites',
+  'texts',
+];
 const MOST_SENT = 3;
 const DELETION_KEPT_MS = 180 * 24 * 60 * 60 * 1000;
 

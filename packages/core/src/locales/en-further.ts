@@ -1,8 +1,12 @@
 import { allPagesTexts } from '../features/all-pages/messages.js';
+import { libraryTexts } from '../features/library/messages.js';
 import { tableTexts } from '../features/macros/table/messages.js';
+import { teachingTexts } from '../features/teaching/messages.js';
 
 /** The texts of the features that the single file has no room for. Its build leaves this file out. */
 export const enFurther = {
   ...allPagesTexts,
   ...tableTexts,
+  ...teachingTexts,
+  ...libraryTexts,
 };

@@ -3,6 +3,7 @@ import { isPressOf } from './browser-shortcut.js';
 import { send } from './channel.js';
 import { chrome, isFirefox, logError } from './chrome.js';
 import { isLeftToParent } from './frames.js';
+import { serveProfiles } from './serve-profiles.js';
 import { serveRecords } from './serve-records.js';
 import type { FrameChoice, TabMessage } from './tab-commands.js';
 
@@ -55,6 +56,7 @@ function start(): void {
   if (isFirefox()) guardShortcut();
   if (isLeftToParent()) return;
   serveRecords();
+  serveProfiles().catch(logError);
   takeCommands();
   window.addEventListener('pageshow', ({ persisted }) => {
     if (persisted) void announce();

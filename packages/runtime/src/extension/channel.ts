@@ -18,6 +18,8 @@ interface Messages {
   changed: Change[];
   /** The key of a write that the browser refused. */
   refused: string;
+  /** What the administrator's policy has for this site, each as JSON. */
+  profiles: string[];
   /** A command's id. */
   run: string;
 }

@@ -11,6 +11,19 @@ import { useSiteRecords } from './site-records.js';
 const HAS_RUN = Symbol.for('ctrlk-extension');
 const page = globalThis as { ctrlk?: Partial<CtrlK>; [SLOT]?: Shared; [HAS_RUN]?: true };
 
+function addPolicyProfile({ hooks, profiles }: CtrlK, text: string): void {
+  try {
+    profiles.add(JSON.parse(text));
+  } catch (error) {
+    const issue = {
+      code: 'profile-invalid',
+      severity: 'error',
+      message: `A profile of the policy is wrong. ${String(error)}`,
+    } as const;
+    hooks.add('doctor:issues', (issues) => [...issues, issue]);
+  }
+}
+
 function runOwn(): void {
   const own = createDormant({});
   own.defaults = { viewScope: pathOfPage };
@@ -41,6 +54,12 @@ function runOwn(): void {
     return own.instance;
   });
   for (const type of ['keydown', 'pointerdown']) waiting.listen(window, type, start, true);
+  let policy: string[] | undefined;
+  hear('profiles', (texts) => {
+    if (policy || page.ctrlk !== own.instance) return;
+    policy = texts;
+    for (const text of texts) addPolicyProfile(own.instance, text);
+  });
   send('hello', null);
 }
 

@@ -1,4 +1,4 @@
-import { allPages, macroTables } from '@ctrlk/core';
+import { allPages, library, macroTables, teaching, teamMacros } from '@ctrlk/core';
 
 /** What the single file has no room for. Every other build has these too. */
-export const further = [allPages, macroTables] as const;
+export const further = [allPages, macroTables, teaching, teamMacros, library] as const;

@@ -2,7 +2,7 @@ import type { Plugin } from '../../instance/plugin.js';
 import type { Command } from '../../kernel/command.js';
 import { addBuiltIns, bindDefaults, bindOption } from '../../services/built-in.js';
 import { CommandPalette } from './command-palette.js';
-import { Favourites } from './favourites.js';
+import { Favourites } from '../../services/favourites.js';
 import { workInDialogs } from './in-dialogs.js';
 import { workInMenus } from './in-menus.js';
 import { showLauncher } from './launcher.js';

@@ -16,7 +16,7 @@ import {
 } from '../../ui/picker-page.js';
 import { arrange } from './arrange.js';
 import { isDestroying } from './destroying.js';
-import { Favourites } from './favourites.js';
+import { Favourites } from '../../services/favourites.js';
 import type { PaletteReading } from './palette-reading.js';
 import type { PaletteSource } from './palette-source.js';
 import { prefixItems, splitPrefix } from './prefixes.js';

@@ -5,7 +5,7 @@ import { tryToCopy } from '../../ui/clipboard.js';
 import { commandItem, type PickContext } from '../../ui/command-pages.js';
 import { NOTICE_COMMAND } from '../../ui/notices.js';
 import { listPage, type PickerItem } from '../../ui/picker-page.js';
-import type { Favourites } from './favourites.js';
+import type { Favourites } from '../../services/favourites.js';
 
 const STAR = 'M12 4l2.5 5 5.5.8-4 4 1 5.5-5-2.7-5 2.7 1-5.5-4-4 5.5-.8z';
 

@@ -71,9 +71,12 @@ export class Profiles {
       .values()
       .sort((a, b) => a.layer - b.layer)
       .flatMap((entry) => {
-        const [whole] = (entry.parts ??= readProfile(entry.profile, (wrong) => {
+        const skip = (wrong: unknown): void => {
           entry.skipped.push(wrong);
-        }));
+        };
+        const isBuiltIn = entry.layer === LAYERS.builtIn;
+        entry.parts ??= readProfile(entry.profile, skip).map((part) => ({ ...part, isBuiltIn }));
+        const [whole] = entry.parts;
         return whole && applies(whole) ? entry.parts.filter(applies) : [];
       });
     if (now.length === active.length && now.every((part, at) => part === active[at])) return;

@@ -10,6 +10,7 @@ import type { Profile, ProfilePart, RecordShape, SearchPlace } from './profile.j
 /** A part's entries that are right. */
 export interface SoundPart extends Pick<ProfilePart, 'screen' | 'when'> {
   layer: SignLayer;
+  isBuiltIn?: boolean;
   keys: [commandId: string, shortcut: string][];
   records: RecordShape[];
   searches: SearchPlace[];

@@ -2,6 +2,7 @@ import type { ComponentChild } from 'preact';
 import type { Context } from '../../../instance/context.js';
 import { ensure, messageOf } from '../../../kernel/errors.js';
 import { groupBy } from '../../../kernel/values.js';
+import type { MessageKey } from '../../../locales/en.js';
 import { downloadCsv } from '../../../page/files.js';
 import { shorten } from '../../../page/names/text.js';
 import { copyText } from '../../../ui/copy-text.js';

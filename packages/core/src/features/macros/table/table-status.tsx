@@ -1,6 +1,7 @@
 import type { ComponentChild } from 'preact';
 import type { Context } from '../../../instance/context.js';
 import type { Dispose } from '../../../kernel/lifetime.js';
+import type { MessageKey } from '../../../locales/en.js';
 import type { NoticeAction } from '../../../ui/notices.js';
 import { StatusBar } from '../../../ui/status-bar.js';
 import type { MacroEngine } from '../macro-engine.js';

@@ -1,6 +1,7 @@
 import type { Context } from '../../../instance/context.js';
 import type { Lifetime } from '../../../kernel/lifetime.js';
 import { waitFor } from '../../../kernel/wait-for.js';
+import type { MessageKey } from '../../../locales/en.js';
 import { placeOf } from '../../../page/screens/address.js';
 import { asksForPassword } from '../../../page/screens/revisit.js';
 import { isEmptyWidget } from '../../../widgets/widget.js';

@@ -1,9 +1,9 @@
-import type { Context } from '../../instance/context.js';
-import type { Collection } from '../../kernel/collection.js';
+import type { Context } from '../instance/context.js';
+import type { Collection } from '../kernel/collection.js';
 
 /** The ids of the commands that the user has marked, which the empty palette lists wherever they are on offer. */
 export class Favourites {
-  private readonly stored: Collection<true>;
+  readonly stored: Collection<true>;
 
   constructor({ storage }: Context) {
     this.stored = storage.collection({

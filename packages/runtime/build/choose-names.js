@@ -10,9 +10,9 @@ const FIRST = [...new Set([...'etnrioasclupdfmhgvbywxk', ...FOR_MOST_USED, ...FO
 const SECOND = [...FIRST, ...'0123456789'];
 const KEYWORDS = new Set(['as', 'do', 'if', 'in', 'of', 'for', 'let', 'new', 'try', 'var']);
 /** A variable with more neighbours than this, or in more scopes, leaves the small letters to the locals. */
-const CROWDED = 100;
+const CROWDED = 40;
 /** What a rarer character costs at each use, against the worth of a repeat. */
-const RARITY = 0.25;
+const RARITY = 0.15;
 
 const isCrowded = ({ scope, occupies }) =>
   Math.max(scope.variables.length, occupies.size) > CROWDED;

@@ -12,9 +12,9 @@ const SURROUNDINGS = [
   [0, 7],
 ];
 /** Of those that agree in one way, only this many of the latest are compared. */
-const LATEST = 16;
+const LATEST = 40;
 /** A repeat is followed this far to each side, and one below the shortest saves nothing. */
-const LONGEST = 24;
+const LONGEST = 48;
 const SHORTEST = 3;
 
 /** The kinds of blank. Those that are being filled are `ASKED`. */

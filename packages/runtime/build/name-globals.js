@@ -3,7 +3,18 @@ import { applyEdits } from './shrink-source.js';
 import { visit } from './syntax.js';
 
 /** Pages add to these, but do not put others in their place, as they do with `Promise` or `setTimeout`. */
-const LASTING = ['document', 'window', 'location', 'Object', 'Array', 'String', 'Number', 'Math'];
+const LASTING = [
+  'document',
+  'window',
+  'location',
+  'Object',
+  'Array',
+  'String',
+  'Number',
+  'Math',
+  'Boolean',
+  'Reflect',
+];
 
 /** A minified script with variables for those and for `undefined`, so that they can get short names. */
 export function nameGlobals(code) {

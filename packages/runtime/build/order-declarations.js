@@ -9,7 +9,7 @@ const WINDOW = 32_768;
 /** Likeness is the share of runs of this many characters that two pieces have in common. */
 const RUN = 5;
 /** A run that is in more pieces than this is always within reach. */
-const COMMON = 60;
+const COMMON = 150;
 /** A run that was last written this many characters ago counts for about a third. */
 const FADING = 60_000;
 /** Added to each piece's number of runs, so that a tiny piece does not win by chance. */

@@ -1,7 +1,7 @@
 import { basename, dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { CERTAIN, codeLines } from './text-model.js';
-import { kinIn, LOWEST_STATE, placeholdersOf } from './unpack-texts.js';
+import { LOWEST_STATE, originalsIn, placeholdersOf } from './unpack-texts.js';
 import { ROOT } from './workspace.js';
 
 const UNPACK = join(ROOT, 'packages/runtime/build/unpack-texts.js');
@@ -29,7 +29,7 @@ function encode(english, lines) {
     steps.push(bit ? [0, chance] : [chance, CERTAIN - chance]);
     return bit;
   };
-  codeLines(alphabet, kinIn(english), note, lines);
+  codeLines(alphabet, originalsIn(english), note, lines);
 
   const bytes = [];
   let state = LOWEST_STATE;

@@ -1,21 +1,21 @@
 // The first order is made from left to right, so what comes late gets what is left. This takes each
 // piece out again, and puts it where the most of its runs are within gzip's reach of their like.
 
-const PASSES = 5;
+const PASSES = 12;
 /** A piece is tried beside this many of those that it has most in common with. */
-const KIN = 16;
+const KIN = 100;
 /** A run that is in more pieces than this is always within reach. */
-const COMMON = 60;
+const COMMON = 150;
 /** Distances are counted in steps of two to this power. */
-const STEP_BITS = 8;
+const STEP_BITS = 6;
 /** The nearest repeat is worth this much more than a far one. */
-const NEAR = 0.6;
+const NEAR = 0.8;
 
 /** By its distance, the worth of a repeat. It is measured between the pieces' middles, so the window's edge is soft. */
-const WORTHS = Float64Array.from({ length: 38_000 >> STEP_BITS }, (_, step) => {
+const WORTHS = Float64Array.from({ length: 33_500 >> STEP_BITS }, (_, step) => {
   const distance = (step + 1) << STEP_BITS;
   const nearness = Math.max(0, 1 - Math.sqrt(Math.sqrt(distance / 32_768)));
-  return Math.min(1, (38_000 - distance) / 12_000) * (1 + NEAR * nearness);
+  return Math.min(1, (33_500 - distance) / 3_000) * (1 + NEAR * nearness);
 });
 const worthAt = (distance) =>
   distance >> STEP_BITS < WORTHS.length ? WORTHS[distance >> STEP_BITS] : 0;

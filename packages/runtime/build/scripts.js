@@ -167,7 +167,7 @@ export async function buildSingleFile(entry, file, { isDownloaded, laterStage = 
   })();`;
   let code = await minified(file, whole);
   if (isDownloaded) code = chooseNames(nameGlobals(withLanguagesFirst(orderSingleFile(code))));
-  write(file, licenceBanner(ROOT, 'core'), code);
+  write(file, licenceBanner(ROOT, 'core', isDownloaded ? ['papaparse'] : []), code);
 }
 
 /** A chunk that the source imports is named after its file, or the package whose entry it is. */

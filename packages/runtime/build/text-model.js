@@ -1,17 +1,19 @@
-// Foresees each bit of a text from the characters before it, which packs a language smaller than gzip
-// does. The build and the page must agree on every chance, so there is only basic arithmetic here:
+// Foresees each bit of a text from the characters before it and from its English original, which packs a
+// language smaller than gzip does. The build and the page must agree on every chance, so there is only basic arithmetic here:
 // `Math.exp` and `**` may differ between engines.
 
 /** Chances are whole numbers between 0 and this. */
 export const CERTAIN = 4096;
-/** The last one, two and three characters, the word so far, and a guess at the next character. */
-const CONTEXTS = 5;
+/** What a character is foreseen from. `codeLines` names them. */
+const CONTEXTS = 7;
+/** A repeat of this length counts as much as a longer one. */
+const LONG_REPEAT = 4;
 /** One number holds a pair of counts: the zeros times this, and the ones. */
 const ONE_ZERO = 64;
 /** Both are halved when either has its bit here, so that recent ones weigh more. */
 const FULL = 32 * ONE_ZERO + 32;
-const TABLE_BITS = 20;
-const LEARNING_RATE = 0.04;
+const TABLE_BITS = 21;
+const LEARNING_RATE = 0.025;
 /** The commonest characters, whose ranks take `SHORTEST` bits after the first. */
 const SHORTEST = 3;
 const COMMONEST = 1 << SHORTEST;
@@ -30,7 +32,7 @@ function meaningsOfCounts() {
   for (let pair = 0; pair < FULL; pair++) {
     const ones = pair % ONE_ZERO;
     const zeros = (pair - ones) / ONE_ZERO;
-    const lean = (ones - zeros) / (ones + zeros + 1);
+    const lean = (ones - zeros) / (ones + zeros + 0.6);
     // Counts that are all on one side say more than in proportion.
     votes[pair] = lean * (0.6 + 0.7 * lean * lean);
     kinds[pair] = Math.min(ones + zeros, 3) + (ones && zeros ? 4 : 0);
@@ -50,17 +52,19 @@ function mix(hash, value) {
 function rankCoder(code, contexts) {
   // How often a 0 and a 1 followed each context, and how far such counts have proved right.
   const counts = new Uint16Array(1 << TABLE_BITS);
-  const trust = new Float64Array(CONTEXTS * 8).fill(1.1);
+  const trust = new Float64Array(CONTEXTS * 8).fill(0.8);
+  // More or less of that, by the length of the repeat.
+  const extraTrust = new Float64Array(CONTEXTS * 8);
   const { votes, kinds } = meaningsOfCounts();
   const slots = new Int32Array(CONTEXTS);
-  let path;
+  let path, repeat;
 
   function codeBit(knownBit) {
     let evidence = 0;
     for (let at = 0; at < CONTEXTS; at++) {
       // A context's counts lie together, so that the processor fetches them once for a character.
       const pair = counts[(slots[at] = (contexts[at] >>> (32 - TABLE_BITS)) ^ path)];
-      evidence += votes[pair] * trust[at * 8 + kinds[pair]];
+      evidence += votes[pair] * (trust[at * 8 + kinds[pair]] + extraTrust[at * 8 + repeat]);
     }
     const chance = chanceOf(evidence);
     const bit = code(chance, knownBit);
@@ -68,6 +72,7 @@ function rankCoder(code, contexts) {
     for (let at = 0; at < CONTEXTS; at++) {
       const pair = counts[slots[at]];
       trust[at * 8 + kinds[pair]] += step * votes[pair];
+      extraTrust[at * 8 + repeat] += step * votes[pair];
       const next = pair + (bit ? 1 : ONE_ZERO);
       counts[slots[at]] = next & FULL ? (next & ~ONE_ZERO) >> 1 : next;
     }
@@ -75,7 +80,8 @@ function rankCoder(code, contexts) {
     return bit;
   }
 
-  return (known) => {
+  return (known, repeatLength) => {
+    repeat = repeatLength;
     const wanted = known + COMMONEST;
     let bits = SHORTEST;
     let number = (path = 1);
@@ -97,31 +103,46 @@ function guessAfter(line, models) {
     longest = length;
     guess = models[at + 1] ?? 0;
   }
-  return guess * 8 + Math.min(longest, 4);
+  return guess * 8 + Math.min(longest, LONG_REPEAT);
 }
 
+/** A number for the first letters of a word. */
+const stemOf = (word = '') => parseInt(word.slice(0, 5), 36) | 0;
+
 /**
- * Goes through a line of the `alphabet`'s characters for each list in `kin`, which tells the earlier lines
- * that it may resemble, and returns the lines. To write them rather than read them, give them as `known`.
+ * Goes through a line of the `alphabet`'s characters for each of the `originals`, and returns the lines. An
+ * original has its English `text` and `words`, and as `kin` the earlier lines that its own may resemble.
+ * To write the lines rather than read them, give them as `known`.
  */
-export function codeLines(alphabet, kin, code, known = []) {
+export function codeLines(alphabet, originals, code, known = []) {
   const contexts = new Int32Array(CONTEXTS);
   const codeRank = rankCoder(code, contexts);
   const [lineBreak, space] = ['\n', ' '].map((each) => alphabet.indexOf(each));
   const lines = [];
-  return kin.map((earlier, number) => {
-    const models = [].concat(...earlier.map((each) => lines[each]));
+  return originals.map(({ text: english, words, kin }, number) => {
+    const models = [].concat(...kin.map((each) => lines[each]));
+    const original = `\n${english}\n`.split('').map((each) => alphabet.indexOf(each));
+    const stems = words.map(stemOf);
+
     const wanted = known[number];
     contexts.fill(0);
     const line = (lines[number] = [lineBreak]);
     let text = '';
-    for (let word = 0, rank = lineBreak; ; text += alphabet[rank]) {
+    for (let word = 0, spaces = 0, rank = lineBreak; ; text += alphabet[rank]) {
+      const guess = guessAfter(line, models);
+      // The last three, two and one characters, and the word so far.
       contexts[2] = mix(contexts[1], rank);
       contexts[1] = mix(contexts[0], rank);
       contexts[0] = mix(1, rank);
-      contexts[3] = word = rank === space ? 0 : mix(word + 9999, rank);
-      contexts[4] = mix(-9999, guessAfter(line, models));
-      rank = codeRank(wanted === undefined ? 0 : alphabet.indexOf(wanted[text.length] ?? '\n'));
+      contexts[3] = word = rank === space ? (spaces++, 0) : mix(word + 9999, rank);
+      // What came next in the kin, and in the original.
+      contexts[4] = mix(-9999, guess);
+      contexts[5] = mix(9999, guessAfter(line, original));
+      // The original's word at this place.
+      contexts[6] = mix(word, stems[spaces] ?? stems.at(-1) ?? 0);
+
+      const next = wanted === undefined ? 0 : alphabet.indexOf(wanted[text.length] ?? '\n');
+      rank = codeRank(next, guess & 7);
       if (rank === lineBreak) return text;
       line.push(rank);
     }

@@ -7,17 +7,19 @@ export const LOWEST_STATE = 1 << 22;
 /** A message is compared with this many others. */
 const MOST_KIN = 6;
 
-/** For each English message, the earlier ones that have its rarest words. Their translations tend to share words too. */
-export function kinIn(english) {
+/** Each English message with its words, and the earlier messages that have the rarest of them. Their translations tend to share words too. */
+export function originalsIn(english) {
   const holders = new Map();
   return Object.values(english).map((message, at) => {
+    const text = (message.other ?? message).replace(/\{\w+\}/g, '\t');
+    const words = text.toLowerCase().match(/[a-z]+|\t/g) ?? [];
     const stems = (message.other ?? message).toLowerCase().match(/[a-z]{1,5}/g) ?? [];
     const lists = stems.map((stem) => holders.get(stem) ?? holders.set(stem, []).get(stem));
     const kin = new Set();
     for (const list of lists.sort((a, b) => a.length - b.length))
       for (const other of list.slice(-2)) if (kin.size < MOST_KIN) kin.add(other);
     for (const list of lists) list.push(at);
-    return [...kin];
+    return { text, words, kin: [...kin] };
   });
 }
 
@@ -26,7 +28,7 @@ function decode(english, base64, alphabet) {
   const bytes = atob(base64);
   let at = 0;
   let state = 0;
-  return codeLines(alphabet, kinIn(english), (chance) => {
+  return codeLines(alphabet, originalsIn(english), (chance) => {
     while (state < LOWEST_STATE) state = (state << 8) | bytes.charCodeAt(at++);
     const slot = state % CERTAIN;
     const ones = ((state - slot) / CERTAIN) * chance;

@@ -64,6 +64,10 @@ export * from './features/profiles/index.js';
 export * from './features/teaching/index.js';
 export * from './features/library/index.js';
 export * from './features/macros/team/index.js';
+export * from './features/macros/line/index.js';
+export * from './features/fields/line/index.js';
+export * from './features/places/reach/index.js';
+export * from './features/texts/index.js';
 export * from './features/views/index.js';
 
 export type { TextSplice, Widget, WidgetDriver, WidgetValue, Writing } from './widgets/widget.js';

@@ -1,4 +1,5 @@
 import { daysIn, isSameDay, monthIn, type Day } from './dates.js';
+import type { Widget } from './widget.js';
 
 export type DateOrder = 'day-first' | 'month-first';
 
@@ -66,4 +67,22 @@ export function writeDay({ year, month, day }: Day, model: string, order?: DateO
         : [day, month, year];
   const width = parts.some(({ length }) => length === 1) ? 1 : 2;
   return figures.map((figure) => String(figure).padStart(width, '0')).join(mark);
+}
+
+/** Writes a day as the field writes its value or its placeholder. Where neither tells the order, the page's language does. */
+export function writeDayFor(day: Day, widget: Widget): string {
+  const { element } = widget;
+  const example = (element.getAttribute('placeholder') ?? '')
+    .toLowerCase()
+    .replace(/y{4}|j{4}|a{4}/, '2000')
+    .replace('mm', '11')
+    .replace(/dd|tt|jj/, '22');
+  const model = [example, String(widget.read())].find(isDateInFigures) ?? '';
+  const order = orderIn([model]);
+  const [likeliest] = daysIn('01/02/2000', element);
+  return writeDay(
+    day,
+    model,
+    order && order !== 'open' ? order : likeliest?.month === 1 ? 'month-first' : 'day-first',
+  );
 }

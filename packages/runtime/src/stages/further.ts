@@ -1,4 +1,24 @@
-import { allPages, library, macroTables, teaching, teamMacros } from '@ctrlk/core';
+import {
+  allPages,
+  fieldLine,
+  library,
+  macroLine,
+  macroTables,
+  reach,
+  teaching,
+  teamMacros,
+  texts,
+} from '@ctrlk/core';
 
 /** What the single file has no room for. Every other build has these too. */
-export const further = [allPages, macroTables, teaching, teamMacros, library] as const;
+export const further = [
+  allPages,
+  macroTables,
+  macroLine,
+  fieldLine,
+  reach,
+  texts,
+  teaching,
+  teamMacros,
+  library,
+] as const;

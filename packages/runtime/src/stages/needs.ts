@@ -5,11 +5,13 @@ import type { CtrlK } from '../shared.js';
 const IDLE_OPTIONS = ['appId', 'userId', 'locale', 'theme', 'logLevel'];
 /** Stored records that no later stage acts on until the user does something. */
 export const IDLE_RECORDS =
-  'density usage dock tips favourites last-command taken-key visits seen-navigation seen-menus seen-fields posted-to lists-seen list-names filter-controls last-view selection selection-sets selection-set-rows column-profiles'.split(
+  'density usage dock tips favourites last-command taken-key visits seen-navigation seen-menus seen-fields seen-searches seen-shapes posted-to lists-seen list-names filter-controls last-view selection selection-sets selection-set-rows column-profiles'.split(
     ' ',
   );
 /** The same, for records that give a key its meaning. */
-export const KEYED_RECORDS = 'views bookmarks macros keys keys-signal aliases targets'.split(' ');
+export const KEYED_RECORDS = 'views bookmarks macros texts keys keys-signal aliases targets'.split(
+  ' ',
+);
 
 /** Whether this page load has work for the later stages: a link, an option, or anything stored but `idle`. */
 export function isNeededAtStart(attributes: object, idle: string[]): boolean {

@@ -1,4 +1,4 @@
-import { visits } from '@ctrlk/core';
+import { visits, waysIn } from '@ctrlk/core';
 
 /** What must be running by the time that the user leaves the page. */
-export const noting = [visits] as const;
+export const noting = [visits, waysIn] as const;

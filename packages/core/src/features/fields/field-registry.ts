@@ -122,16 +122,22 @@ export class FieldRegistry {
     const field = this.find(id);
     if (field?.write) return field.write(value);
     ensure(field, 'element-gone', `There is no field "${id}" on this page.`);
-    if (!field.widget) field.reveal?.();
-    else if (field.isBehindEdit) reveal(field.widget.element);
-    // An app may fill the form as it shows it, and so undo what was written before.
-    const widget = await waitFor(lifetime, REVEAL_MS, () =>
-      field.isBehindEdit && !this.shownPartOf(field) ? undefined : this.widgetOf(field),
-    );
-    ensure(widget, 'element-gone', context.i18n.t('field.notShown', { label: field.label }));
+    const widget = await this.open(field);
     this.originals.touch(field, true);
     await write(context, lifetime, widget, value);
     context.bus.emit('field:edited');
+  }
+
+  /** @internal Has the page show a field. */
+  async open(field: Field): Promise<Widget> {
+    if (!field.widget) field.reveal?.();
+    else if (field.isBehindEdit) reveal(field.widget.element);
+    // An app may fill the form as it shows it, and so undo what was written before.
+    const widget = await waitFor(this.lifetime, REVEAL_MS, () =>
+      field.isBehindEdit && !this.shownPartOf(field) ? undefined : this.widgetOf(field),
+    );
+    ensure(widget, 'element-gone', this.context.i18n.t('field.notShown', { label: field.label }));
+    return widget;
   }
 
   /** In the order of the page. */

@@ -10,7 +10,7 @@ const DAY_MS = 24 * 60 * 60 * 1000;
 const KEPT_MS = 30 * DAY_MS;
 const HALF_LIFE_MS = 7 * DAY_MS;
 
-interface Dated {
+export interface Dated {
   at: number;
   /** Each use counts half as much after a week. */
   weight: number;

@@ -17,10 +17,10 @@ export function numberIn(query: string, { title, pattern }: RecordShape): string
 export function offerRecords(
   context: Context,
   lifetime: Lifetime,
-  shapes: () => RecordShape[],
+  shapes: (query: string) => RecordShape[],
 ): void {
   const offer = (results: Command[], { query }: { query: string }): Command[] => {
-    const offers = (/\d/.test(query) ? shapes() : []).flatMap((shape) => {
+    const offers = (/\d/.test(query) ? shapes(query) : []).flatMap((shape) => {
       const number = numberIn(query, shape);
       if (!number) return [];
       const href = shape.address.replace('{number}', number);

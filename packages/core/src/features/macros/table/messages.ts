@@ -86,6 +86,4 @@ export const tableTexts = {
   'table.copy': 'Copy the results',
   'table.copied': 'Copied. Paste them beside the header of your sheet.',
   'table.selectFirst': 'Select the rows that it is to run for.',
-  'line.setRows': 'Set “{label}” to “{value}” in the selected rows ({count})',
-  'line.chooseRows': 'This changes every selected row. Choose it with the arrow keys.',
 } as const;

@@ -1,0 +1,93 @@
+import type { Plugin } from '../../../instance/plugin.js';
+import type { Command } from '../../../kernel/command.js';
+import { tidy } from '../../../page/names/text.js';
+import { holdsSecret } from '../../../page/privacy.js';
+import { addressToKeep, asksForPassword } from '../../../page/screens/revisit.js';
+import { sharedTexts } from '../../../services/messages.js';
+import type { RecordShape } from '../../../services/profiles/profile.js';
+import { profilesOf } from '../../../services/profiles/profiles.js';
+import { numberIn, offerRecords } from '../../../services/profiles/record-offers.js';
+import { memoryOf } from '../memory.js';
+import { shapesIn } from './learn-shapes.js';
+import { reachTexts } from './messages.js';
+import { noteWaysIn } from './note-ways-in.js';
+import { searchErrands } from './search-errand.js';
+import { searchesFor } from './searches.js';
+import { waysInOf, type LearntShape } from './ways-in.js';
+
+export { waysIn } from './note-ways-in.js';
+
+declare module '../../../kernel/options.js' {
+  interface Options {
+    reach: boolean;
+  }
+}
+
+const texts = /* @__PURE__ */ Object.assign({}, sharedTexts, reachTexts);
+const ICON = 'M11 4a7 7 0 100 14 7 7 0 000-14M20 20l-4-4';
+const MOST_OFFERED = 3;
+const SHORTEST_SEARCH = 2;
+
+/** Has the palette offer records that no screen has shown: by their number, or through the app's own search. */
+export const reach: Plugin<'reach', void> = {
+  name: 'reach',
+  messages: texts,
+  start(context, lifetime) {
+    const { bus, hooks, i18n } = context;
+    const search = searchErrands(context, lifetime);
+    /** What is known stays the same while the palette is open. */
+    let known: { shapes: LearntShape[] } | undefined;
+    lifetime.add(bus.watch('palette:closed', () => (known = undefined)));
+    const shapesNow = (): LearntShape[] => {
+      if (known) return known.shapes;
+      noteWaysIn(context);
+      const visits = memoryOf(context).visits.list();
+      const all = [
+        ...shapesIn(
+          visits.map(([address, { title, heading }]) => [address, `${title} ${heading}`]),
+        ),
+        ...waysInOf(context)
+          .shapes.list()
+          .map(([, shape]) => shape),
+      ];
+      const given = profilesOf(context).active.flatMap(({ records }) => records);
+      const isNew = ({ address }: RecordShape, at: number): boolean =>
+        ![...given, ...all.slice(0, at)].some((other) => other.address === address);
+      const isSound = ({ address, pattern = '' }: RecordShape): unknown =>
+        /^\/(?![/\\\s])/.test(address) && addressToKeep(address) && pattern.includes('{number}');
+      return (known = { shapes: asksForPassword() ? [] : all.filter(isNew).filter(isSound) })
+        .shapes;
+    };
+    offerRecords(context, lifetime, (query) =>
+      shapesNow()
+        .flatMap((shape) => {
+          const number = numberIn(query, shape);
+          const zeros = '0'.repeat(Math.max(0, (shape.digits ?? 0) - (number?.length ?? 0)));
+          return number
+            ? { ...shape, address: shape.address.replace('{number}', `${zeros}$&`) }
+            : [];
+        })
+        .slice(0, MOST_OFFERED),
+    );
+    const offerSearches = (offers: Command[], { query }: { query: string }): Command[] => {
+      const text = tidy(query, Infinity);
+      if (text.length < SHORTEST_SEARCH || holdsSecret(text) || asksForPassword()) return offers;
+      shapesNow();
+      const places = searchesFor(context, text).slice(0, MOST_OFFERED);
+      return [
+        ...offers,
+        ...places.map((place) => ({
+          id: `search:${place.address}`,
+          title: i18n.t(place.title ? 'reach.searchList' : 'reach.searchApp', {
+            title: place.title,
+            text,
+          }),
+          icon: ICON,
+          transient: true,
+          execute: () => search(place, text),
+        })),
+      ];
+    };
+    lifetime.add(hooks.add('palette:offers', offerSearches));
+  },
+};

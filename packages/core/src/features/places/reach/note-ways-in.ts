@@ -1,0 +1,123 @@
+import { isRendered } from '../../../dom/visibility.js';
+import { unshadowed } from '../../../dom/unshadowed.js';
+import type { Context } from '../../../instance/context.js';
+import type { Plugin } from '../../../instance/plugin.js';
+import { textOf } from '../../../page/names/text.js';
+import { holdsSecret } from '../../../page/privacy.js';
+import { dataRowOf, ROW } from '../../../page/records/rows.js';
+import { rowTitle } from '../../../page/records/titles.js';
+import { placeOf } from '../../../page/screens/address.js';
+import { doesMoreThanSearch } from '../../../page/screens/filter-form.js';
+import { screenHeading } from '../../../page/screens/heading.js';
+import { addressOf } from '../../../page/screens/links.js';
+import { addressToKeep, asksForPassword } from '../../../page/screens/revisit.js';
+import { says, sign } from '../../../signs/table.js';
+import { placesTexts } from '../messages.js';
+import { shapesIn, type Sighting } from './learn-shapes.js';
+import { keyShapeOf, waysInOf } from './ways-in.js';
+
+const MOST_ROWS = 20;
+const TEXT_BOX = 'input:is([type=search], [type=text], :not([type]))';
+
+/** Notes each screen's search boxes, and where its list's links lead, for `reach` to offer. Like `visits`, it must run where the palette is never opened. */
+export const waysIn: Plugin<'waysIn', void> = {
+  name: 'waysIn',
+  option: 'places',
+  messages: placesTexts,
+  install(context) {
+    waysInOf(context);
+  },
+  start(context, lifetime) {
+    const note = (): void => noteWaysIn(context);
+    // Whoever signs out does so after this, and `visits` then forgets it.
+    lifetime.listen(
+      window,
+      'pointerdown',
+      ({ target }) => {
+        if (unshadowed(target as Element).closest?.('a, nav')) note();
+      },
+      true,
+    );
+    lifetime.add(context.bus.watch('palette:closed', note));
+    lifetime.listen(window, 'pagehide', note);
+  },
+};
+
+export function noteWaysIn(context: Context): void {
+  const { options } = context;
+  const here = addressToKeep(location.href);
+  if (!options.rememberPlaces || !options.autoDiscover || !here || asksForPassword()) return;
+  const { searches, shapes } = waysInOf(context);
+  const isOpen = (element: Element): boolean =>
+    !unshadowed(element).closest(`${sign('ignore')}, ${sign('private')}`) && isRendered(element);
+  const rows = [...document.querySelectorAll(ROW)]
+    .slice(0, MOST_ROWS)
+    .filter((row) => dataRowOf(row) && isOpen(row));
+  const links = rows.flatMap((row) =>
+    [...row.querySelectorAll('a')].flatMap((link): Sighting[] => {
+      const address = addressOf(link) && addressToKeep(link.href);
+      return address ? [[address, `${textOf(link)} ${rowTitle(row) ?? ''}`]] : [];
+    }),
+  );
+  for (const shape of shapesIn(links)) shapes.note(shape.address, shape, false);
+
+  for (const box of document.querySelectorAll<HTMLInputElement>(
+    `${TEXT_BOX}, ${sign('searchBox')}`,
+  )) {
+    const way = isSearchBox(box) && isOpen(box) && wayThrough(box, here);
+    if (!way) continue;
+    const isOfApp = Boolean(box.closest(`${sign('furniture')}, ${sign('navigation')}`));
+    const title = isOfApp ? '' : screenHeading();
+    const id = isOfApp ? (way.box ?? placeOf(way.address)) : way.address;
+    const keys = isOfApp
+      ? undefined
+      : rows[0]
+        ? keyShapeOf(rowTitle(rows[0]) ?? '')
+        : searches.get(id)?.keys;
+    // A script's box with no list under it may only narrow a menu.
+    if ((!way.box || rows.length) && !holdsSecret(title))
+      searches.note(id, { ...way, title, isOfApp, keys }, false);
+  }
+}
+
+function isSearchBox(box: HTMLInputElement): boolean {
+  const names = [box.placeholder, box.getAttribute('aria-label'), box.labels?.[0]?.textContent];
+  const isCalledSo =
+    names.some((name) => name && says('filters', name)) || says('filterParam', box.name ?? '');
+  return (
+    (box.matches(sign('searchBox')) || isCalledSo) &&
+    !box.closest(`${ROW}, ${sign('dialog')}, [role=combobox]`)
+  );
+}
+
+/** The address that its form would ask for, or else this screen's with the box to type in. */
+function wayThrough(
+  box: HTMLInputElement,
+  here: string,
+): { address: string; box?: string } | undefined {
+  const form = unshadowed(box.form);
+  const said = new URLSearchParams(location.search);
+  if (
+    !form?.matches('[action]:not([action^="#"]), [method]') ||
+    !box.name ||
+    doesMoreThanSearch(form)
+  ) {
+    const name = ['name', 'placeholder', 'aria-label'].find((each) => box.getAttribute(each));
+    const isAlone = !form || form.querySelectorAll(TEXT_BOX).length < 2;
+    return name && isAlone
+      ? { address: here, box: `input[${name}="${CSS.escape(box.getAttribute(name) ?? '')}"]` }
+      : undefined;
+  }
+  // The list's present filters would hide records, and what names the screen must stay.
+  const kept = [...form.querySelectorAll<HTMLInputElement>('[type=hidden][name]:enabled')].filter(
+    ({ name, value }) =>
+      /^[^/]/.test(value) &&
+      (!said.has(name) || says('listParam', name) || (name === 'page' && !/^\d+$/.test(value))),
+  );
+  const query = new URLSearchParams([
+    ...kept.map(({ name, value }) => [name, value]),
+    [box.name, ''],
+  ]);
+  const address = addressToKeep(`${form.action.split(/[?#]/)[0]}?${query}`);
+  return address?.endsWith('=') ? { address: `${address}{text}` } : undefined;
+}

@@ -1,0 +1,40 @@
+import type { Context } from '../../../instance/context.js';
+import { placeOf } from '../../../page/screens/address.js';
+import { addressToKeep } from '../../../page/screens/revisit.js';
+import type { SearchPlace } from '../../../services/profiles/profile.js';
+import { profilesOf } from '../../../services/profiles/profiles.js';
+import { memoryOf } from '../memory.js';
+import { keyShapeOf, waysInOf, type SeenSearch } from './ways-in.js';
+
+/** Where to look for a text, the likeliest first: a list whose keys are written so, this screen's, a profile's, the app's own. */
+export function searchesFor(context: Context, text: string): SearchPlace[] {
+  const shape = keyShapeOf(text);
+  const given = profilesOf(context).active.flatMap(({ searches }) => searches);
+  const linked = new Map(
+    memoryOf(context)
+      .navigation.list()
+      .flatMap(([, { links }]) => links.map(([address = '', name]) => [address, name] as const)),
+  );
+  // What is stored is checked again, since any script of the site can write there.
+  const seen = waysInOf(context)
+    .searches.list()
+    .map(([, each]) => ({
+      ...each,
+      title: each.title && (linked.get(placeOf(each.address)) ?? each.title),
+    }))
+    .filter(({ address }) => addressToKeep(address) && /^\/(?![/\\\s])/.test(address))
+    .filter(({ address }) => !given.some((each) => listOf(each.address) === listOf(address)));
+  const rankOf = (search: Partial<SeenSearch> & SearchPlace): number => {
+    const isHere = !search.isOfApp && placeOf(search.address) === placeOf();
+    return [
+      shape && search.keys === shape,
+      isHere,
+      given.includes(search),
+      search.isOfApp,
+      true,
+    ].findIndex(Boolean);
+  };
+  return [...given, ...seen].sort((a, b) => rankOf(a) - rankOf(b));
+}
+
+const listOf = (address: string): string => address.split('?')[0] as string;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { html, notices, ours, run, useBrowser } from '../support/browser.js';
-import { linkedPages, orders, scriptedPages, SPLIT } from '../support/paged-list.js';
+import { html, notices, ours, run, SPLIT, useBrowser } from '../support/browser.js';
+import { linkedPages, orders, scriptedPages } from '../support/paged-list.js';
 
 const site = useBrowser();
 

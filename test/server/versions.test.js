@@ -9,7 +9,7 @@ const NEARLY_FULL = {
   2: `select 'lead', 'k' || n, 'v', 'a', '', n from numbers`,
 };
 
-describe.each([1, 2, 3])('a database of version %i', (version) => {
+describe.each([1, 2, 3, 4])('a database of version %i', (version) => {
   const backend = useBackend();
 
   test('opens, and its entries count towards the limit', async () => {
@@ -27,6 +27,8 @@ describe.each([1, 2, 3])('a database of version %i', (version) => {
     expect((await call('GET', `/views/v${version}?app=claims`)).body.name).toBe('Overdue claims');
     const put = async (key) => (await call('PUT', `/storage/${key}`, { value: 'v' })).status;
     expect([await put('last'), await put('too-many')]).toEqual([204, 409]);
+    const { items } = (await call('GET', '/library?app=claims')).body;
+    expect(items.map(({ name }) => name)).toEqual(version < 4 ? [] : ['Greeting']);
     if (version === 1) return;
     const read = { store: 'store-1', keys: ['claims:keys:density.cycle', 'claims:macros:Old'] };
     expect((await call('POST', '/account/read', read)).body.records).toMatchObject([

@@ -9,6 +9,9 @@ import { ROOT } from './fetch-package.js';
 
 export const SCRIPT = '<script src="/dist/ctrlk.runtime.min.js"></script>';
 
+/** The build that has every feature. */
+export const SPLIT = '<script type="module" src="/dist/split/ctrlk.js"></script>';
+
 /** Enough elements to make a page large. */
 export const FILLER = '<p><span>Text</span></p>'.repeat(2000);
 
@@ -145,4 +148,10 @@ export async function axeFindings(page) {
     );
   const { violations } = await page.evaluate(() => axe.run('ctrlk-root'));
   return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
+}
+
+/** For the split build, whose later parts must have come before a command of theirs can be typed. */
+export async function ask(page, ...answers) {
+  await page.waitForFunction(() => window.ctrlk?.load().then(() => true));
+  await run(page, ...answers);
 }

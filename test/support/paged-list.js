@@ -1,7 +1,4 @@
-import { html } from './browser.js';
-
-/** The single file lacks the commands over all pages. */
-export const SPLIT = '<script type="module" src="/dist/split/ctrlk.js"></script>';
+import { html, SPLIT } from './browser.js';
 
 const BUYERS = ['Acme', 'Birch', 'Cedar'];
 export const PAGE_SIZE = 4;

@@ -61,6 +61,7 @@ export * from './features/all-pages/index.js';
 export * from './features/selection/index.js';
 export * from './features/share/index.js';
 export * from './features/profiles/index.js';
+export * from './features/profiles/apps/index.js';
 export * from './features/teaching/index.js';
 export * from './features/library/index.js';
 export * from './features/macros/team/index.js';

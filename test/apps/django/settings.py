@@ -27,8 +27,8 @@ MIDDLEWARE = [
 ]
 TEMPLATES = [{
     'BACKEND': 'django.template.backends.django.DjangoTemplates',
-    # The one template there adds the script tag.
-    'DIRS': [Path(__file__).parent / 'templates'] if os.environ.get('SCRIPT') else [],
+    # The one template in each adds the script tag.
+    'DIRS': [Path(__file__).parent / os.environ['TEMPLATES']] if os.environ.get('SCRIPT') else [],
     'APP_DIRS': True,
     'OPTIONS': {'context_processors': [
         'django.template.context_processors.request',

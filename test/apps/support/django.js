@@ -1,17 +1,18 @@
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { APPS, PYTHON, SCRIPT_PATH } from './libraries.js';
+import { APPS, PYTHON, SCRIPT_PATH, SPLIT_PATH } from './libraries.js';
 import { startApp } from './sqlite-app.js';
 
 export const TICKETS = '/admin/desk/ticket/';
 
-export const startDjango = ({ withScript = true } = {}) =>
+export const startDjango = ({ withScript = true, isSplit = false } = {}) =>
   startApp([PYTHON, '-B', 'serve.py'], {
     cwd: join(APPS, 'django'),
     env: (database) => ({
       DJANGO_SETTINGS_MODULE: 'settings',
       DATABASE: database,
-      SCRIPT: withScript ? SCRIPT_PATH : '',
+      SCRIPT: withScript ? (isSplit ? SPLIT_PATH : SCRIPT_PATH) : '',
+      TEMPLATES: isSplit ? 'split-templates' : 'templates',
     }),
   });
 

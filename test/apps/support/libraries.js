@@ -7,6 +7,8 @@ export const PYTHON = process.env.PYTHON ?? '/usr/bin/python3';
 /** `CTRLK_SCRIPT` puts another build under the walk, to see that it fails a harmful one. */
 export const SCRIPT_PATH = process.env.CTRLK_SCRIPT ?? join(ROOT, 'dist/ctrlk.runtime.min.js');
 
+export const SPLIT_PATH = join(ROOT, 'dist/split/ctrlk.js');
+
 /** Debian's packages that hold releases which npm lacks. They are unpacked, not installed. */
 export const UNPACKED = ['libjs-mootools', 'ruby-openid', 'jsxgraph'];
 export const DEBIAN = join(ROOT, '.cache/debian');

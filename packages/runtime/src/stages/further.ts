@@ -1,5 +1,6 @@
 import {
   allPages,
+  appProfiles,
   fieldLine,
   library,
   macroLine,
@@ -12,6 +13,7 @@ import {
 
 /** What the single file has no room for. Every other build has these too. */
 export const further = [
+  appProfiles,
   allPages,
   macroTables,
   macroLine,

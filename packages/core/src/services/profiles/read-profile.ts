@@ -83,6 +83,8 @@ export function readProfile(profile: Profile, skip: (entry: unknown) => void): S
   return sound<ProfilePart>([profile, ...[profile.screens ?? []].flat()], isPart).map((part) => {
     // The built-in sign of that name holds what only may be a failure.
     const { failure, ...signs } = selectors(part.signs, Boolean);
+    // A profile may name the box that holds a menu with its title.
+    signs.menu &&= `${signs.menu}, :is(${signs.menu}) > :not(li, a, button):nth-child(2):last-child`;
     const listParam = anyOf(part.params?.screen);
     return {
       screen: part.screen,

@@ -28,7 +28,9 @@ export function offerRecords(
       const execute = (): void => goToScreen(context, href, title);
       return { id: `open:${href}`, title, detail: href, href, transient: true, execute };
     });
-    const at = Number(holdsWords(results[0]?.title ?? '', query));
+    const at = Number(
+      results.slice(0, 1).some(({ title, transient }) => !transient && holdsWords(title, query)),
+    );
     return offers.length ? [...results.slice(0, at), ...offers, ...results.slice(at)] : results;
   };
   lifetime.add(context.hooks.add('palette:results', offer, { priority: -2 }));

@@ -1,0 +1,14 @@
+import type { Profile } from '../../../services/profiles/profile.js';
+
+export const tryton: Profile = {
+  format: 'ctrlk-profile',
+  version: 1,
+  name: 'Tryton',
+  when: 'body:has(#global-search-entry) #tablist',
+  signs: {
+    failure: ['.infobar.alert-danger', '.infobar .alert-danger'],
+    busy: ['#processing'],
+    searchBox: ['.filter-box input[list]'],
+    opensOnDoubleClick: ['.treeview tbody tr'],
+  },
+};

@@ -1,0 +1,168 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import {
+  ask,
+  axeFindings,
+  html,
+  notices,
+  ours,
+  run,
+  SPLIT,
+  useBrowser,
+} from '../support/browser.js';
+import { ROOT } from '../support/fetch-package.js';
+import { shot, status } from '../support/macros.js';
+
+const site = useBrowser();
+const button = (page, name) => ours(page).getByRole('button', { name }).first();
+const stored = (page) =>
+  page.evaluate(() =>
+    JSON.parse(sessionStorage['meridian-suppliers'])
+      .slice(2)
+      .map((each) => Object.values(each).join('|')),
+  );
+const states = (page) =>
+  ours(page)
+    .locator('[data-state]')
+    .evaluateAll((all) => all.map(({ dataset }) => dataset.state).join());
+const said = (page) => expect.poll(async () => String(await notices(page)), { timeout: 60_000 });
+
+async function addSupplier(page, values) {
+  await page.click('#add');
+  await page.click('#code');
+  for (const value of values) {
+    await page.keyboard.type(value);
+    await page.keyboard.press('Tab');
+  }
+  await page.getByText('Save', { exact: true }).first().click();
+  await page.getByText('was added').waitFor();
+}
+const FIRST = ['00417', 'Alder Marine', '30 days', '2026-11-24', '1500.00'];
+
+async function chooseSample(page) {
+  await ask(page, 'each line of a table');
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    button(page, 'Choose a file').press('Enter'),
+  ]);
+  await chooser.setFiles(join(ROOT, 'demo/pages/suppliers.csv'));
+}
+
+test('the demo’s sheet: one line by hand, a trial, the rest, a correction, and the same sheet again', async () => {
+  const page = await site.goto('/suppliers.html', { viewport: { width: 1280, height: 800 } });
+  await chooseSample(page);
+  await ours(page).getByLabel('Name of the macro').fill('New supplier');
+  await button(page, 'Record the first line').press('Enter');
+  expect(await status(page, 'recording-line').textContent()).toContain('Code: 00417');
+  await shot(page, 'table-first-line');
+  await addSupplier(page, FIRST);
+  await run(page, 'stop recording');
+  await expect.poll(() => states(page)).toBe('done,ready,marked,ready,marked,ready,marked,ready');
+  await shot(page, 'table-checked');
+  expect(await axeFindings(page)).toEqual([]);
+
+  await button(page, 'Try without saving').press('Enter');
+  await said(page).toContain('Passed the trial (4). Nothing was saved.');
+  expect(await stored(page)).toHaveLength(1);
+
+  await run(page, 'show the lines');
+  await ours(page).getByLabel('Go on when a line fails').check();
+  await button(page, 'Enter the lines (4)').press('Enter');
+  await status(page, 'paused').waitFor();
+  await shot(page, 'table-first-save');
+  expect([await page.inputValue('#limit'), await stored(page)]).toEqual([
+    '12000.50',
+    [FIRST.join('|')],
+  ]);
+  await page.keyboard.press('Enter');
+  await said(page).toMatch(/Done \(3\).*Line 4: .*The code 00102 is taken/);
+
+  await page.reload();
+  await ask(page, 'each line of a table');
+  await expect.poll(() => states(page)).toBe('done,done,marked,failed,marked,done,marked,done');
+  await shot(page, 'table-results');
+  await button(page, 'Line 4: Correct').press('Enter');
+  await page.keyboard.press('Control+a');
+  await page.keyboard.type('00420');
+  await page.keyboard.press('Enter');
+  await button(page, 'Enter the lines (1)').press('Enter');
+  await said(page).toContain('Done (1)');
+  expect(await stored(page)).toEqual([
+    FIRST.join('|'),
+    '00418|Birch; Sons|60 days|2026-12-01|12000.50',
+    '00422|Fir Joinery|On delivery||',
+    '00423|Ginkgo Print|60 days|2026-12-15|3100.25',
+    '00420|Delta Fasteners|On delivery|2026-12-03|950.75',
+  ]);
+
+  await run(page, 'show the lines');
+  await button(page, 'End this table').press('Enter');
+  await page.keyboard.press('Escape');
+  expect(await page.evaluate(() => JSON.stringify(localStorage))).not.toContain('Ginkgo');
+  await chooseSample(page);
+  await expect
+    .poll(() => states(page))
+    .toBe('marked,marked,marked,ready,marked,marked,marked,marked');
+});
+
+const ORDER_FORM = `<form><label>Order <input name="order"></label><label>Due <input name="due" type="date"></label>
+  <label>PIN <input name="pin" type="password"></label>
+  <table><thead><tr><th>Item<th>Count</thead><tbody></tbody></table>
+  <button type="button" id="more">Add a line</button> <button id="save">Save</button></form><p role="status"></p>
+  <script>
+    const [form, lines] = [document.forms[0], document.querySelector('tbody')];
+    more.onclick = () => lines.insertAdjacentHTML('beforeend', '<tr><td><input name="item" aria-label="Item"><td><input name="count" aria-label="Count">');
+    form.onsubmit = async (event) => {
+      event.preventDefault();
+      await fetch('/saved?' + [...new FormData(form).values()].join('|'), { method: 'POST' });
+      form.reset();
+      lines.replaceChildren();
+      document.querySelector('p').innerHTML = '<b class="success">Saved</b>';
+    };
+    form.oninput = () => document.querySelector('p').replaceChildren();
+  </script>`;
+
+async function recordedOrder() {
+  const saved = [];
+  site.file('/saved', ({ search }) => String(saved.push(decodeURIComponent(search.slice(1)))));
+  const page = await site.goto(site.file('/order', html(ORDER_FORM, SPLIT)));
+  await ask(page, 'record a macro', 'Routine');
+  await page.getByLabel('Order').fill('A-1');
+  await page.getByLabel('Due').fill('2026-01-20');
+  await page.getByLabel('PIN').fill('1111');
+  await page.click('#more');
+  await page.getByLabel('Item').fill('Nails');
+  await page.getByLabel('Count').fill('5');
+  await page.click('#save');
+  await page.getByText('Saved', { exact: true }).waitFor();
+  await run(page, 'stop recording');
+  saved.length = 0;
+  const play = (text, options) =>
+    page.evaluate(
+      async ([cells, more]) =>
+        ctrlk.macros
+          .play('Routine', {}, { table: await ctrlk.macros.readTable(cells), ...more })
+          .then(
+            () => ctrlk.macros.getReport().done,
+            ({ message }) => message,
+          ),
+      [text, options],
+    );
+  return { page, saved, play };
+}
+
+test('lines that share a key are one record, an open date is asked about, and a private column is not stored', async () => {
+  const { page, saved, play } = await recordedOrder();
+  const text =
+    'Order,Due,PIN,Item,Count\nB-2,04/03/2026,73914,=Bolts,7\nC-3,05/03/2026,58206,Glue,1\nB-2,,,Tape,2\n';
+  expect(await play(text, { groupBy: 'Order' })).toBe(
+    'How does the column “Due” write “04/03/2026”?',
+  );
+  expect(await play(text, { groupBy: 'Order', readings: { Due: 'day-first' } })).toEqual([1, 3, 2]);
+  expect(saved).toEqual(['B-2|2026-03-04|73914|=Bolts|7|Tape|2', 'C-3|2026-03-05|58206|Glue|1']);
+  const [report, storage] = await page.evaluate(() => [
+    ctrlk.macros.exportReport(),
+    JSON.stringify([localStorage, sessionStorage]),
+  ]);
+  expect([report.includes("'=Bolts"), /73914|58206/.test(storage + report)]).toEqual([true, false]);
+});

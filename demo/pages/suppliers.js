@@ -19,7 +19,7 @@ function show({ isEditing, status = '' }) {
   form.reset();
   form.hidden = !isEditing;
   find('#list').hidden = isEditing;
-  find('.problem').textContent = '';
+  find('.error').textContent = '';
   find('#status').textContent = status;
 }
 
@@ -30,7 +30,7 @@ form.addEventListener('submit', (event) => {
   event.preventDefault();
   const supplier = Object.fromEntries(new FormData(form));
   if (suppliers.some(({ code }) => code === supplier.code)) {
-    find('.problem').textContent = `The code ${supplier.code} is taken.`;
+    find('.error').textContent = `The code ${supplier.code} is taken.`;
     return;
   }
   suppliers.push(supplier);

@@ -7,15 +7,14 @@ import { startDjango, TICKETS } from './support/django.js';
 import { FAULTS, faultyLine } from './support/faulty-line.js';
 import { ISSUES, startRedmine } from './support/redmine.js';
 import { START_MS } from './support/sqlite-app.js';
+import { hasScript, toList, untilStill } from './support/still.js';
 
 // Seed 2 has its faults before the app stores anything, and seed 8 has them after.
 const SEEDS = (process.env.SEED ?? '2,8').split(',').map(Number);
 const KEYS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
-const STEADY_MS = 500;
 
 const site = useBrowser();
 const andLoad = (page, selector) => Promise.all([page.waitForEvent('load'), page.click(selector)]);
-const hasScript = (page) => page.evaluate(() => 'ctrlk' in window);
 
 const APPS = [
   {
@@ -71,35 +70,6 @@ const describeFault = ({ key, fault, point }) => `${fault} at ${key} (${point})`
 /** Record 3 is the row `T-103` in Django, and `issue-3` in Redmine. */
 const keyOfRow = (entry) => Number(/\d+$/.exec(entry.row ?? entry)) % 100;
 const sorted = (keys) => keys.toSorted((a, b) => a - b);
-
-/** Waits until one page has stayed loaded for a moment, with no macro playing. */
-async function untilStill(page, line) {
-  let last;
-  let since;
-  const isStill = async () => {
-    const idlePage = await page
-      .evaluate(
-        () =>
-          document.readyState === 'complete' &&
-          !window.ctrlk?.macros.isPlaying() &&
-          performance.timeOrigin,
-      )
-      .catch(() => false);
-    if (!idlePage || idlePage !== last || line.isStriking) [last, since] = [idlePage, Date.now()];
-    return Date.now() - since >= STEADY_MS;
-  };
-  await expect.poll(isStill, { timeout: 90_000, interval: 100, message: 'It stops' }).toBe(true);
-}
-
-/** Goes to the list from wherever a run has stopped. Gives whether that took signing in. */
-async function toList(page, list) {
-  if (page.url() === list && (await hasScript(page))) return false;
-  if ((await page.goto(list)).url() === list) return false;
-  await page.fill('[name=username]', 'clerk');
-  await page.fill('[name=password]', 'only for tests');
-  await Promise.all([page.waitForURL(list), page.keyboard.press('Enter')]);
-  return true;
-}
 
 /** Holds a report against the times that each record was written, and gives its parts as keys. */
 function checkReport(report, keys, writes, story) {

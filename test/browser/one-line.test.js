@@ -33,7 +33,7 @@ function serveYard() {
     asked.push(query);
     const text = searchParams.get('q')?.toLowerCase();
     return html(
-      `<h1>Loads</h1><a href="/home">Start</a><form method="get"><input type="hidden" name="csrf" value="s3"><input type="hidden" name="bay" value="2">
+      `<h1>Loads</h1><a href="/home">Start</a><form method="get"><input type="hidden" name="csrf" value="s3"><input type="hidden" name="bay" value="${searchParams.get('bay') ?? ''}">
       <input name="q" aria-label="Search"></form>${tableOf(text ? LOADS.filter(([, name]) => name.toLowerCase().includes(text)) : LOADS.slice(0, 2))}`,
       SPLIT,
     );
@@ -57,7 +57,10 @@ test('a list that was seen teaches its numbers and its search, until it is forgo
   await page.waitForURL('**/load/13');
   expect(asked).toEqual(['?bay=2', '?q=slate']);
 
-  await ask(page, 'sand');
+  await page.evaluate(() => ctrlk.load().then(() => {}));
+  // These letters also begin the words of a command.
+  await search(page, 'sand');
+  await ours(page).getByText('Search Loads for').click();
   await page.waitForURL('**/loads?q=sand');
   await expect(page.waitForURL('**/load/*', { timeout: 1500 })).rejects.toThrow();
   await page.goto(`${site.url()}/home`);

@@ -6,6 +6,7 @@ import {
   isRecord,
   press,
   readGridState,
+  sign,
   textOf,
   type Awaitable,
   type ColumnAbilities,
@@ -53,7 +54,7 @@ export class HtmlTableAdapter implements GridAdapter {
   private hasLoaded = false;
 
   constructor(element: HTMLElement) {
-    if (element?.localName !== 'table' && !element?.matches?.(ARIA_GRID))
+    if (!element?.matches?.(`table, ${ARIA_GRID}, ${sign('list')}`))
       throw new CtrlKError(
         'invalid-argument',
         'HtmlTableAdapter needs a <table>, or an element with the role grid.',

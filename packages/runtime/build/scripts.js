@@ -56,12 +56,26 @@ const dialogsAtOnce = {
 };
 
 /** A module that is imported later would be wrapped, with all that it imports, in a function that each user must call. */
-const matcherAtOnce = {
-  name: 'matcher-at-once',
+const librariesAtOnce = {
+  name: 'libraries-at-once',
   transform: {
-    filter: { id: /core[\\/]src[\\/]search[\\/]closest\.ts$/ },
-    handler: (code) =>
-      `import * as matcher from 'approx-string-match';${code.replace("import('approx-string-match')", 'matcher')}`,
+    filter: { id: /core[\\/]src[\\/].*[\\/](closest|read-table)\.ts$/ },
+    handler(code) {
+      const { 0: call, 1: name, index } = /(?<!typeof )import\(('[\w-]+')\)/.exec(code);
+      return `import * as library from ${name};${code.slice(0, index)}library${code.slice(index + call.length)}`;
+    },
+  },
+};
+
+/** As CommonJS, Papa Parse would have every stage wrapped in the bundler's helpers. Only a worker has `FileReaderSync`. */
+const papaAsModule = {
+  name: 'papa-as-module',
+  transform: {
+    filter: { id: /[\\/]papaparse(\.min)?\.js$/ },
+    handler: (code) => `export default /* @__PURE__ */ ((module, exports) => {
+      ${code.replace('FileReaderSync', 'self.$&')}
+      return module.exports;
+    })({}, {});`,
   },
 };
 
@@ -84,6 +98,7 @@ async function chunksOf(input, output, { inject = REPLACED, plugins = [], englis
     plugins: [
       packLocales(english),
       trimLzString,
+      papaAsModule,
       shrinkForScripts,
       ...plugins,
       splitDeclarations(),
@@ -139,7 +154,7 @@ export async function buildSingleFile(entry, file, { isDownloaded, laterStage = 
   const english = await exportOf(ENGLISH);
   const absent = isDownloaded ? Object.keys(await exportOf(ABSENT_TEXTS, 'enFurther')) : [];
   for (const key of absent) delete english[key];
-  const plugins = [dialogsAtOnce, matcherAtOnce, ...(isDownloaded ? [withoutAbsentTexts] : [])];
+  const plugins = [dialogsAtOnce, librariesAtOnce, ...(isDownloaded ? [withoutAbsentTexts] : [])];
   // The first build tells which stage a module belongs to, and the second gives names that do not clash.
   const [apart, [together]] = await Promise.all([
     chunksOf({ start, later: laterStage }, { minify: false }, { english, plugins }),

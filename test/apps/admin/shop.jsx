@@ -6,6 +6,7 @@ import {
   FilterButton,
   List,
   Resource,
+  SearchInput,
   SelectInput,
   SimpleForm,
   TextInput,
@@ -27,7 +28,17 @@ const suppliers = [
   { id: 1, name: 'Northwind Steel' },
   { id: 2, name: 'Harbour Paper' },
 ];
-const provider = (window.provider = fakeDataProvider({ orders, suppliers }, false, 50));
+const store = fakeDataProvider({ orders, suppliers }, false, 50);
+/** A test can set `window.onWrite` to refuse a write, or to lose its answer. */
+const writing = (method) => (resource, params) => {
+  const write = () => store[method](resource, params);
+  return window.onWrite ? window.onWrite(params.data, write) : write();
+};
+const provider = (window.provider = {
+  ...store,
+  create: writing('create'),
+  update: writing('update'),
+});
 const STATUSES = ['open', 'held'].map((id) => ({ id, name: id === 'open' ? 'Open' : 'Held' }));
 
 const Orders = () => (
@@ -54,6 +65,13 @@ const form = (
   </SimpleForm>
 );
 
+const supplierForm = (
+  <SimpleForm>
+    <TextInput source="name" />
+    <SelectInput source="status" choices={STATUSES} />
+  </SimpleForm>
+);
+
 createRoot(document.querySelector('#app')).render(
   <Admin dataProvider={provider} disableTelemetry>
     <Resource
@@ -66,12 +84,14 @@ createRoot(document.querySelector('#app')).render(
     <Resource
       name="suppliers"
       list={
-        <List>
+        <List filters={[<SearchInput source="q" alwaysOn />]}>
           <DataTable>
             <DataTable.Col source="name" />
           </DataTable>
         </List>
       }
+      edit={<Edit mutationMode="pessimistic">{supplierForm}</Edit>}
+      create={<Create redirect="list">{supplierForm}</Create>}
     />
   </Admin>,
 );

@@ -34,10 +34,11 @@ export async function faultyLine({ url, keyOf, endSessions, page }) {
     return { status: answer.statusCode, headers: answer.headers, body: await buffer(answer) };
   }
 
-  function takeFault({ method, url: path, headers }) {
+  function takeFault({ method, url: path, headers }, body) {
     if (headers['sec-fetch-mode'] !== 'navigate') return undefined;
     const index = line.planned.findIndex(
-      ({ key, point }) => key === keyOf(path) && (point === 'opening') === (method === 'GET'),
+      ({ key, point }) =>
+        key === keyOf(path, String(body)) && (point === 'opening') === (method === 'GET'),
     );
     return index < 0 ? undefined : line.planned.splice(index, 1)[0];
   }
@@ -78,7 +79,7 @@ export async function faultyLine({ url, keyOf, endSessions, page }) {
   async function answerTo(incoming) {
     const body = await buffer(incoming);
     if (line.isCut) return undefined;
-    const due = takeFault(incoming);
+    const due = takeFault(incoming, body);
     if (!due) return ask(incoming, body);
     line.fired.push(due);
     line.isStriking = true;

@@ -57,6 +57,8 @@ export async function choose(
   // One that is still closing is another row's.
   if (!isOpen && opensBy !== 'hover')
     await waitFor(lifetime, CLOSE_MS, () => !named(opener, path[0]).length);
+  // A pointer enters the box around a menu and its title first.
+  if (opensBy === 'hover' && held?.parentElement) hover(held.parentElement);
   if (opensBy === 'contextMenu') openContextMenu(pointed);
   else hover(opener);
   if (opensBy === 'press' && !opener.matches('[aria-expanded=true]')) press(opener);

@@ -25,7 +25,8 @@ export const conventions: SignLayer = {
     filterOpener:
       ':is(button, [role=button], a:not([href]), div, span, i):is([class*="filter" i], [aria-label*="filter" i], [title*="filter" i])',
     headerFurniture: '[class*="sortpriority" i], [class*="sort-badge" i], [class*="sort-order" i]',
-    label: '[class*="label" i]',
+    // Material UI marks the parts of a field that has no label with this class.
+    label: '[class*="label" i]:not([class*=hiddenLabel])',
     paddedCell: '[class*=sort]',
     formRow: '.field',
     plainSelect:

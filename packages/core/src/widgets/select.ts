@@ -6,7 +6,14 @@ import { isReadable, textOf } from '../page/names/text.js';
 import { sign } from '../signs/table.js';
 import { boxesAround, frameOf, isHelper, isUndrawn } from './frame.js';
 import { isPrompt, piecesIn, type Piece } from './shown-text.js';
-import { CHOSEN_OPTION, TEXT_INPUT, textsIn, type Widget, type WidgetDriver } from './widget.js';
+import {
+  CHOSEN_OPTION,
+  isWrittenAs,
+  TEXT_INPUT,
+  textsIn,
+  type Widget,
+  type WidgetDriver,
+} from './widget.js';
 import { writers } from './writers.js';
 
 /** What a select or a combobox is, once its control and its frame are known. */
@@ -42,14 +49,14 @@ export function selectAt(control: HTMLElement, box: HTMLElement): Widget {
 }
 
 /** In any order, and whether they are drawn apart or as one text. */
-function sameTexts(a: string[], b: string[]): boolean {
+function sameTexts(wanted: string[], shown: string[]): boolean {
   const normal = (texts: string[]): string =>
     texts
       .flatMap((text) => text.split(/,\s*/))
       .filter(Boolean)
       .sort()
       .join();
-  return normal(a) === normal(b);
+  return isWrittenAs(normal(shown), normal(wanted));
 }
 
 /** A select that draws itself: a button or a box that opens a list, and may hold chips. */

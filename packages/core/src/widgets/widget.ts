@@ -107,3 +107,8 @@ export function isEmptyWidget(widget: Widget): boolean {
 export function textsIn(value: WidgetValue): string[] {
   return isBlank(value) ? [] : [value].flat().map((each) => tidy(String(each), Infinity));
 }
+
+/** Someone who writes all in small letters or all in capitals says nothing of an option's case. */
+export function isWrittenAs(shown: string, wanted: string): boolean {
+  return [shown, shown.toLowerCase(), shown.toUpperCase()].includes(wanted);
+}

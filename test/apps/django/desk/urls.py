@@ -11,4 +11,4 @@ def script(request, name):
     return FileResponse(open(file if name == 'ctrlk.js' else file.with_name(name), 'rb'), content_type='text/javascript')
 
 
-urlpatterns = [path('admin/', admin.site.urls), re_path(r'^([\w-]+\.js)$', script)]
+urlpatterns = [path('admin/', admin.site.urls), re_path(r'^([\w.-]+\.js)$', script)]

@@ -78,13 +78,14 @@ export class Walker {
     await this.untilOtherThan('', this.context.options.macroTimeout);
     // The page was loaded anew with the same rows, so that turn led nowhere.
     let isStuck = walk.left?.rows === rowsShownBy(this.list());
-    for (let list = this.list(); list && !isOver(); list = this.list(), isStuck = false) {
+    for (let list = this.list(); list && !isOver(); list = this.list()) {
       if (walk.phase === 'returning') {
         if (isStuck || !(await this.goHome(list))) return true;
       } else if (this.gathering.isFound?.(list, walk.args)) return true;
       else if (walk.phase === 'rewinding') {
         if (isStuck || !(await this.turn(list, -Infinity))) await this.begin(list);
       } else if (isStuck || !(await this.gather(list))) walk.phase = 'returning';
+      isStuck = false;
     }
     return false;
   }

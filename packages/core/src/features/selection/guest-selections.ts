@@ -109,7 +109,8 @@ export class GuestSelections {
     set.release();
     if (!left.ids.length) return;
     set.resume({ ...left, press: undefined });
-    tellOfLeftRows(this.context, left, isSure);
+    // The features that offer a way on may still be starting.
+    queueMicrotask(() => tellOfLeftRows(this.context, left, isSure));
   }
 
   private watchApp(set: GuestRowSet, lifetime: Lifetime): void {

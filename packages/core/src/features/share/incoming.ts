@@ -81,6 +81,7 @@ export function applyShared(
   // A sign-in page only passes the link on.
   else
     whenParsed(new Lifetime(), () => {
+      slicesOf(context).find();
       if (!slicesOf(context).isWaiting() || !asksForPassword()) tell();
     });
 }

@@ -25,7 +25,7 @@ export function showTaught(context: Context): void {
         <span class="grow">
           {text} <span class="muted">{detail}</span>
         </span>
-        <button aria-label={i18n.t('macro.deleteStep', { title: text })} onClick={onClick}>
+        <button aria-label={`${i18n.t('teach.remove')}: ${text}`} onClick={onClick}>
           {i18n.t('teach.remove')}
         </button>
       </li>

@@ -22,6 +22,8 @@ import { MEANINGS, type Lesson, type Meaning } from './lessons.js';
 import { understood, type Mark } from './overlay.js';
 import { holdPage } from './pointing.js';
 
+/** What these are said of holds records, whose texts no lesson keeps. */
+const OF_RECORDS: Meaning[] = ['list', 'notAList', 'record', 'recordKey', 'opensOnDoubleClick'];
 const ICON = 'M5 12l5 5 9-10';
 
 /** A failure that leads here knows what it is looking for, and what to do once it has been shown. */
@@ -147,7 +149,7 @@ export function teach(context: Context, outer: Lifetime, errand?: Errand): void 
         meaning,
         selector: chosen().selector,
         text,
-        title: titleOf(element),
+        title: OF_RECORDS.includes(meaning) ? '' : titleOf(element),
         screen: kindOfScreen(),
         isOnlyThere,
       };

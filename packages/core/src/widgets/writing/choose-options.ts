@@ -7,6 +7,7 @@ import type { Piece } from '../shown-text.js';
 import {
   CHOSEN_OPTION,
   CONTROL,
+  isWrittenAs,
   shownValueOf,
   TEXT_INPUT,
   textsIn,
@@ -37,7 +38,7 @@ export async function chooseAll(
     given.length === 1 && given[0]?.includes(', ') && !(await options.offers(given[0]));
   const wanted = isList ? (given[0] as string).split(', ') : given;
   const holds = (text: string): boolean =>
-    now().some((each) => each === text || each.split(', ').includes(text));
+    now().some((each) => isWrittenAs(each, text) || each.split(', ').includes(text));
 
   for (const text of wanted.filter((each) => !holds(each))) {
     if (!(await options.choose(text))) break;
@@ -46,9 +47,10 @@ export async function chooseAll(
     if (wanted.length > 1) await writing.until(() => false, 100);
   }
   if (!wanted.length) drawnWithin(box, sign('clearer')).slice(-1).forEach(press);
+  const isWanted = (text: string): boolean => wanted.some((each) => isWrittenAs(text, each));
   const extras = now()
-    .flatMap((text) => (wanted.includes(text) ? [] : text.split(', ')))
-    .filter((text) => !wanted.includes(text));
+    .flatMap((text) => (isWanted(text) ? [] : text.split(', ')))
+    .filter((text) => !isWanted(text));
   // A single select has dropped its old value by now. Nothing is taken away for a value that could not be set.
   for (const text of wanted.every(holds) ? extras : []) {
     if (!holds(text) || (await removeChip(text, pieces, box, writing))) continue;

@@ -8,7 +8,7 @@ import { isRendered } from '../../dom/visibility.js';
 import { textOf, tidy } from '../../page/names/text.js';
 import { isDisabled } from '../../page/states.js';
 import { sign } from '../../signs/table.js';
-import type { Writing } from '../widget.js';
+import { isWrittenAs, type Writing } from '../widget.js';
 
 /** Options that a list already has are there by then; others must be searched for. */
 const AT_HAND_MS = 300;
@@ -127,6 +127,7 @@ export class OptionList {
       (option: HTMLElement) =>
         tidy(option.innerText, Infinity) === text || textOf(option, undefined, Infinity) === text,
       (option: HTMLElement) => option.matches('[role=option]') && lines(option).includes(text),
+      (option: HTMLElement) => isWrittenAs(tidy(option.innerText, Infinity), text),
     ];
     const found = tests.map((test) => all.filter(test)).find(({ length }) => length) ?? [];
     return found.filter(

@@ -62,7 +62,7 @@ function saveOf({ commands }: Context, { element }: Field): NoticeAction[] {
       (each) =>
         each.element &&
         !each.href &&
-        !each.kind &&
+        (each.kind ?? 'command') === 'command' &&
         !each.record &&
         says('saves', nameOf(each)) &&
         isRendered(each.element),

@@ -1,12 +1,5 @@
-import type { ComponentChild } from 'preact';
 import type { Context } from '../../../instance/context.js';
 import { ensure } from '../../../kernel/errors.js';
-import type { Dispose, Lifetime } from '../../../kernel/lifetime.js';
-import type { NoticeAction } from '../../../ui/notices.js';
-import type { Plan, PlannedStep } from './plan.js';
-import type { Player } from './player.js';
-import type { Run } from './progress.js';
-import type { Turns } from './turns.js';
 
 /** Cells as a spreadsheet shows them. */
 export interface Table {
@@ -34,19 +27,13 @@ export interface TableOptions {
   onFailure?: 'stop' | 'skip';
 }
 
-/** What the `macroTables` feature does for the engine. */
+/** What the `macroTables` feature does for the engine. It declares what it does for a run. */
 export interface Tables {
   read(source: string | Blob): Promise<Table>;
-  prepare(name: string, params: Record<string, unknown>, options: TableOptions): Run;
-  stepsFor(plan: Plan, item: number): PlannedStep[];
-  turnsFor(run: Run, lifetime: Lifetime): Turns;
-  status(player: Player): ComponentChild;
-  report(run: Run, waysOn: NoticeAction[]): Dispose;
-  asCsv(run: Run): string;
 }
 
-export function tablesOf({ services }: Context): Tables {
-  const tables = services.get('tables');
+export function tablesOf(context: Context): Tables {
+  const tables = context.services.get('tables');
   ensure(
     tables,
     'unavailable',

@@ -1,13 +1,19 @@
+import type { ComponentChild } from 'preact';
 import type { Plugin } from '../../../instance/plugin.js';
+import type { Dispose, Lifetime } from '../../../kernel/lifetime.js';
 import { addBuiltIns } from '../../../services/built-in.js';
 import { withPart } from '../../../services/load-part.js';
+import type { NoticeAction } from '../../../ui/notices.js';
 import { engineOf } from '../engine-of.js';
 import { MACRO_COMMAND } from '../macro.js';
 import type { MacroEngine } from '../macro-engine.js';
 import { macrosTexts } from '../messages.js';
+import type { Plan, PlannedStep } from '../run/plan.js';
 import type { Player } from '../run/player.js';
+import type { Run } from '../run/progress.js';
 import { reportAsCsv } from '../run/report-csv.js';
 import type { Tables } from '../run/tables.js';
+import type { Turns } from '../run/turns.js';
 import { showFirstLine } from './first-line.js';
 import { jobsOf } from './jobs.js';
 import { LineTurns } from './line-turns.js';
@@ -17,10 +23,22 @@ import { readTable } from './read-table.js';
 import { resultRows, resultsAsCsv } from './results.js';
 import { prepareFromOptions, stepsForItem, tablePlanOf, tableProgressOf } from './table-run.js';
 import { reportTable, tableStatus } from './table-status.js';
+import { watchLeftovers } from './leftovers.js';
 
 declare module '../../../kernel/options.js' {
   interface Options {
     macroTables: boolean;
+  }
+}
+
+declare module '../run/tables.js' {
+  interface Tables {
+    prepare(name: string, params: Record<string, unknown>, options: TableOptions): Run;
+    stepsFor(plan: Plan, item: number): PlannedStep[];
+    turnsFor(run: Run, lifetime: Lifetime): Turns;
+    status(player: Player): ComponentChild;
+    report(run: Run, waysOn: NoticeAction[]): Dispose;
+    asCsv(run: Run): string;
   }
 }
 
@@ -56,6 +74,7 @@ export const macroTables: Plugin<'macroTables', void> = {
     const macros = engineOf(context);
     if (!macros || !context.options.macros) return;
     jobsOf(context).dropExpired();
+    watchLeftovers(context, lifetime);
     noteRecordings(context, lifetime, macros);
     showFirstLine(context, lifetime, macros);
     const open = (name?: string): unknown =>

@@ -111,6 +111,11 @@ export class Jobs {
     return this.tables.set(job.id, { ...job, lines });
   }
 
+  /** Without their private cells. */
+  keptLinesOf({ id }: Job): string[][] {
+    return this.tables.get(id)?.lines ?? [];
+  }
+
   note(id: string, line: number): LineNote {
     return this.notes.get(`${id}:${Math.floor(line / BLOCK)}`)?.[line] ?? {};
   }
@@ -164,7 +169,7 @@ export class Jobs {
   /** Of the cells as they are stored, so that no sum is made of a private one. */
   private sumsOf(job: Job): string[] {
     const notes = this.notesOf(job);
-    return (this.tables.get(job.id)?.lines ?? [])
+    return this.keptLinesOf(job)
       .filter((_, line) => mayBeEntered(notes[line] ?? {}))
       .map(sumOfLine);
   }

@@ -77,9 +77,10 @@ export class LineTurns implements Turns {
     const { isTrial, asksFirst } = tablePlanOf(plan);
     const sheet = sheetOf(context, plan);
     if (!sheet) throw new Stopped('failed', context.i18n.t('table.gone'));
-    const stores = (each: LineStep): boolean =>
-      sheet.mayStore(sheet.steps[each.place] as MacroStep, sheet.steps[each.place - 1]);
+    const stores = (each: LineStep): boolean => this.stores(each);
     delete progress.turn.written?.[this.privateTarget ?? ''];
+    // A search loads a page too, and a line that has only searched can start again.
+    progress.turn.hasLasting = steps.slice(0, progress.step).some(stores);
     if (step.finds)
       progress.turn.name = await aimAtRow(
         context,
@@ -110,6 +111,9 @@ export class LineTurns implements Turns {
     const { plan, progress } = this.run;
     const { skipsFailures, isTrial } = tablePlanOf(plan);
     const stop = stopOf(this.run);
+    const step = stepsForItem(this.context, plan, progress.item)[progress.step];
+    if (stop?.result === 'unconfirmed' && step && !progress.turn.hasLasting && !this.stores(step))
+      stop.result = 'failed';
     tableProgressOf(this.run).isDirty ||= !stop || progress.turn.hasBegun;
     if (stop?.result === 'failed' && this.hasStored()) this.notes.notePartlyDone();
     const isSkipped = stop?.result === 'failed' && (skipsFailures || isTrial);
@@ -118,6 +122,11 @@ export class LineTurns implements Turns {
     if (stop) nextItem(progress);
     progress.state = 'running';
     return true;
+  }
+
+  private stores({ place }: LineStep): boolean {
+    const sheet = sheetOf(this.context, this.run.plan);
+    return !sheet || sheet.mayStore(sheet.steps[place] as MacroStep, sheet.steps[place - 1]);
   }
 
   /** Whether an earlier press of this line has been confirmed, and may have stored a part of it. */

@@ -10,6 +10,8 @@ import { argsOf, isEdit, isPageStep, type MacroStep } from '../macro.js';
 import type { MacroEngine } from '../macro-engine.js';
 import { valuesTypedIn } from '../run/step-kinds.js';
 import type { KeptMatching } from './matching.js';
+import { sign } from 'node:crypto';
+import { filtersThisPage } from '../../../page/screens/filter-form.js';
 
 declare module '../macro.js' {
   interface MacroStep {
@@ -21,6 +23,8 @@ declare module '../macro.js' {
     isRequired?: boolean;
     /** @internal */
     isClosed?: boolean;
+    /** @internal Of an edit: its field searches a list. */
+    isSearch?: boolean;
     /** @internal Of a step in a row: the column that held the text which was typed last. */
     keyColumn?: string;
   }
@@ -58,6 +62,9 @@ export function noteRecordings(context: Context, lifetime: Lifetime, macros: Mac
 
 function noteField(context: Context, step: MacroStep): void {
   const { field } = findTarget(context, argsOf(step), 'field').match ?? {};
+  const { form = null } = (field?.widget.element ?? {}) as Partial<HTMLInputElement>;
+  if (field?.widget.element.matches(sign('searchBox')) || (form && filtersThisPage(form)))
+    step.isSearch = true;
   if (field?.required) step.isRequired = true;
   if (field && listsAllOptions(field.widget)) step.isClosed = true;
 }

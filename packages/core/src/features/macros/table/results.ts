@@ -11,6 +11,7 @@ export function resultRows(
   lines = job.lines.map((_, line) => line),
 ): string[][] {
   const notes = jobsOf(context).notesOf(job);
+  const kept = jobsOf(context).keptLinesOf(job);
   const rows = lines.map((line) => {
     const { result = 'not reached', reason, message, link, replaced = [] } = notes[line] ?? {};
     const added = [
@@ -20,7 +21,7 @@ export function resultRows(
       link && location.origin + link,
       replaced.map((pair) => pair.join(': ')).join('; '),
     ];
-    return [String(line + 1), ...(job.lines[line] ?? []), ...added];
+    return [String(line + 1), ...(kept[line] ?? []), ...added];
   });
   const header = ['line', ...job.columns, 'result', 'reason', 'message', 'link', 'replaced'];
   return [header, ...rows].map((cells) => cells.map((cell) => inertText(cell)));

@@ -59,7 +59,7 @@ export function typedIn(step: MacroStep): string {
 }
 
 export function isSearchBox(step: MacroStep): boolean {
-  return isEdit(step) && says('filters', labelOf(step));
+  return isEdit(step) && (Boolean(step.isSearch) || says('filters', labelOf(step)));
 }
 
 function isPrivateField(step: MacroStep): boolean {
@@ -148,7 +148,8 @@ function fieldSlots(steps: MacroStep[]): Slot[] {
     const chosen = picks.slice(0, 1).map((at) => choiceOf(steps[at] as MacroStep));
     return {
       key: '',
-      label: labelOf(step),
+      // A field in a line that the macro adds is called by its column alone.
+      label: argsOf(step).added ? (labelOf(step).split(' · ')[0] as string) : labelOf(step),
       recorded: [typedIn(step), wordsFor(step, typedIn(step)), ...chosen].filter(Boolean),
       parameter: parameterIn(typedIn(step), step),
       edits,

@@ -16,6 +16,7 @@ import { keptUses, matchColumns, slotNamed, type ColumnUse } from './matching.js
 import { ensureTable } from './read-table.js';
 import { flatSteps, SheetPlan } from './sheet-plan.js';
 import { listRowOf, slotsOf } from './slots.js';
+import { leftoversOf } from './leftovers.js';
 
 /** What a run over a table adds to its plan. Its items are the lines, numbered from 1. */
 export interface TablePlan {
@@ -129,7 +130,11 @@ export function prepareRun(
   refuseFor(!items.length && i18n.t('table.nothingLeft'));
   refuseFor(!jobsOf(context).set(job, privateColumnsOf(sheet)) && i18n.t('macro.noJournal'));
   const table: TablePlan = { ...wishes, job: job.id, uses, home: home as string };
-  return { plan: { ...plan, items, table }, progress: newProgress() };
+  const isDirty = leftoversOf(context).address === location.href;
+  return {
+    plan: { ...plan, items, table },
+    progress: { ...newProgress(), table: { noted: 0, isDirty } },
+  };
 }
 
 export function privateColumnsOf({ feeds }: SheetPlan): number[] {

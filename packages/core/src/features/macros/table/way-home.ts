@@ -19,6 +19,7 @@ export class WayHome {
   /** The run cannot go on by itself: every further line would fail the same way. */
   isLost = false;
   private mustLoad = false;
+  private holdsOnlyOurs = false;
 
   constructor(
     private readonly context: Context,
@@ -49,15 +50,16 @@ export class WayHome {
     if (!item && !own.isDirty && context.hooks.run('record:unsaved', 0, undefined))
       throw this.lost('macro.wouldLose');
     this.mustLoad ||= isNear;
+    this.holdsOnlyOurs = this.mustLoad && Boolean(item || own.isDirty);
     turn.visited = [home];
     return home;
   }
 
   go(address: string): void {
-    const { lifetime, run } = this;
+    const { lifetime } = this;
     const [there] = address.split('#');
     // The app would ask about values that only this run has typed.
-    if (this.mustLoad && run.progress.item > 0)
+    if (this.holdsOnlyOurs)
       lifetime.listen(window, 'beforeunload', (event) => event.stopImmediatePropagation(), true);
     if (!this.mustLoad || !address.includes('#') || there !== location.href.split('#')[0])
       return location.assign(address);

@@ -1,5 +1,6 @@
 import type { Plugin } from '../../../instance/plugin.js';
 import type { Command } from '../../../kernel/command.js';
+import { slug } from '../../../page/ids/id.js';
 import { tidy } from '../../../page/names/text.js';
 import { holdsSecret } from '../../../page/privacy.js';
 import { addressToKeep, asksForPassword } from '../../../page/screens/revisit.js';
@@ -89,5 +90,15 @@ export const reach: Plugin<'reach', void> = {
       ];
     };
     lifetime.add(hooks.add('palette:offers', offerSearches));
+    // A name may happen to fit a command's initials, so the likeliest search then comes second.
+    const withSearch = (results: Command[], given: { query: string }): Command[] => {
+      const start = `-${slug(given.query)}`;
+      const [first] = results;
+      const isByChance =
+        first?.builtIn && !`-${slug(first.title)}`.includes(start) && /^\S{3,}$/.test(given.query);
+      const own = isByChance ? offerSearches([], given).slice(0, 1) : [];
+      return own.length && first ? [first, ...own, ...results.slice(1)] : results;
+    };
+    lifetime.add(hooks.add('palette:results', withSearch));
   },
 };

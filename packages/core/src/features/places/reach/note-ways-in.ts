@@ -68,7 +68,7 @@ export function noteWaysIn(context: Context): void {
     if (!way) continue;
     const isOfApp = Boolean(box.closest(`${sign('furniture')}, ${sign('navigation')}`));
     const title = isOfApp ? '' : screenHeading();
-    const id = isOfApp ? (way.box ?? placeOf(way.address)) : way.address;
+    const id = (isOfApp && way.box) || `${placeOf(way.address)}\n${title}`;
     const keys = isOfApp
       ? undefined
       : rows[0]

@@ -10,7 +10,7 @@ import { argsOf, isEdit, isPageStep, type MacroStep } from '../macro.js';
 import type { MacroEngine } from '../macro-engine.js';
 import { valuesTypedIn } from '../run/step-kinds.js';
 import type { KeptMatching } from './matching.js';
-import { sign } from 'node:crypto';
+import { sign } from '../../../signs/table.js';
 import { filtersThisPage } from '../../../page/screens/filter-form.js';
 
 declare module '../macro.js' {

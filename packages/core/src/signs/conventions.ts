@@ -77,6 +77,7 @@ export const conventions: SignLayer = {
     filteredClass: '(^|[-_\\s])(active|filtered|highlight|applied)($|\\s)',
     actionsClass: '(^|[-_\\s])actions($|\\s)',
     frozenClass: 'fixed|frozen|locked|pinned',
+    readingCall: '[._](get|read|search|count)$|\\.(get_|on_?change)\\w*$',
     listParam:
       '(list|table|module|mod|entity|controller|resource|collection|object|dataset|grid|report|screen|section|tab|menu|option|route|app|doctype|taxonomy|post_type)([_-]?(name|id|type))?',
     arrangingParam: 'page|sort|order|dir|limit|offset|start|size|token|^(p|o|_)$',

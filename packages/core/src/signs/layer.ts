@@ -188,6 +188,9 @@ export interface WordSigns {
   /** Of the part of a cell that holds a row's actions. */
   actionsClass: string;
 
+  /** The name of a remote call that only reads. */
+  readingCall: string;
+
   // The parameters of an address.
   /** It says which list a page shows. */
   listParam: string;

@@ -1,4 +1,6 @@
+import { deepActiveElement } from '../../dom/focus.js';
 import { clearText, edit, pressKey, selectAll, typeCharacter, typeText } from '../../dom/typing.js';
+import { isRendered } from '../../dom/visibility.js';
 import { isFormatOf, lettersOf } from '../masks.js';
 import { writeValue } from '../native-values.js';
 import type { TextSplice, WidgetValue, Writing } from '../widget.js';
@@ -26,6 +28,10 @@ export async function writeInput(
   const text = String(value ?? '');
   if (typeof value === 'object' && value !== null) return;
   if (input.matches('[readonly], [type=file]')) return;
+  // Some fields put another input in their place while they have the focus.
+  const twin = deepActiveElement() as HTMLInputElement;
+  if (twin !== input && input.name && twin?.name === input.name && !isRendered(input))
+    return writeInput(twin, value, writing).then(() => twin.blur());
   if (input.matches(UNTYPED) || input.value === undefined) {
     writeValue(input, text);
     return;

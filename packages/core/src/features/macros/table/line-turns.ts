@@ -1,3 +1,4 @@
+import { typeText } from '../../../dom/typing.js';
 import { isRendered } from '../../../dom/visibility.js';
 import type { Context } from '../../../instance/context.js';
 import { isText } from '../../../kernel/errors.js';
@@ -19,6 +20,7 @@ import { kindOfField, valueFor, type CellValue } from './cell-values.js';
 import { aimAtRow } from './find-row.js';
 import { LineNotes } from './line-notes.js';
 import { withValue, type LineStep } from './line-steps.js';
+import { listRowOf } from './slots.js';
 import { lineOf, sheetOf, stepsForItem, tablePlanOf, tableProgressOf } from './table-run.js';
 import { WayHome } from './way-home.js';
 
@@ -34,6 +36,8 @@ export class LineTurns implements Turns {
   private wasFilledHere = false;
   /** The field whose value the journal must not hand to the next page. */
   private privateTarget?: string;
+  /** The step under way types into a look-up, among whose suggestions the next one chooses. */
+  private isLookingUp = false;
 
   constructor(
     private readonly context: Context,
@@ -43,6 +47,13 @@ export class LineTurns implements Turns {
     this.notes = new LineNotes(context, run);
     this.home = new WayHome(context, run, lifetime);
     lifetime.add(context.bus.watch('macro:progress', () => this.notes.catchUp()));
+    lifetime.add(
+      context.hooks.add(
+        'field:write',
+        (isWritten, { element, value }) => isWritten || this.searchIn(element, value),
+        { priority: 1 },
+      ),
+    );
   }
 
   async begin(steps: LineStep[]): Promise<string | undefined> {
@@ -88,6 +99,9 @@ export class LineTurns implements Turns {
         step,
         sheet.steps[step.place] as MacroStep,
       );
+    const next =
+      step.fills?.feed.slot.picks.includes(step.place + 1) && sheet.steps[step.place + 1];
+    this.isLookingUp = Boolean(next && !listRowOf(next));
     if (step.fills) await this.fitValue(step, steps[progress.step - 1]);
     if (isEdit(step)) this.wasFilledHere = tableProgressOf(run).isDirty = true;
     if (isTrial && (stores(step) || step === steps.at(-1))) return this.endTrial(step);
@@ -121,6 +135,14 @@ export class LineTurns implements Turns {
     if ((stop && !isSkipped) || this.home.isLost || asksForPassword()) return false;
     if (stop) nextItem(progress);
     progress.state = 'running';
+    return true;
+  }
+
+  /** A look-up drops its suggestions when it loses the focus, so it is typed in and not left. */
+  private searchIn(element: HTMLElement, value: unknown): boolean {
+    if (!this.isLookingUp || !element.matches('input')) return false;
+    element.focus({ preventScroll: true });
+    typeText(element, String(value));
     return true;
   }
 

@@ -179,7 +179,8 @@ export class SheetPlan {
     if (step.commandId === MANUAL)
       return !this.slots.some(({ isPrivate, label }) => isPrivate && label === labelOf(step));
     if (!isPageStep(step.commandId) || step.commandId === 'page.cell') return true;
-    const { evidence } = step;
+    const requests = step.evidence?.requests?.filter(({ call = '' }) => !says('readingCall', call));
+    const evidence = step.evidence && { ...step.evidence, requests };
     if (isEdit(step)) return !isSearchBox(step) && Boolean(evidence && writes(evidence));
     const name = choiceOf(step);
     const isSearch =
@@ -187,8 +188,10 @@ export class SheetPlan {
     if (isSearch && evidence?.answer === undefined) return false;
     const isLookUp =
       !listRowOf(step) &&
-      this.slots.some(({ picks }) => picks.some((at) => this.steps[at]?.evidence === evidence));
-    return evidence && (isLookUp || argsOf(step).adds) ? writes(evidence) : mayLast(step);
+      this.slots.some(({ picks }) => picks.some((at) => this.steps[at] === step));
+    return evidence && (isLookUp || argsOf(step).adds)
+      ? writes(evidence)
+      : mayLast({ ...step, evidence });
   }
 
   /** Nothing where a trial can be made. */

@@ -83,7 +83,10 @@ export function canStartHere(context: Context, steps: MacroStep[]): boolean {
   if (!first || !isPageStep(first.commandId)) return true;
   const { screen } = argsOf(first);
   if (screen !== undefined && !isSameKind(screen, screenShape())) return false;
-  return Boolean(listRowOf(first)) || readyTarget(context, first, {}).reason !== 'missing';
+  return (
+    Boolean(listRowOf(first)) ||
+    !['missing', 'several'].includes(readyTarget(context, first, {}).reason ?? '')
+  );
 }
 
 /** This page if the macro can start here, and else the one where it was recorded. */

@@ -6,7 +6,7 @@ export const tryton: Profile = {
   name: 'Tryton',
   when: 'body:has(#global-search-entry) #tablist',
   signs: {
-    failure: ['.infobar.alert-danger', '.infobar .alert-danger'],
+    failure: ['.infobar.alert-danger'],
     busy: ['#processing'],
     searchBox: ['.filter-box input[list]'],
     opensOnDoubleClick: ['.treeview tbody tr'],

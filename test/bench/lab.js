@@ -55,6 +55,16 @@ export async function openLab() {
   return {
     version: browser.version(),
     inPage,
+    /** Opens a page of the demo, or one of an app on loopback. */
+    async newPage(address) {
+      const page = await browser.newPage();
+      await page.route(
+        (url) => url.hostname !== '127.0.0.1',
+        (route) => route.abort(),
+      );
+      await page.goto(new URL(address, server.url).href);
+      return page;
+    },
     /** Serves a text at a path, and returns its URL. */
     serveText(path, text) {
       texts.set(path, text);

@@ -15,6 +15,7 @@ import { benchSearch } from './search.js';
 import { benchSelection } from './selection.js';
 import { benchSize } from './size.js';
 import { benchStartUp } from './start-up.js';
+import { benchTable } from './table.js';
 
 const BENCHES = {
   'start-up': benchStartUp,
@@ -29,6 +30,7 @@ const BENCHES = {
   size: benchSize,
   selection: benchSelection,
   live: benchLive,
+  table: benchTable,
 };
 
 const { values, positionals } = parseArgs({

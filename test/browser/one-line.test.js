@@ -117,6 +117,22 @@ test('a line sets a field, shows both values, saves nothing, and is undone', asy
   expect(await page.title()).toBe('o,Acme,02/02/2027');
 });
 
+test('a date goes through the app’s own picker, which knows the field’s format', async () => {
+  const page = await open(
+    site.file(
+      '/dated',
+      html(
+        `<label for="d">Sent</label><span><input type="text" id="d" name="sent_date">
+    <input type="date" tabindex="-1" role="button" onchange="d.value = this.value.split('-').reverse().join('.')"></span>`,
+        SPLIT,
+      ),
+    ),
+  );
+  await page.clock.setFixedTime(new Date(2027, 2, 4, 12));
+  await run(page, 'sent today');
+  await expect.poll(() => page.inputValue('#d')).toBe('04.03.2027');
+});
+
 test.each([
   ['a private field', FORM, 'password: abc'],
   ['a choice that the field lacks', FORM, 'status: lost'],

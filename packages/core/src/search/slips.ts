@@ -5,9 +5,9 @@ const SHORTEST_DENSE_WORD = 3;
 /** A word's pattern grows with the square of its length. */
 const LONGEST_WORD = 40;
 
-/** Shorter than this, one slip turns a word into too many others. */
+/** Shorter than this, one slip turns a word into too many others. A number with a slip is another record's. */
 export function canSlip(word: string, query: Query): boolean {
-  return word.length >= (query.isDense ? SHORTEST_DENSE_WORD : SHORTEST_WORD);
+  return word.length >= (query.isDense ? SHORTEST_DENSE_WORD : SHORTEST_WORD) && !/\d/.test(word);
 }
 
 /** One letter added, dropped, changed, or swapped with its neighbour. */

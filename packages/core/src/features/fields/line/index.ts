@@ -34,7 +34,7 @@ export const fieldLine: Plugin<'fieldLine', void> = {
     const { commands, hooks, i18n } = context;
     const { fields } = context as Context & { fields?: FieldRegistry };
     if (!fields || !context.options.fields) return;
-    addBuiltIns(context, lifetime, 'kind.field', [setFieldCommand(context, fields)]);
+    addBuiltIns(context, lifetime, 'kind.field', [setFieldCommand(context, lifetime, fields)]);
     const fieldsNow = keepLast((_all: unknown) => fields.all());
     const doubtful = new WeakSet<Command>();
     offerLines(context, lifetime, (query) => {

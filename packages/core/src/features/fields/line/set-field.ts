@@ -3,11 +3,18 @@ import { isRendered } from '../../../dom/visibility.js';
 import type { Context } from '../../../instance/context.js';
 import type { Choice, Command } from '../../../kernel/command.js';
 import { ensure } from '../../../kernel/errors.js';
+import type { Lifetime } from '../../../kernel/lifetime.js';
+import { waitFor } from '../../../kernel/wait-for.js';
 import { param, type BuiltIn } from '../../../services/built-in.js';
 import { says, sign } from '../../../signs/table.js';
 import type { NoticeAction } from '../../../ui/notices.js';
+import { showsDate } from '../../../widgets/dates.js';
+import { writeValue } from '../../../widgets/native-values.js';
 import type { FieldRegistry } from '../field-registry.js';
 import { inWords, type Field } from '../field.js';
+import { pickerBeside } from './values.js';
+
+const PICKED_MS = 500;
 
 interface Change {
   field: string;
@@ -24,7 +31,11 @@ export function wordsIn({ i18n }: Context, field: Field): string {
 }
 
 /** Sets a field, reads it back and offers the form's Save. It returns the change that takes it back. */
-export function setFieldCommand(context: Context, fields: FieldRegistry): BuiltIn {
+export function setFieldCommand(
+  context: Context,
+  lifetime: Lifetime,
+  fields: FieldRegistry,
+): BuiltIn {
   const { i18n, ui } = context;
   const change = async (given: unknown): Promise<Change> => {
     const { field: id, value, record = fields.recordKey() } = given as Change;
@@ -35,7 +46,22 @@ export function setFieldCommand(context: Context, fields: FieldRegistry): BuiltI
     // Once it is drawn, a field may go by another id.
     const field =
       fields.all().find(({ element }) => element && element === widget?.element) ?? known;
-    await fields.setValue(field.id, value);
+    const picker = widget && /^\d{4}-\d\d-\d\d$/.test(String(value)) && pickerBeside(widget);
+    if (picker) {
+      fields.originals.touch(field, true);
+      writeValue(picker, value);
+    }
+    const hasPicked =
+      picker &&
+      (await waitFor(
+        lifetime,
+        PICKED_MS,
+        () =>
+          showsDate(String(widget.read()), String(value), widget.element) ||
+          widget.read() !== before,
+      ));
+    if (hasPicked) context.bus.emit('field:edited');
+    else await fields.setValue(field.id, value);
     if (widget) {
       widget.element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
       ui.flash(widget.box ?? widget.element);

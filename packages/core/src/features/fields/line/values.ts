@@ -2,7 +2,7 @@ import type { Context } from '../../../instance/context.js';
 import { optionsBegunBy } from '../../../services/one-line.js';
 import { fieldAtOf } from '../../../services/page-scans.js';
 import { readYesOrNo } from '../../../widgets/choices.js';
-import { isDateInFigures, writeDayFor } from '../../../widgets/date-texts.js';
+import { isDateInFigures, writeDay, writeDayFor } from '../../../widgets/date-texts.js';
 import { optionsOf } from '../../../widgets/options.js';
 import type { Widget, WidgetValue } from '../../../widgets/widget.js';
 import { relativeDay } from './relative-day.js';
@@ -40,12 +40,21 @@ export function valuesFor(context: Context, widget: Widget | undefined, text: st
     return begun;
   const day =
     widget && takesDate(context, widget) ? relativeDay(text, i18n.getLocale()) : undefined;
-  const date = day && widget && writeDayFor(day, widget);
+  const date =
+    day && widget && (pickerBeside(widget) ? writeDay(day, '') : writeDayFor(day, widget));
   return [
     date
       ? { value: date, words: date, fits: true }
       : { value: Array.isArray(present) ? [...present, text] : text, words: text },
   ];
+}
+
+/** The browser's own date input, from which an app fills its text field in its own format. */
+export function pickerBeside({ element }: Widget): HTMLElement | undefined {
+  const picker =
+    element.matches('[type=text]') &&
+    element.parentElement?.querySelector<HTMLElement>('input[type=date]:not([name])');
+  return picker || undefined;
 }
 
 function takesDate(context: Context, widget: Widget): boolean {

@@ -28,7 +28,8 @@ const tableOf = (loads) =>
 function serveYard() {
   const asked = [];
   site.file('/home', html('<h1>Home</h1>', SPLIT));
-  for (const id of [11, 12, 13, 47]) site.file(`/load/${id}`, html(`<h1>L-${id}</h1>`, SPLIT));
+  for (const id of [11, 12, 13, 47, 7003])
+    site.file(`/load/${id}`, html(`<h1>L-${id}</h1>`, SPLIT));
   site.file('/loads', ({ search: query, searchParams }) => {
     asked.push(query);
     const text = searchParams.get('q')?.toLowerCase();
@@ -68,6 +69,24 @@ test('a list that was seen teaches its numbers and its search, until it is forgo
   expect(
     await page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes('seen-s'))),
   ).toEqual([]);
+});
+
+test('a number is never taken for a slip of another', async () => {
+  serveYard();
+  const page = await open(
+    site.file(
+      '/near',
+      html(
+        tableOf([
+          [7053, 'Oak'],
+          [7154, 'Slate'],
+        ]),
+        SPLIT,
+      ),
+    ),
+  );
+  await run(page, 'L-7003');
+  await page.waitForURL('**/load/7003');
 });
 
 test('a search box that a script serves is typed in', async () => {

@@ -118,6 +118,7 @@ async function lead(
       life.listen(view, 'pointerdown', onPress, true);
     }),
   );
+  lifetime.add(context.bus.watch('palette:opened', stop));
   lifetime.listen(window, 'pagehide', () => {
     walk.left = { rows: walk.home.address && rowsShownBy(walker.list()), at: Date.now() };
     while (!walksOf(context).set(walk.gathering, walk) && walk.pages.pop())

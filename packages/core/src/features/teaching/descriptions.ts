@@ -154,6 +154,11 @@ export function subjectOf(element: HTMLElement, meaning: Meaning): HTMLElement {
       const section = around('table:has(> tbody + tbody) > tbody');
       return section ?? line() ?? element;
     }
+    case 'total':
+      return (
+        ([...ancestorsOf(element)].find((box) => /\d/.test(unshadowed(box).textContent ?? '')) as
+          HTMLElement | undefined) ?? element
+      );
     case 'opensOnDoubleClick':
       return line() ?? element;
     case 'listHeader':

@@ -57,10 +57,11 @@ export const fieldLine: Plugin<'fieldLine', void> = {
             element: field.element,
             transient: true,
             // In a task of its own, so that history and a recording get it with its value.
-            execute: () =>
-              void lifetime.delay(0, () =>
+            execute() {
+              lifetime.delay(0, () =>
                 commands.run('fields.set', 'palette', { field: field.id, value }),
-              ),
+              );
+            },
           };
           if (readings.length > 1) doubtful.add(command);
           (fits || hasColon ? sure : unsure).push(command);

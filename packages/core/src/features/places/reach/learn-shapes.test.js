@@ -17,6 +17,10 @@ test.each([
     'Entry SO-{number} /#/entries/SO-{number} 4',
   ],
   [
+    ['/?edit=orders&where%5Bid%5D=4 4', '/?edit=orders&where%5Bid%5D=9 9'],
+    'Order {number} /?edit=orders&where%5Bid%5D={number}',
+  ],
+  [
     ['/projects/3/tasks/7/edit T7', '/projects/3/tasks/8/edit T8'],
     'Task T{number} /projects/3/tasks/{number}/edit',
   ],

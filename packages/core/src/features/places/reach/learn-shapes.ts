@@ -39,7 +39,7 @@ export function shapesIn(sightings: Sighting[]): LearntShape[] {
       pattern && patterns.size === 1 && new Set(all.map((each) => each.number)).size > 1;
     return isLearnt && !says('pagingParam', noun) && addressToKeep(address)
       ? {
-          title: titleOf(noun, address),
+          title: titleOf(address),
           pattern,
           address,
           digits: number[0] === '0' ? number.length : undefined,
@@ -49,8 +49,18 @@ export function shapesIn(sightings: Sighting[]): LearntShape[] {
 }
 
 /** `/issues/47` and `/show?issue_id=47` are an issue's, and so is `/issue.php?id=47`. */
-function titleOf(noun: string, address: string): string {
-  const word = noun.replace(/_?id$/i, '') || (/([a-z_-]+)(\.\w+|\/)?\?/i.exec(address)?.[1] ?? '');
+function titleOf(address: string): string {
+  const words =
+    address
+      .slice(0, address.search(/[\w-]*\{/))
+      .replace(/%../g, ' ')
+      .match(/[a-z_-]+/gi) ?? [];
+  const word =
+    words
+      .map((each) => each.replace(/(^|_)id$/i, ''))
+      .findLast(
+        (each) => each && !says('showingAction', each) && !/^(php|aspx?|where)$/.test(each),
+      ) ?? '';
   const one = word
     .replace(/[_-]/g, ' ')
     .replace(/ies$/, 'y')

@@ -2,7 +2,7 @@ import { isRendered } from '../../../dom/visibility.js';
 import { unshadowed } from '../../../dom/unshadowed.js';
 import type { Context } from '../../../instance/context.js';
 import type { Plugin } from '../../../instance/plugin.js';
-import { textOf } from '../../../page/names/text.js';
+import { textOf, tidy } from '../../../page/names/text.js';
 import { holdsSecret } from '../../../page/privacy.js';
 import { dataRowOf, ROW } from '../../../page/records/rows.js';
 import { rowTitle } from '../../../page/records/titles.js';
@@ -67,7 +67,7 @@ export function noteWaysIn(context: Context): void {
     const way = isSearchBox(box) && isOpen(box) && wayThrough(box, here);
     if (!way) continue;
     const isOfApp = Boolean(box.closest(`${sign('furniture')}, ${sign('navigation')}`));
-    const title = isOfApp ? '' : screenHeading();
+    const title = isOfApp ? '' : screenHeading() || tidy(document.title);
     const id = (isOfApp && way.box) || `${placeOf(way.address)}\n${title}`;
     const keys = isOfApp
       ? undefined

@@ -73,7 +73,10 @@ export function searchErrands(
       await waitFor(underWay, options.macroTimeout, () => shown(box).length && rows().length);
       const [input] = shown(box) as HTMLInputElement[];
       if (!isWanted) return;
-      if (!input) return void ui.notify(i18n.t('reach.noBox'), { kind: 'error' });
+      if (!input) {
+        ui.notify(i18n.t('reach.noBox'), { kind: 'error' });
+        return;
+      }
       const before = rowsNow();
       underWay.listen(window, 'pagehide', () =>
         stored.set('last', { text, at: Date.now(), place: '' }),
@@ -120,11 +123,12 @@ export function searchErrands(
   return ({ address, box, syntax = '{text}' }, text) => {
     const typed = syntax.replace('{text}', () => text);
     const errand = { text, at: Date.now(), place: placeOf(address), box, typed };
-    if (box && errand.place === placeOf() && shown(box).length) return void carryOut(errand);
-    leaveUnlessUnsaved(context, text, () => {
-      stored.set('last', { ...errand, at: Date.now() });
-      location.assign(withText(address, typed));
-    });
+    if (box && errand.place === placeOf() && shown(box).length) void carryOut(errand);
+    else
+      leaveUnlessUnsaved(context, text, () => {
+        stored.set('last', { ...errand, at: Date.now() });
+        location.assign(withText(address, typed));
+      });
   };
 }
 

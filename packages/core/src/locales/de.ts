@@ -928,4 +928,5 @@ export const de: Translation = {
     '{date} ist das heutige Datum. {blank} übernimmt das gleichnamige Feld der Seite und wird erfragt, wenn es keines gibt.',
   'texts.refused': 'Ein gespeicherter Text hat 1 bis {most} Zeichen und keine Kartennummer.',
   'texts.notTaken': 'Das Feld hat nicht den ganzen Text angenommen.',
+  'table.total': 'Das sieht wie die Summe der Zeilen darüber aus.',
 };

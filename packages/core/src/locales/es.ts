@@ -909,4 +909,5 @@ export const es: Translation = {
     '{date} es la fecha de hoy. {blank} toma el campo de la página con ese nombre, y se pregunta si no lo hay.',
   'texts.refused': 'Un texto guardado tiene de 1 a {most} caracteres y ningún número de tarjeta.',
   'texts.notTaken': 'El campo no aceptó todo el texto.',
+  'table.total': 'Parece la suma de las líneas anteriores.',
 };

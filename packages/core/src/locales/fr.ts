@@ -919,4 +919,5 @@ export const fr: Translation = {
     '{date} est la date du jour. {blank} reprend le champ de la page qui porte ce nom, et est demandé s’il n’y en a pas.',
   'texts.refused': 'Un texte enregistré compte de 1 à {most} caractères, sans numéro de carte.',
   'texts.notTaken': 'Le champ n’a pas accepté tout le texte.',
+  'table.total': 'Cela ressemble à la somme des lignes du dessus.',
 };

@@ -858,4 +858,5 @@ export const ja: Translation = {
     '{date} は今日の日付です。{blank} にはページの同名のフィールドの値が入り、なければ入力を求められます。',
   'texts.refused': '保存するテキストは 1～{most} 文字で、カード番号は含められません。',
   'texts.notTaken': 'フィールドにテキストの一部が入りませんでした。',
+  'table.total': '上の行の合計のようです。',
 };

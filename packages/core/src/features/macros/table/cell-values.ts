@@ -82,7 +82,7 @@ export function valueFor(
   if (kind === 'choice' || (widget && listsAllOptions(widget)))
     return choiceFor(cell, step, widget);
   if (kind === 'number') return asIs(numberFor(cell, step, use, widget));
-  if (kind !== 'date') return asIs(cell);
+  if (kind !== 'date') return asIs(cell.trim());
   const day = readDay(cell, use.reading as DateOrder, document.documentElement);
   return day
     ? asIs(writeDay(day, typedIn(step), use.fieldReading as DateOrder))

@@ -1,6 +1,7 @@
+import { readNumbers, pageLocale } from '../../../grid/numbers.js';
 import type { Context } from '../../../instance/context.js';
 import { isText } from '../../../kernel/errors.js';
-import { entryOf } from '../../../kernel/values.js';
+import { entryOf, sumOf } from '../../../kernel/values.js';
 import { holdsSecret } from '../../../page/privacy.js';
 import { isSameText } from '../../../page/records/named-by.js';
 import { argsOf, type MacroStep } from '../macro.js';
@@ -71,5 +72,27 @@ export function checkLines(
       ].find(isText);
     }
   }
+  if (endsWithTotal(lines)) problems[lines.length - 1] = i18n.t('table.total');
   return problems;
+}
+
+/** A last line with fewer cells than others have, of which one is the sum of its column. */
+export function endsWithTotal(lines: string[][]): boolean {
+  const [last = [], others] = [lines.at(-1), lines.slice(0, -1)];
+  const filledIn = (cells: string[]): number => cells.filter(isText).length;
+  const isSum = (at: number): boolean => {
+    const numbers = readNumbers(
+      lines.map((cells) => cells[at] ?? ''),
+      pageLocale(),
+    );
+    const total = numbers.pop();
+    return (
+      Boolean(total) && Math.abs(sumOf(numbers.map((each) => each ?? 0)) - Number(total)) < 0.005
+    );
+  };
+  return (
+    others.length > 1 &&
+    others.some((cells) => filledIn(cells) > filledIn(last)) &&
+    last.some((_, at) => isSum(at))
+  );
 }

@@ -86,4 +86,5 @@ export const tableTexts = {
   'table.copy': 'Copy the results',
   'table.copied': 'Copied. Paste them beside the header of your sheet.',
   'table.selectFirst': 'Select the rows that it is to run for.',
+  'table.total': 'It looks like the sum of the lines above.',
 } as const;

@@ -20,6 +20,7 @@ test.each([
   ['pasted cells', cells('\t')],
   ['commas', cells(',', '\n')],
   ['old line ends', cells('|', '\r')],
+  ['a fence', `\`\`\`csv\n${cells(',')}\`\`\`\n`],
   ['a stated separator', `sep=;\n${cells(';')}`],
   ['a title and empty lines', `New suppliers;\n;\n\n${cells(';', '\n;\n')}`],
   ['UTF-8 with its mark', file(`\ufeff${cells(';')}`, 'utf8')],

@@ -40,7 +40,8 @@ function refusal(i18n: I18n, cause: Cause, line = 0): CtrlKError {
 export async function readTable(source: string | Blob, i18n: I18n): Promise<Table> {
   const whole = (await textFrom(source, i18n)).replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
   const [said = '', stated] = /^"?sep=(.)"?\n/i.exec(whole) ?? [];
-  const text = whole.slice(said.length);
+  // A chat or a wiki puts a fence around what is copied from it.
+  const text = whole.slice(said.length).replace(/^```\w*\n([^]*)\n```\s*$/, '$1');
   const papa = (await import('papaparse')).default as Papa;
   const delimiter = stated ?? separatorOf(papa, text);
   let { rows, problem } = parse(papa, text, delimiter, MAX_LINES + SAMPLE);

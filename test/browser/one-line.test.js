@@ -89,6 +89,21 @@ test('a number is never taken for a slip of another', async () => {
   await page.waitForURL('**/load/7003');
 });
 
+test('signing out forgets the searches, that of the last screen too', async () => {
+  serveYard();
+  site.file('/logout', html('Goodbye', ''));
+  const page = await open('/loads');
+  await page.evaluate(() =>
+    document.body.insertAdjacentHTML('beforeend', '<a href="/logout">Sign out</a>'),
+  );
+  const kept = () =>
+    page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes('seen-s')).length);
+  await page.click('h1');
+  expect(await kept()).toBe(2);
+  await Promise.all([page.waitForURL('**/logout'), page.getByText('Sign out').click()]);
+  expect(await kept()).toBe(0);
+});
+
 test('a search box that a script serves is typed in', async () => {
   serveYard();
   site.file(

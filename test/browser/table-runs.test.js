@@ -81,6 +81,9 @@ test('the demo’s sheet: one line by hand, a trial, the rest, a correction, and
   await ask(page, 'each line of a table');
   await expect.poll(() => states(page)).toBe('done,done,marked,failed,marked,done,marked,done');
   await shot(page, 'table-results');
+  expect(await ours(page).locator('[data-line="1"]').textContent()).toContain(
+    'Birch; Sons was added.',
+  );
   await button(page, 'Line 4: Correct').press('Enter');
   await page.keyboard.press('Control+a');
   await page.keyboard.type('00420');

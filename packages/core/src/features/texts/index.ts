@@ -143,7 +143,7 @@ function insertCommand(
     },
     when: () => textFieldInUse(context),
     get params() {
-      return blanksIn(text).flatMap((name) =>
+      return (textFieldInUse(context) ? blanksIn(text) : []).flatMap((name) =>
         knownValue(context, name) === undefined ? { name, title: name } : [],
       );
     },

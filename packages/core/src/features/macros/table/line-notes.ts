@@ -7,7 +7,7 @@ import { addressToKeep } from '../../../page/screens/revisit.js';
 import { messagesShown } from '../../../services/outcomes/messages-shown.js';
 import type { Run } from '../run/progress.js';
 import { jobsOf, mayBeEntered, type LineNote } from './jobs.js';
-import { lineOf, tablePlanOf, tableProgressOf, type LineItem } from './table-run.js';
+import { lineOf, stepsForItem, tablePlanOf, tableProgressOf, type LineItem } from './table-run.js';
 
 const LONGEST_VALUE = 200;
 
@@ -66,7 +66,7 @@ export class LineNotes {
     const items: LineItem[] = plan.items ?? [];
     const { awaited } = own;
     if (awaited && (awaited.item !== progress.item || awaited.step !== progress.step)) {
-      if (!progress.stops[awaited.item]) this.noteAnswer(awaited.item);
+      if (!progress.stops[awaited.item]) this.noteAnswer(awaited);
       own.awaited = undefined;
     }
     for (; own.noted < Math.min(progress.item, items.length); own.noted++) {
@@ -95,10 +95,13 @@ export class LineNotes {
   }
 
   /** The app's message, and the record's address: the one that its form had, the message's link, or the page that it led to. */
-  private noteAnswer(item: number): void {
+  private noteAnswer({ item, step }: { item: number; step: number }): void {
+    const { evidence } = stepsForItem(this.context, this.run.plan, item)[step] ?? {};
     const { home } = tablePlanOf(this.run.plan);
     const shown = messagesShown(this.context).filter(({ tone }) => tone !== 'failure');
-    const message = shown.findLast(({ tone }) => tone === 'success');
+    const message =
+      shown.findLast(({ tone }) => tone === 'success') ??
+      shown.findLast(({ looks }) => looks === evidence?.says?.looks);
     const [linked, another] = message?.element.querySelectorAll('a[href]') ?? [];
     const here =
       kindOfScreen() !== kindOfScreen(home) &&

@@ -34,7 +34,7 @@ const STYLES = `
 .cells thead th { position: sticky; top: 0; padding-block: 8px; background: var(--background); vertical-align: top; }
 .cells tbody th { width: 1%; color: var(--muted); font-weight: 400; }
 .cells :is(th, td):last-child { min-width: 260px; max-width: none; }
-.sheet .cells :is(select, textarea) { width: 100%; min-width: 96px; padding: 2px 4px; font-size: 13px; font-weight: 400; resize: none; }
+.sheet .cells table :is(select, textarea) { width: 100%; min-width: 96px; padding: 2px 4px; font-size: 13px; font-weight: 400; resize: none; }
 .cells label { display: flex; align-items: center; gap: 4px; font-size: 12px; font-weight: 400; white-space: nowrap; }
 .cells a { color: var(--accent); }
 .cells tr:is([data-state=marked], [data-state=failed], [data-state=unconfirmed]) :is(b, span) { color: var(--danger); }

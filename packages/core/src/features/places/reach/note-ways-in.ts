@@ -28,18 +28,19 @@ export const waysIn: Plugin<'waysIn', void> = {
     waysInOf(context);
   },
   start(context, lifetime) {
-    const note = (): void => noteWaysIn(context);
-    // Whoever signs out does so after this, and `visits` then forgets it.
-    lifetime.listen(
-      window,
-      'pointerdown',
-      ({ target }) => {
-        if (unshadowed(target as Element).closest?.('a, nav')) note();
-      },
-      true,
-    );
+    let noted = '';
+    const note = (): void => {
+      noted = location.href;
+      noteWaysIn(context);
+    };
+    // Before the press that may leave the screen, so that nothing is noted once `visits` has forgotten all at a sign-out.
+    const onPress = (event: Event): void => {
+      const { key = 'Enter' } = event as Partial<KeyboardEvent>;
+      if (key === 'Enter' && noted !== location.href) note();
+    };
+    for (const type of ['pointerdown', 'keydown', 'pagehide'])
+      lifetime.listen(window, type, onPress, true);
     lifetime.add(context.bus.watch('palette:closed', note));
-    lifetime.listen(window, 'pagehide', note);
   },
 };
 

@@ -55,7 +55,9 @@ describe.each([
   async function tryAgain(page) {
     await expect
       .poll(() => notices(page))
-      .toEqual(['A part of the keyboard layer could not be loaded.']);
+      .toEqual([
+        'A part of the keyboard layer could not be loaded. If the app was updated, reload the page.',
+      ]);
     await ours(page).getByRole('button', { name: 'Try again' }).click();
   }
 

@@ -96,7 +96,9 @@ describe('the split build', () => {
       await page.keyboard.press('Alt+j');
       await expect
         .poll(() => notices(page))
-        .toEqual(['A part of the keyboard layer could not be loaded.']);
+        .toEqual([
+          'A part of the keyboard layer could not be loaded. If the app was updated, reload the page.',
+        ]);
       await ours(page).getByRole('button', { name: 'Try again' }).click();
       await expect.poll(() => page.evaluate(() => 'macros' in ctrlk)).toBe(true);
     },

@@ -739,7 +739,7 @@ export const ar: Translation = {
   'prefix.screen': 'الشاشات والسجلات',
   'trace.when': '{keys} مرتبط بـ {id}، وليس هنا ما يعمل عليه',
   'kind.item': 'عناصر أخرى قابلة للنقر',
-  'load.failed': 'تعذّر تحميل جزء من طبقة لوحة المفاتيح.',
+  'load.failed': 'تعذّر تحميل جزء من طبقة لوحة المفاتيح. إذا تم تحديث التطبيق، فأعد تحميل الصفحة.',
   'load.again': 'إعادة المحاولة',
   'record.open': 'فتح {title} {number}',
   'title.macros.playForTable': 'تشغيل ماكرو لكل سطر من جدول',

@@ -21,7 +21,8 @@ export const enBase = {
   'command.failed': '“{title}” failed: {reason}',
   'storage.failed':
     'Could not save: storage is full or blocked. The change lasts until you close this page.',
-  'load.failed': 'A part of the keyboard layer could not be loaded.',
+  'load.failed':
+    'A part of the keyboard layer could not be loaded. If the app was updated, reload the page.',
   'load.again': 'Try again',
   'notice.dismiss': 'Dismiss',
   'command.unavailable': 'It is not available now.',

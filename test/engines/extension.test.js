@@ -386,15 +386,10 @@ test('the browser’s shortcut opens the palette in the frame in use, though the
   expect(await paletteIn(portal).count()).toBe(0);
 });
 
-test('in Firefox a managed policy turns it on, under a strict policy too, and records outlast a sign-out', async () => {
+async function openFirefox(data) {
   const { folder, extension } = allowedCopy();
   const { id } = manifest().browser_specific_settings.gecko;
-  const policy = {
-    name: id,
-    description: 'CtrlK',
-    type: 'storage',
-    data: { sites: [site.url()] },
-  };
+  const policy = { name: id, description: 'CtrlK', type: 'storage', data };
   mkdirSync(join(folder, '.mozilla/managed-storage'), { recursive: true });
   writeFileSync(join(folder, `.mozilla/managed-storage/${id}.json`), JSON.stringify(policy));
   const browser = await puppeteer.launch({
@@ -405,14 +400,40 @@ test('in Firefox a managed policy turns it on, under a strict policy too, and re
   });
   onTestFinished(() => browser.close());
   await browser.installExtension(extension);
-  const page = await browser.newPage();
-  const url = site.url() + site.file('/strict', html('<a href="#there">Orders</a>', ''), STRICT);
-  await expect.poll(() => page.goto(url).then(() => hasCtrlK(page))).toBe(true);
+  return browser.newPage();
+}
+
+async function runInFirefox(page, query) {
   await page.keyboard.down('Alt');
   await page.keyboard.press('k');
   await page.keyboard.up('Alt');
-  await page.keyboard.type('orders\n');
+  await page.keyboard.type(`${query}\n`);
+}
+
+test('in Firefox a managed policy turns it on, under a strict policy too, and records outlast a sign-out', async () => {
+  const page = await openFirefox({ sites: [site.url()] });
+  const url = site.url() + site.file('/strict', html('<a href="#there">Orders</a>', ''), STRICT);
+  await expect.poll(() => page.goto(url).then(() => hasCtrlK(page))).toBe(true);
+  await runInFirefox(page, 'orders');
   await expect.poll(() => page.evaluate(() => location.hash)).toBe('#there');
   await saveAndSignOut(page, 'Monday');
   await expect.poll(() => viewsIn(page)).toEqual(['Monday']);
+});
+
+test('a policy gives a site its profile, and no other site’s', async () => {
+  const profileFor = (address, name) => ({
+    site: address,
+    profile: JSON.stringify({ format: 'ctrlk-profile', version: 1, name, names: { a: name } }),
+  });
+  const page = await openFirefox({
+    sites: [site.url()],
+    profiles: [profileFor(site.url(), 'Raise barrier'), profileFor(at('other.test'), 'Elsewhere')],
+  });
+  const url = site.url() + site.file('/gate', html('<a href="#raised">G1</a>', ''));
+  await expect.poll(() => page.goto(url).then(() => hasCtrlK(page))).toBe(true);
+  const names = () => page.evaluate(() => ctrlk.profiles.list().map(({ name }) => name));
+  await expect.poll(names).toContain('Raise barrier');
+  expect(await names()).not.toContain('Elsewhere');
+  await runInFirefox(page, 'raise barrier');
+  await expect.poll(() => page.evaluate(() => location.hash)).toBe('#raised');
 });

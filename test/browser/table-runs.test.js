@@ -158,6 +158,9 @@ test('lines that share a key are one record, an open date is asked about, and a 
   const { page, saved, play } = await recordedOrder();
   const text =
     'Order,Due,PIN,Item,Count\nB-2,04/03/2026,73914,=Bolts,7\nC-3,05/03/2026,58206,Glue,1\nB-2,,,Tape,2\n';
+  expect(await play(text.replace('Count', 'Cuont'), { groupBy: 'Order' })).toMatch(
+    /^The column "Cuont" goes nowhere, and no column goes to: Count\./,
+  );
   expect(await play(text, { groupBy: 'Order' })).toBe(
     'How does the column “Due” write “04/03/2026”?',
   );

@@ -145,6 +145,16 @@ export class SheetPlan {
     ];
   }
 
+  /** The fields that no column goes to. Each line gives them what was recorded. */
+  constants(): Slot[] {
+    return this.slots.filter(
+      ({ edits, recorded }) =>
+        recorded.length &&
+        edits.length &&
+        !this.feeds.some(({ slot }) => slot.edits.includes(edits[0] as number)),
+    );
+  }
+
   isDetail({ slot }: Feed): boolean {
     const { from = 0, to = 0 } = this.details() ?? {};
     return slot.edits.some((at) => at >= from && at < to);

@@ -197,6 +197,17 @@ export function prepareFromOptions(
   for (const [header, fieldReading] of Object.entries(fieldReadings)) set(header, { fieldReading });
   for (const header of clears) set(header, { clears: true });
   if (key) set(key, { groups: true });
+  const stray = table.columns.find(
+    (_, at) =>
+      !known[at] && !uses[at]?.slot && !uses[at]?.groups && table.lines.some((line) => line[at]),
+  );
+  const constants = new SheetPlan(steps, table, uses).constants().map(({ label }) => label);
+  // It may be a misspelt header, whose field would get the recorded value in every line.
+  ensure(
+    stray === undefined || !constants.length,
+    'invalid-argument',
+    `The column "${stray}" goes nowhere, and no column goes to: ${constants.join(', ')}. In columns, give it its field, or '' to leave it out.`,
+  );
   const job = {
     id: newToken(),
     at: 0,

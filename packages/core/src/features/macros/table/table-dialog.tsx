@@ -4,7 +4,6 @@ import { ensure, messageOf } from '../../../kernel/errors.js';
 import { groupBy } from '../../../kernel/values.js';
 import type { MessageKey } from '../../../locales/en.js';
 import { downloadCsv } from '../../../page/files.js';
-import { shorten } from '../../../page/names/text.js';
 import { copyText } from '../../../ui/copy-text.js';
 import { openSheet, type Sheet } from '../../../ui/sheet.js';
 import type { MacroEngine } from '../macro-engine.js';
@@ -15,30 +14,21 @@ import { LineNotes } from './line-notes.js';
 import { keptUses, matchColumns } from './matching.js';
 import { askForTable } from './paste-dialog.js';
 import { resultRows, resultsAsCsv, resultsToPaste } from './results.js';
-import type { Question } from './sheet-plan.js';
 import { slotsOf } from './slots.js';
+import {
+  ask,
+  constantsNote,
+  macroChooser,
+  runChoices,
+  tick,
+  type DraftView,
+} from './table-choices.js';
 import { TableDraft, type LineState } from './table-draft.js';
 import { TableLines } from './table-lines.js';
 import { canStartHere, tablePlanOf } from './table-run.js';
+import { TABLE_STYLES } from './table-styles.js';
 
 const PAGE = 25;
-const STYLES = `
-.panel:has(.cells) { width: min(1100px, 100% - 16px); margin-top: 5vh; max-height: 90%; }
-.sheet:has(.cells) { display: flex; flex-direction: column; }
-.sheet:has(.cells) > :not(.cells) { flex: none; }
-.sheet .line label { display: inline-flex; align-items: center; gap: 6px; }
-.sheet:has(.cells) .line { gap: 4px 20px; }
-.cells { min-height: 140px; margin: 6px 0; overflow: auto; border: 1px solid var(--border); border-radius: 8px; }
-.cells table { width: 100%; border-collapse: separate; border-spacing: 0; font-size: 13px; overflow-wrap: normal; }
-.cells :is(th, td) { max-width: 220px; padding: 4px 10px; border-bottom: 1px solid var(--border); text-align: start; vertical-align: baseline; }
-.cells thead th { position: sticky; top: 0; padding-block: 8px; background: var(--background); vertical-align: top; }
-.cells tbody th { width: 1%; color: var(--muted); font-weight: 400; }
-.cells :is(th, td):last-child { min-width: 260px; max-width: none; }
-.sheet .cells table :is(select, textarea) { width: 100%; min-width: 96px; padding: 2px 4px; font-size: 13px; font-weight: 400; resize: none; }
-.cells label { display: flex; align-items: center; gap: 4px; font-size: 12px; font-weight: 400; white-space: nowrap; }
-.cells a { color: var(--accent); }
-.cells tr:is([data-state=marked], [data-state=failed], [data-state=unconfirmed]) :is(b, span) { color: var(--danger); }
-`;
 const STATES = {
   ready: 'table.countReady',
   marked: 'table.countMarked',
@@ -95,7 +85,7 @@ class TableDialog {
     job: Job,
   ) {
     this.draft = new TableDraft(context, macros, job);
-    context.ui.addStyles(STYLES);
+    context.ui.addStyles(TABLE_STYLES);
     this.sheet = openSheet(
       context,
       context.i18n.t('title.macros.playForTable'),
@@ -108,6 +98,7 @@ class TableDialog {
   private body(): ComponentChild {
     const { context, draft, editing } = this;
     const { i18n } = context;
+    const view: DraftView = { context, draft, change: (task) => this.change(task) };
     const all = draft.job.lines.map((_, line) => line);
     const byState = groupBy(all, (line) => draft.stateOf(line));
     const shown = this.onlyOpen
@@ -130,17 +121,15 @@ class TableDialog {
     return (
       <>
         <div class="line">
-          {this.macroChooser()}
-          {draft.sheet && this.runChoices()}
+          {macroChooser(view, this.macros, (name) => (this.newName = name))}
+          {draft.sheet && runChoices(view)}
         </div>
-        {draft.questions.map((question) => this.ask(question))}
+        {draft.questions.map((question) => ask(view, question))}
         <TableLines
-          context={context}
-          draft={draft}
+          {...view}
           lines={shown.slice(page * PAGE, (page + 1) * PAGE)}
           editing={editing}
           edit={(line) => this.edit(line)}
-          change={(task) => this.change(task)}
         />
         <div class="line">
           <span class="grow" role="status">
@@ -148,9 +137,9 @@ class TableDialog {
           </span>
           {(this.onlyOpen ||
             shown.some((line) => !['ready', 'done'].includes(draft.stateOf(line)))) &&
-            this.tick('table.onlyOpen', this.onlyOpen, (is) => (this.onlyOpen = is))}
+            tick(view, 'table.onlyOpen', this.onlyOpen, (is) => (this.onlyOpen = is))}
           {(byState.has('marked') || draft.notes.some(({ isPartlyDone }) => isPartlyDone)) &&
-            this.tick('table.takeMarked', draft.takesMarked, (is) => (draft.takesMarked = is))}
+            tick(view, 'table.takeMarked', draft.takesMarked, (is) => (draft.takesMarked = is))}
           {last > 0 && (
             <span>
               {turn(page - 1, 'table.earlier')} {page + 1}/{last + 1}{' '}
@@ -158,113 +147,12 @@ class TableDialog {
             </span>
           )}
         </div>
-        {this.constants()}
+        {constantsNote(view)}
         <p class="problem" role="alert">
           {this.problem || draft.obstacle()}
         </p>
       </>
     );
-  }
-
-  private macroChooser(): ComponentChild {
-    const {
-      context: { i18n },
-      draft,
-      macros,
-    } = this;
-    return (
-      <>
-        <label>
-          {i18n.t('table.macro')}
-          <select
-            value={draft.job.macro ?? ''}
-            onChange={({ currentTarget }) =>
-              this.change(() => draft.chooseMacro(currentTarget.value))
-            }
-          >
-            <option value="">{i18n.t('table.newMacro')}</option>
-            {macros.list().map(({ name }) => (
-              <option value={name}>{name}</option>
-            ))}
-          </select>
-        </label>
-        {!draft.sheet && (
-          <label>
-            {i18n.t('macro.name')}
-            <input onInput={({ currentTarget }) => (this.newName = currentTarget.value.trim())} />
-          </label>
-        )}
-      </>
-    );
-  }
-
-  private runChoices(): ComponentChild {
-    const {
-      context: { i18n },
-      draft,
-    } = this;
-    const groupBy = (at: number): void => draft.changeUse(Math.max(at, 0), { groups: at >= 0 });
-    return (
-      <>
-        {this.tick('table.skipFailures', draft.skipsFailures, (is) => (draft.skipsFailures = is))}
-        {draft.sheet?.details() && (
-          <label>
-            {i18n.t('table.groupBy')}
-            <select
-              value={draft.job.uses.findIndex(({ groups }) => groups)}
-              onChange={({ currentTarget }) =>
-                this.change(() => groupBy(Number(currentTarget.value)))
-              }
-            >
-              <option value={-1}>{i18n.t('table.eachLine')}</option>
-              {draft.job.columns.map((header, at) => (
-                <option value={at}>{header}</option>
-              ))}
-            </select>
-          </label>
-        )}
-      </>
-    );
-  }
-
-  private ask({ feed, about, example, answers }: Question): ComponentChild {
-    const {
-      context: { i18n },
-      draft,
-    } = this;
-    return (
-      <div class="line">
-        <label>
-          {i18n.t(`table.${about}`, { example, header: feed.header, label: feed.slot.label })}
-          <select
-            value={draft.job.uses[feed.at]?.[about] ?? ''}
-            onChange={({ currentTarget }) =>
-              this.change(() => draft.changeUse(feed.at, { [about]: currentTarget.value }))
-            }
-          >
-            <option value="" />
-            {answers.map((answer) => (
-              <option value={answer}>{i18n.t(`table.${answer}`)}</option>
-            ))}
-          </select>
-        </label>
-      </div>
-    );
-  }
-
-  /** The fields that no column goes to get what was recorded. */
-  private constants(): ComponentChild {
-    const { slots = [], feeds = [] } = this.draft.sheet ?? {};
-    const fixed = slots.filter(
-      ({ edits, recorded }) =>
-        recorded.length &&
-        edits.length &&
-        !feeds.some(({ slot }) => slot.edits.includes(edits[0] as number)),
-    );
-    const values = fixed
-      .map(({ label, recorded }) => `${label}: ${shorten(recorded.at(-1) as string)}`)
-      .join(' · ');
-    return values && <p class="muted">{this.context.i18n.t('table.constants', { values })}</p>;
   }
 
   private buttons(): ComponentChild {
@@ -304,23 +192,6 @@ class TableDialog {
             ]
           : button(i18n.t('table.record'), () => this.record(), true)}
       </>
-    );
-  }
-
-  private tick(
-    title: MessageKey,
-    isTicked: boolean,
-    set: (isTicked: boolean) => unknown,
-  ): ComponentChild {
-    return (
-      <label>
-        <input
-          type="checkbox"
-          checked={isTicked}
-          onChange={({ currentTarget }) => this.change(() => set(currentTarget.checked))}
-        />
-        {this.context.i18n.t(title)}
-      </label>
     );
   }
 

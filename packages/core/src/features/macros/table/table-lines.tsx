@@ -1,19 +1,15 @@
 import type { ComponentChild } from 'preact';
-import type { Context } from '../../../instance/context.js';
 import { isText } from '../../../kernel/errors.js';
 import { addressToKeep } from '../../../page/screens/revisit.js';
 import type { LineNote } from './jobs.js';
-import type { TableDraft } from './table-draft.js';
+import type { DraftView } from './table-choices.js';
 
-export interface LinesView {
-  context: Context;
-  draft: TableDraft;
+export interface LinesView extends DraftView {
   /** The places of the lines that are shown. */
   lines: number[];
   /** The line that is being corrected. */
   editing?: number;
   edit(line?: number): void;
-  change(task: () => void): void;
 }
 
 /** The lines under the fields that they go to, each with its result. */

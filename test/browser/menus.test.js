@@ -10,6 +10,17 @@ const offers = (page, query) => () =>
 const table = (cell) =>
   `<table><thead><tr><th>Order<th>Buyer</thead><tbody>${['SO-1', 'SO-2'].map((name) => `<tr id="${name}"><td>${name}<td>${cell(name)}`).join('')}</table>`;
 
+test('a closed menu behind a modal dialog offers nothing', async () => {
+  const page = await open(
+    '',
+    `<div><button aria-haspopup="menu">Actions</button><div role="menu" hidden><a role="menuitem" href="#">Archive order</a></div></div>
+    <div id="box" role="dialog" aria-modal="true" hidden><button>Post</button></div>`,
+  );
+  expect(await offers(page, 'archive order')()).toEqual(['Actions › Archive order']);
+  await page.evaluate(() => (window.box.hidden = false));
+  await expect.poll(offers(page, 'archive order')).toEqual([]);
+});
+
 test('a menu with no roles is opened by its “…”, which it names', async () => {
   const page = await open(
     '.a { cursor: pointer } .b { display: none; position: absolute } .on .b { display: block }',

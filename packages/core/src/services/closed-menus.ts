@@ -24,6 +24,7 @@ import {
   opensSubmenu,
   saysItOpensMenu,
 } from '../page/menus.js';
+import { reachability } from '../page/modal.js';
 import { isReadable, textOf } from '../page/names/text.js';
 import { briefTitle } from '../page/records/titles.js';
 import { addressOf, hrefOf, namesAction } from '../page/screens/links.js';
@@ -62,6 +63,7 @@ export const closedItemsOf = /* @__PURE__ */ sharedService('closed-menus', (cont
 function* findClosedItems(roots: PageRoot[], controls: Identified[]): Steps<ClosedItem[]> {
   const offered = new Map(controls.map((control) => [control.element as Element, control]));
   const hoverRules = new HoverRules();
+  const isReachable = reachability(roots);
   const read = (element: HTMLElement): ClosedItem | undefined => {
     if (
       offered.has(element) ||
@@ -80,8 +82,8 @@ function* findClosedItems(roots: PageRoot[], controls: Identified[]): Steps<Clos
       const before: HTMLElement | undefined =
         held && (declaredOpener(step) ?? openerBefore(held, offered));
       if (held && before && isRendered(before)) {
-        const way = wayToOpen(before, held, offered.get(before), hoverRules);
-        return way && { ...way, path, held, element };
+        const way = isReachable(before) && wayToOpen(before, held, offered.get(before), hoverRules);
+        return way ? { ...way, path, held, element } : undefined;
       }
       step = before;
     }

@@ -63,3 +63,47 @@ test('a row that comes to show another record is known by that one', async () =>
   await play(page, ['SO-2000']);
   expect(await statuses(page)).toEqual(['Held', 'Open', 'Held']);
 });
+
+const orderGrid = (
+  prefix,
+) => `<div id="grid" style="height: 200px"></div><h2></h2><button id="sign" hidden>Sign</button>
+  <script src="/vendor/ag-grid/ag-grid-community.min.js"></script><script>
+    window.signed = [];
+    const heading = document.querySelector('h2');
+    const opener = ({ data }) => Object.assign(document.createElement('button'), {
+      className: 'act',
+      textContent: 'Open',
+      onclick() { heading.textContent = data.id; sign.hidden = false; },
+    });
+    sign.onclick = () => { signed.push(heading.textContent); heading.textContent = ''; sign.hidden = true; };
+    window.api = agGrid.createGrid(grid, {
+      rowData: Array.from({ length: 40 }, (_, at) => ({ id: '${prefix}' + (1000 + at), party: 'Party ' + at })),
+      getRowId: ({ data }) => data.id,
+      rowSelection: { mode: 'multiRow' },
+      columnDefs: [
+        { field: 'id' },
+        { field: 'party' },
+        ...Array.from({ length: '${prefix}' ? 0 : 30 }, (_, at) => ({ headerName: 'Extra ' + at, valueGetter: ({ data }) => at + ' of ' + data.party })),
+        { colId: 'open', headerName: 'Action', cellRenderer: opener },
+      ],
+    });
+  </script>`;
+
+test.each([
+  ['names each row by its first cell', 'SO-', ['SO-1002', 'SO-1030']],
+  ['knows a counted row again once other columns are drawn', '', ['1002', '1003', '1030']],
+])('a run over AG Grid %s', async (_, prefix, rows) => {
+  const page = await site.open(orderGrid(prefix));
+  await page.evaluate(() => window.api.ensureColumnVisible('open'));
+  await page.evaluate(() => void window.ctrlk.macros.startRecording('Hold'));
+  await page.locator(`[row-id="${prefix}1000"] .act`).click();
+  await page.click('#sign');
+  await page.evaluate(() => window.ctrlk.macros.stopRecording());
+  await page.evaluate(() => window.api.ensureColumnVisible('id'));
+  await page.locator('[col-id=id]').getByText(rows[0]).waitFor();
+  await play(page, rows);
+  expect(await page.evaluate(() => window.signed)).toEqual([`${prefix}1000`, ...rows]);
+  expect(await page.evaluate(() => window.ctrlk.macros.exportReport())).not.toContain(
+    `${rows[0]} Party`,
+  );
+});

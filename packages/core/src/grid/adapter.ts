@@ -156,6 +156,8 @@ export interface GridAdapter {
   getCellElement?(cell: GridCell): HTMLElement | undefined;
   /** The elements that draw a row now. */
   getRowElements?(id: string): Element[];
+  /** What the first columns of a row on this page hold, for a grid that draws only the cells in sight. */
+  getRowTexts?(id: string): string[] | undefined;
   /** Marks these rows as reviewed, and no others. */
   markRows?(ids: string[]): void;
   getSelectedRows?(): RowId[];

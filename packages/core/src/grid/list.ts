@@ -71,6 +71,7 @@ export function listOf(adapter: GridAdapter): List {
     cellAround: nothing,
     getCellElement: nothing,
     getRowElements: none,
+    getRowTexts: nothing,
     markRows: nothing,
     getSelectedRows: none,
     setSelectedRows: nothing,

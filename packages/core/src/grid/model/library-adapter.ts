@@ -22,6 +22,8 @@ import { Restoration } from './restoration.js';
 
 /** The key of the search across all columns among the filters. */
 const SEARCH = '';
+/** So many columns tell one record from another. */
+const TELLING_COLUMNS = 4;
 
 /** All that an adapter can do through a library's model alone. A subclass adds what concerns the page. */
 export abstract class LibraryAdapter<
@@ -114,6 +116,13 @@ export abstract class LibraryAdapter<
         },
       }
     );
+  }
+
+  getRowTexts(id: string): string[] {
+    return [...this.columnsById().keys()]
+      .slice(0, TELLING_COLUMNS)
+      .map((colId) => this.model.cell(this.ownId(id), colId).text)
+      .filter(Boolean);
   }
 
   setColumnVisible(colId: string, visible: boolean): void {

@@ -24,6 +24,14 @@ export function firstText(row: Element, control?: Element): string | undefined {
   return firstTexts(row, control, 1)[0];
 }
 
+/** What holds a row's cells: the row, or its boxes for the pinned and the scrolling ones. */
+export function cellHolders(row: Element): Element[] {
+  const boxed = unshadowed(row).querySelectorAll(':scope > [role=presentation] [role=gridcell]');
+  return boxed.length
+    ? [...new Set([...boxed].map((cell) => cell.parentElement as Element))]
+    : [row];
+}
+
 /** The row of records that an element is in. A row of a layout table is none. */
 export function recordRowOf(element: Element): Element | undefined {
   const row = closestAcross(element, ROW);

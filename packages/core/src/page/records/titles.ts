@@ -5,6 +5,7 @@ import { fromSigns, sign } from '../../signs/table.js';
 import { isReadable, textOf } from '../names/text.js';
 import { namesAction } from '../screens/links.js';
 import { mayBePosition } from './record.js';
+import { cellHolders } from './rows.js';
 
 const MOST_TEXTS = 3;
 const MOST_CELLS = 8;
@@ -49,16 +50,19 @@ export function titleIn(box: Element, neighbour?: Element | null): string {
   return follows ? `${plain} ${name}` : name;
 }
 
+const cellsOf = (row: Element | null): Element[] =>
+  row ? cellHolders(row).flatMap((holder) => [...childrenOf(holder)]) : [];
+
 /** What identifies a row's record, most telling first. A number is followed by the name that links to the same page. */
 export function rowTexts(row: Element): string[] {
   const own = unshadowed(row);
-  const neighbour = unshadowed(own.nextElementSibling ?? own.previousElementSibling);
+  const neighbours = cellsOf(own.nextElementSibling ?? own.previousElementSibling);
   const hrefOf = (cell: Element): string | null | undefined =>
     unshadowed(cell).querySelector('a[href]:not([href^="#"])')?.getAttribute('href');
-  const cells = [...childrenOf(row)].slice(0, MOST_CELLS);
+  const cells = cellsOf(row).slice(0, MOST_CELLS);
   const texts: string[] = [];
   for (const [at, cell] of withPlaces(cells)) {
-    const text = titleIn(cell, neighbour?.children[at]);
+    const text = titleIn(cell, neighbours[at]);
     if (!isReadable(text) || texts.includes(text)) continue;
     const href = !texts.length && mayBePosition(text) && hrefOf(cell);
     const namesake = href ? cells.slice(at + 1).find((other) => hrefOf(other) === href) : undefined;

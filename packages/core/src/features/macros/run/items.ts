@@ -18,7 +18,7 @@ function countedIds(adapter: List): string[] | undefined {
 /** A checksum of what a row says, apart from its number. */
 export function markOf(adapter: List, id: string): string {
   return checksum(
-    textsOf(adapter, id)
+    (adapter.getRowTexts(id) ?? textsOf(adapter, id))
       .filter((text, at) => at > 0 || !isNumber(text))
       .join('\n'),
   );

@@ -7,6 +7,7 @@ import { CtrlKError } from '../../../kernel/errors.js';
 import { Lifetime } from '../../../kernel/lifetime.js';
 import { waitFor } from '../../../kernel/wait-for.js';
 import { holdsSecret } from '../../../page/privacy.js';
+import { cellHolders } from '../../../page/records/rows.js';
 import { gridsOf } from '../../../services/attached-grids.js';
 import { loadUpTo, MOST_PAGES } from '../../../services/more-rows.js';
 import { titleOfRow } from '../../../services/row-titles.js';
@@ -88,7 +89,7 @@ export class RowTurns implements Turns {
         'macro-failed',
         i18n.t(isShown ? 'macro.notSelected' : 'macro.rowNotFound'),
       );
-    turn.name = firstTextOf(adapter.getRowElements(id).find(firstTextOf));
+    turn.name = firstTextOf(adapter.getRowElements(id).flatMap(cellHolders).find(firstTextOf));
     if (holdsSecret(turn.name)) turn.name = '';
     turn.mark = item.marks && markOf(adapter, id);
     const found = item.title ? undefined : titleOfRow(adapter, id);

@@ -56,7 +56,7 @@ describe.each([
     await expect
       .poll(() => notices(page))
       .toEqual([
-        'A part of the keyboard layer could not be loaded. If the app was updated, reload the page.',
+        'A part of the keyboard layer could not be loaded. If that lasts, reload the page.',
       ]);
     await ours(page).getByRole('button', { name: 'Try again' }).click();
   }

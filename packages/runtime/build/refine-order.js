@@ -1,7 +1,7 @@
 // The first order is made from left to right, so what comes late gets what is left. This takes each
 // piece out again, and puts it where the most of its runs are within gzip's reach of their like.
 
-const PASSES = 12;
+const PASSES = 20;
 /** A piece is tried beside this many of those that it has most in common with. */
 const KIN = 100;
 /** A run that is in more pieces than this is always within reach. */

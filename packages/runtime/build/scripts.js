@@ -55,6 +55,17 @@ const dialogsAtOnce = {
   },
 };
 
+/** With no part to wait for, no keys are held and no load fails. */
+const noWaitForParts = {
+  name: 'no-wait-for-parts',
+  transform: {
+    filter: { id: /core[\\/]src[\\/]services[\\/]load-part\.ts$/ },
+    handler: (code) => `import { andThen } from '../kernel/values.js';
+      ${code.replace('export function withPart', 'function waitForPart')}
+      export const withPart = (context, load, use) => andThen(load(), use);`,
+  },
+};
+
 /** A module that is imported later would be wrapped, with all that it imports, in a function that each user must call. */
 const librariesAtOnce = {
   name: 'libraries-at-once',
@@ -154,7 +165,12 @@ export async function buildSingleFile(entry, file, { isDownloaded, laterStage = 
   const english = await exportOf(ENGLISH);
   const absent = isDownloaded ? Object.keys(await exportOf(ABSENT_TEXTS, 'enFurther')) : [];
   for (const key of absent) delete english[key];
-  const plugins = [dialogsAtOnce, librariesAtOnce, ...(isDownloaded ? [withoutAbsentTexts] : [])];
+  const plugins = [
+    dialogsAtOnce,
+    noWaitForParts,
+    librariesAtOnce,
+    ...(isDownloaded ? [withoutAbsentTexts] : []),
+  ];
   // The first build tells which stage a module belongs to, and the second gives names that do not clash.
   const [apart, [together]] = await Promise.all([
     chunksOf({ start, later: laterStage }, { minify: false }, { english, plugins }),

@@ -733,7 +733,7 @@ export const de: Translation = {
   'trace.when': '{keys} ist mit {id} belegt, das hier nichts zu tun hat',
   'kind.item': 'Weiteres zum Anklicken',
   'load.failed':
-    'Ein Teil der Tastatursteuerung konnte nicht geladen werden. Wenn die App aktualisiert wurde, laden Sie die Seite neu.',
+    'Ein Teil der Tastatursteuerung konnte nicht geladen werden. Laden Sie notfalls die Seite neu.',
   'load.again': 'Erneut versuchen',
   'record.open': '{title} {number} öffnen',
   'title.macros.playForTable': 'Makro für jede Zeile einer Tabelle ausführen',

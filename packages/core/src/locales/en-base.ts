@@ -22,7 +22,7 @@ export const enBase = {
   'storage.failed':
     'Could not save: storage is full or blocked. The change lasts until you close this page.',
   'load.failed':
-    'A part of the keyboard layer could not be loaded. If the app was updated, reload the page.',
+    'A part of the keyboard layer could not be loaded. If that lasts, reload the page.',
   'load.again': 'Try again',
   'notice.dismiss': 'Dismiss',
   'command.unavailable': 'It is not available now.',

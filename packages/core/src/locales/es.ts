@@ -719,7 +719,7 @@ export const es: Translation = {
   'trace.when': '{keys} está asignado a {id}, que aquí no tiene sobre qué actuar',
   'kind.item': 'Otros elementos en los que hacer clic',
   'load.failed':
-    'No se pudo cargar una parte de la capa de teclado. Si la aplicación se actualizó, recargue la página.',
+    'No se pudo cargar una parte de la capa de teclado. Si persiste, recargue la página.',
   'load.again': 'Reintentar',
   'record.open': 'Abrir {title} {number}',
   'title.macros.playForTable': 'Ejecutar una macro para cada línea de una tabla',

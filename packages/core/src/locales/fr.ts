@@ -727,7 +727,7 @@ export const fr: Translation = {
   'trace.when': '{keys} est lié à {id}, qui n’a rien sur quoi agir ici',
   'kind.item': 'Autres éléments cliquables',
   'load.failed':
-    'Une partie de la couche clavier n’a pas pu être chargée. Si l’application a été mise à jour, rechargez la page.',
+    'Une partie de la couche clavier n’a pas pu être chargée. Au besoin, rechargez la page.',
   'load.again': 'Réessayer',
   'record.open': 'Ouvrir {title} {number}',
   'title.macros.playForTable': 'Exécuter une macro pour chaque ligne d’un tableau',

@@ -669,7 +669,7 @@ export const ja: Translation = {
   'trace.when': '{keys} は {id} に割り当てられていますが、ここには対象がありません',
   'kind.item': 'その他のクリック対象',
   'load.failed':
-    'キーボード機能の一部を読み込めませんでした。アプリが更新された場合は、ページを再読み込みしてください。',
+    'キーボード機能の一部を読み込めませんでした。続く場合はページを再読み込みしてください。',
   'load.again': '再試行',
   'record.open': '{title} {number} を開く',
   'title.macros.playForTable': '表の各行にマクロを実行',

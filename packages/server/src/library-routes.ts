@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyInstance } from 'fastify';
 import type { ExpressionBuilder } from 'kysely';
 import type { User } from './auth.js';
 import type { ServerConfig } from './config.js';
 import type { Database } from './database.js';
 import { checkedJson, Refusal, text } from './limits.js';
+import { BY_ID, type Asker } from './shared-items.js';
 import type { Tables } from './tables.js';
 import { matcher } from './teams.js';
 
@@ -22,10 +23,7 @@ const NEW_ITEM = {
   required: ['kind', 'name', 'content'],
   properties: { kind: { enum: ['profile', 'macro', 'text'] }, name: text(200, 1) },
 };
-const BY_ID = { schema: { params: { type: 'object', properties: { id: text(100) } } } };
 const SUMMARY = ['id', 'kind', 'name', 'owner', 'revision'] as const;
-
-type Asker = Pick<FastifyRequest, 'user' | 'appId'>;
 
 const visibleTo =
   ({ user, appId }: Asker) =>

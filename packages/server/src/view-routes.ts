@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyInstance } from 'fastify';
 import { sql, type ExpressionBuilder } from 'kysely';
 import type { ServerConfig } from './config.js';
 import type { Database } from './database.js';
 import { checkedState, Refusal, text } from './limits.js';
+import { BY_ID, type Asker } from './shared-items.js';
 import type { Tables } from './tables.js';
 import { ensureRoomForView } from './view-quota.js';
 
@@ -33,7 +34,6 @@ const PAGE = {
     offset: { type: 'integer', minimum: 0, maximum: 1_000_000 },
   },
 };
-const BY_ID = { schema: { params: { type: 'object', properties: { id: text(100) } } } };
 const SUMMARY = [
   'id',
   'name',
@@ -44,8 +44,6 @@ const SUMMARY = [
   'expires_at as expiresAt',
   'use_count as useCount',
 ] as const;
-
-type Asker = Pick<FastifyRequest, 'user' | 'appId'>;
 
 /** Of the user's teams and this app, not expired, and either shared or the user's. A view of no app is every app's. */
 const visibleTo =

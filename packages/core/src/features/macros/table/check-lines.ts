@@ -7,6 +7,7 @@ import { isSameText } from '../../../page/records/named-by.js';
 import { argsOf, type MacroStep } from '../macro.js';
 import { valueFor } from './cell-values.js';
 import { sumOfLine } from './jobs.js';
+import { filledIn } from './read-table.js';
 import type { Feed, SheetPlan } from './sheet-plan.js';
 import { listRowOf } from './slots.js';
 import { privateColumnsOf } from './table-run.js';
@@ -79,7 +80,6 @@ export function checkLines(
 /** A last line with fewer cells than others have, of which one is the sum of its column. */
 export function endsWithTotal(lines: string[][]): boolean {
   const [last = [], others] = [lines.at(-1), lines.slice(0, -1)];
-  const filledIn = (cells: string[]): number => cells.filter(isText).length;
   const isSum = (at: number): boolean => {
     const numbers = readNumbers(
       lines.map((cells) => cells[at] ?? ''),

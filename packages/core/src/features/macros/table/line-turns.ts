@@ -88,10 +88,9 @@ export class LineTurns implements Turns {
     const { isTrial, asksFirst } = tablePlanOf(plan);
     const sheet = sheetOf(context, plan);
     if (!sheet) throw new Stopped('failed', context.i18n.t('table.gone'));
-    const stores = (each: LineStep): boolean => this.stores(each);
     delete progress.turn.written?.[this.privateTarget ?? ''];
     // A search loads a page too, and a line that has only searched can start again.
-    progress.turn.hasLasting = steps.slice(0, progress.step).some(stores);
+    progress.turn.hasLasting = steps.slice(0, progress.step).some((each) => this.stores(each));
     if (step.finds)
       progress.turn.name = await aimAtRow(
         context,
@@ -104,16 +103,16 @@ export class LineTurns implements Turns {
     this.isLookingUp = Boolean(next && !listRowOf(next));
     if (step.fills) await this.fitValue(step, steps[progress.step - 1]);
     if (isEdit(step)) this.wasFilledHere = tableProgressOf(run).isDirty = true;
-    if (isTrial && (stores(step) || step === steps.at(-1))) return this.endTrial(step);
+    if (isTrial && (this.stores(step) || step === steps.at(-1))) return this.endTrial(step);
     // The last press that stores is the one to show the form before. An app may also ask its server as each field is left.
-    const isSave = stores(step) && !isEdit(step) && steps.slice(0, progress.step).some(isEdit);
+    const isSave = this.stores(step) && !isEdit(step) && steps.slice(0, progress.step).some(isEdit);
     progress.isStepByStep =
       asksFirst &&
       progress.item === 0 &&
       isSave &&
       !steps.slice(progress.step + 1).some(isEdit) &&
-      !this.hasAsked(steps, stores);
-    if (!stores(step)) return true;
+      !this.hasAsked(steps);
+    if (!this.stores(step)) return true;
     this.ensureFree();
     if (!this.notes.noteWriting(Boolean(progress.turn.name) && !step.finds))
       throw new Stopped('failed', context.i18n.t('macro.noJournal'));
@@ -162,9 +161,9 @@ export class LineTurns implements Turns {
     });
   }
 
-  private hasAsked(steps: LineStep[], stores: (step: LineStep) => boolean): boolean {
+  private hasAsked(steps: LineStep[]): boolean {
     const afterEdits = steps.slice(steps.findLastIndex(isEdit) + 1, this.run.progress.step);
-    return afterEdits.some(stores);
+    return afterEdits.some((each) => this.stores(each));
   }
 
   private hasCells(): boolean {

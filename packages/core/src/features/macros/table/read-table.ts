@@ -30,7 +30,7 @@ const CODE_PAGES = {
 type Papa = typeof import('papaparse');
 type Cause = 'empty' | 'workbook' | 'tooLarge' | 'tooLong' | 'tooWide' | 'openQuote';
 
-const filledIn = (cells: string[]): number => cells.filter(isText).length;
+export const filledIn = (cells: string[]): number => cells.filter(isText).length;
 
 function refusal(i18n: I18n, cause: Cause, line = 0): CtrlKError {
   const values = { lines: MAX_LINES, columns: MAX_COLUMNS, megabytes: MAX_MEGABYTES, line };

@@ -107,3 +107,28 @@ test.each([
     `${rows[0]} Party`,
   );
 });
+
+test('a run over AG Grid tells renumbered rows apart where only renderers fill the columns', async () => {
+  const page = await site.open(`<div id="grid" style="height: 400px"></div>
+  <script src="/vendor/ag-grid/ag-grid-community.min.js"></script><script>
+    window.towns = ['Ayr', 'Bath', 'Corby', 'Derby', 'Ely'];
+    const numbered = () => towns.map((town, at) => ({ no: String(at + 1), town }));
+    const remover = ({ data }) => Object.assign(document.createElement('button'), {
+      className: 'act',
+      textContent: 'Remove',
+      onclick() { towns = towns.filter((town) => town !== data.town); api.setGridOption('rowData', numbered()); api.redrawRows(); },
+    });
+    const api = agGrid.createGrid(grid, {
+      rowData: numbered(),
+      getRowId: ({ data }) => data.no,
+      rowSelection: { mode: 'multiRow' },
+      animateRows: false,
+      columnDefs: [{ headerName: 'Town', cellRenderer: ({ data }) => data.town }, { headerName: 'Action', cellRenderer: remover }],
+    });
+  </script>`);
+  await page.evaluate(() => void window.ctrlk.macros.startRecording('Hold'));
+  await page.locator('[row-id="1"] .act').click();
+  await page.evaluate(() => window.ctrlk.macros.stopRecording());
+  await play(page, ['1', '2']);
+  expect(await page.evaluate(() => window.towns)).toEqual(['Derby', 'Ely']);
+});

@@ -157,7 +157,7 @@ export interface GridAdapter {
   /** The elements that draw a row now. */
   getRowElements?(id: string): Element[];
   /** What the first columns of a row on this page hold, for a grid that draws only the cells in sight. */
-  getRowTexts?(id: string): string[] | undefined;
+  getRowTexts?(id: string): string[];
   /** Marks these rows as reviewed, and no others. */
   markRows?(ids: string[]): void;
   getSelectedRows?(): RowId[];

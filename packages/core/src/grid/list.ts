@@ -71,7 +71,7 @@ export function listOf(adapter: GridAdapter): List {
     cellAround: nothing,
     getCellElement: nothing,
     getRowElements: none,
-    getRowTexts: nothing,
+    getRowTexts: none,
     markRows: nothing,
     getSelectedRows: none,
     setSelectedRows: nothing,

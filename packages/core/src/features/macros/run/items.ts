@@ -17,8 +17,10 @@ function countedIds(adapter: List): string[] | undefined {
 
 /** A checksum of what a row says, apart from its number. */
 export function markOf(adapter: List, id: string): string {
+  const held = adapter.getRowTexts(id);
+  // Columns that only a renderer fills hold nothing, which would make all rows alike.
   return checksum(
-    (adapter.getRowTexts(id) ?? textsOf(adapter, id))
+    (held.length ? held : textsOf(adapter, id))
       .filter((text, at) => at > 0 || !isNumber(text))
       .join('\n'),
   );

@@ -200,3 +200,31 @@ test('a cell’s editor is recorded though it is labelled by reference and gone 
   });
   expect(await steps(page)).toEqual(['Change “Note”']);
 });
+
+test('a select that is opened from a text field is recorded, though the page’s timers come late', async () => {
+  const page = await site.open(
+    `<label>Name <input id="party"></label><label for="size">Size</label>
+    <button id="size" role="combobox" aria-expanded="false" aria-controls="sizes"
+      onclick="sizes.hidden = false; this.ariaExpanded = true">Small</button>
+    <div id="sizes" role="listbox" hidden style="position: absolute"><div role="option"
+      onclick="size.textContent = 'Large'; sizes.hidden = true; size.ariaExpanded = false">Large</div></div>`,
+  );
+  await record(page, 'Routine', async () => {
+    await page.focus('#party');
+    // A busy page handles the keys that wait before any timer.
+    await page.evaluate(() => {
+      const { setTimeout } = window;
+      const due = [];
+      window.setTimeout = (task, ms) => setTimeout(() => due.push(task), ms);
+      window.catchUp = () => {
+        window.setTimeout = setTimeout;
+        due.forEach((task) => task());
+      };
+    });
+    await run(page, 'Size');
+    await page.getByRole('option', { name: 'Large' }).waitFor();
+    await page.evaluate(() => window.catchUp());
+    await page.getByRole('option', { name: 'Large' }).click();
+  });
+  expect(await steps(page)).toEqual(['Set “Size”']);
+});

@@ -50,8 +50,12 @@ export class KeySteps {
     const field = fields.holds(element) ? fields.watched : undefined;
     if (field || fields.isInPopup(element) || closestAcross(element, FIELD)) {
       const isCommand = isChord && !EDITS_TEXT.test(key) && !MOVES.test(key);
-      // What the app does to the field in answer to such a key is no edit.
-      if (field?.pattern === 'text' && isCommand) this.lifetime.delay(0, () => fields.forget());
+      // What the app does to the field in answer to such a key is no edit. On a busy page the
+      // timer comes after further keys, which may have led to another field.
+      if (field?.pattern === 'text' && isCommand)
+        this.lifetime.delay(0, () => {
+          if (fields.watched === field) fields.forget();
+        });
       const isEnter = key === 'Enter' && !isChord && element.matches('input');
       const enter =
         field && isEnter && /^(text|combobox)$/.test(field.pattern)

@@ -1,7 +1,7 @@
 import { basename, dirname, join } from 'node:path';
 import { build } from 'esbuild';
-import { CERTAIN, codeLines } from './text-model.js';
-import { LOWEST_STATE, originalsIn, placeholdersOf } from './unpack-texts.js';
+import { CERTAIN, codeLines, COMMONEST } from './text-model.js';
+import { FAR, LOWEST_STATE, originalsIn, placeholdersOf } from './unpack-texts.js';
 import { ROOT } from './workspace.js';
 
 const UNPACK = join(ROOT, 'packages/runtime/build/unpack-texts.js');
@@ -14,11 +14,24 @@ export async function exportOf(path, name = basename(path, '.ts')) {
   return module[name];
 }
 
-/** The text's characters, with the commonest first. */
+/** The text's characters, with the commonest first. Those whose ranks take as many bits stand in the order of their codes. */
 function alphabetOf(units) {
   const counts = new Map();
   for (const unit of units.toSorted()) counts.set(unit, (counts.get(unit) ?? 0) + 1);
-  return [...counts.keys()].sort((a, b) => counts.get(b) - counts.get(a)).join('');
+  const left = [...counts.keys()].sort((a, b) => counts.get(b) - counts.get(a));
+  let alphabet = '';
+  for (let size = COMMONEST; left.length > 0; size *= 2)
+    alphabet += left.splice(0, size).sort().join('');
+  return alphabet;
+}
+
+function bytesOf(alphabet) {
+  const codes = alphabet.split('').map((unit) => unit.charCodeAt(0));
+  const bytes = codes.flatMap((code, at) => {
+    const step = code - (codes[at - 1] ?? 0);
+    return step > 0 && step < FAR ? step : [FAR, code >> 8, code & 255];
+  });
+  return [...bytes, 0];
 }
 
 /** The reverse of `decode` in unpack-texts.js, so it goes from the last bit to the first. */
@@ -41,7 +54,7 @@ function encode(english, lines) {
     state = Math.floor(state / width) * CERTAIN + (state % width) + start;
   }
   shedDownTo(1);
-  return [Buffer.from(bytes.reverse()).toString('base64'), alphabet];
+  return Buffer.from([...bytesOf(alphabet), ...bytes.reverse()]).toString('base64');
 }
 
 /** JSON has no tab or line break of its own, so both are free to stand for something. */
@@ -78,7 +91,7 @@ export const packLocales = (english) => ({
       const translations = await exportOf(path);
       const members = Object.entries(translations).map(([tag, read]) => {
         const packed = packTexts(en, read());
-        return `${tag}: () => unpackTexts(en, ${JSON.stringify(packed).slice(1, -1)})`;
+        return `${tag}: () => unpackTexts(en, '${packed}')`;
       });
       return {
         code: `import { unpackTexts } from ${JSON.stringify(UNPACK)};

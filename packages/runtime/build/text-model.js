@@ -16,7 +16,7 @@ const TABLE_BITS = 21;
 const LEARNING_RATE = 0.025;
 /** The commonest characters, whose ranks take `SHORTEST` bits after the first. */
 const SHORTEST = 3;
-const COMMONEST = 1 << SHORTEST;
+export const COMMONEST = 1 << SHORTEST;
 
 /** Nearly the logistic function. */
 function chanceOf(evidence) {
@@ -32,9 +32,9 @@ function meaningsOfCounts() {
   for (let pair = 0; pair < FULL; pair++) {
     const ones = pair % ONE_ZERO;
     const zeros = (pair - ones) / ONE_ZERO;
-    const lean = (ones - zeros) / (ones + zeros + 0.6);
+    const lean = (ones - zeros) / (ones + zeros + 0.45);
     // Counts that are all on one side say more than in proportion.
-    votes[pair] = lean * (0.6 + 0.7 * lean * lean);
+    votes[pair] = lean * (0.45 + 0.7 * lean * lean);
     kinds[pair] = Math.min(ones + zeros, 3) + (ones && zeros ? 4 : 0);
   }
   return { votes, kinds };

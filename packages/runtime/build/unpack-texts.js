@@ -4,6 +4,9 @@ import { CERTAIN, codeLines } from './text-model.js';
 /** The decoder's state takes in a byte whenever it is below this. */
 export const LOWEST_STATE = 1 << 22;
 
+/** In the alphabet, a byte is a character's distance from the one before. This one says that its two bytes follow, and 0 ends it. */
+export const FAR = 255;
+
 /** A message is compared with this many others. */
 const MOST_KIN = 6;
 
@@ -23,13 +26,17 @@ export function originalsIn(english) {
   });
 }
 
-/** Reads a line for each English message from bytes that are coded with asymmetric numeral systems (rANS). */
-function decode(english, base64, alphabet) {
+/** Reads a line for each English message from an alphabet and bytes that are coded with asymmetric numeral systems (rANS). */
+function decode(english, base64) {
   const bytes = atob(base64);
   let at = 0;
+  const next = () => bytes.charCodeAt(at++);
+  let alphabet = '';
+  for (let unit = 0, step; (step = next()); alphabet += String.fromCharCode(unit))
+    unit = step < FAR ? unit + step : next() * 256 + next();
   let state = 0;
   return codeLines(alphabet, originalsIn(english), (chance) => {
-    while (state < LOWEST_STATE) state = (state << 8) | bytes.charCodeAt(at++);
+    while (state < LOWEST_STATE) state = (state << 8) | next();
     const slot = state % CERTAIN;
     const ones = ((state - slot) / CERTAIN) * chance;
     state = slot < chance ? ones + slot : state - ones - chance;
@@ -49,8 +56,8 @@ export function placeholdersOf(english) {
  * A language, from a line of JSON for each English message, in that order. A plain text lacks its
  * quotes, and a tab stands for the placeholder whose turn it is.
  */
-export function unpackTexts(english, ...packed) {
-  const lines = decode(english, ...packed);
+export function unpackTexts(english, packed) {
+  const lines = decode(english, packed);
   const read = (line, original) => {
     const json = line.includes('\t') ? line.replace(/\t/g, placeholdersOf(original)) : line;
     return JSON.parse(json.startsWith('{"') ? json : `"${json}"`);

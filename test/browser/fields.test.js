@@ -245,3 +245,29 @@ test('another record in the same fields starts clean, and so does a focused fiel
   await page.evaluate(() => (document.forms[0].dataset.ctrlkRecord = 'b'));
   expect(await dirty(page)).toEqual([]);
 });
+
+test('a code is private by its label in each language', async () => {
+  const labels = [
+    'Sicherheitscode',
+    'Code de vérification',
+    'Código de seguridad',
+    '確認コード',
+    'رقم البطاقة',
+    'Пароль',
+    '验证码',
+    'Postcode',
+  ];
+  const page = await site.open(
+    labels
+      .map((label, at) => `<label>${label} <input name="f${at}" value="4711"></label>`)
+      .join(''),
+  );
+  expect(
+    await page.evaluate(() =>
+      ctrlk.fields
+        .list()
+        .filter(({ id }) => ctrlk.fields.getValue(id))
+        .map(({ label }) => label),
+    ),
+  ).toEqual(['Postcode']);
+});

@@ -17,6 +17,6 @@ export const arabic: SignLayer = {
     nextPage: 'التالي',
     previousPage: 'السابق',
     asks: 'اختر',
-    private: 'كلمة المرور',
+    private: 'كلمة المرور|رقم البطاقة|رمز (الأمان|التحقق)',
   },
 };

@@ -22,7 +22,7 @@ export const french: SignLayer = {
     to: 'à',
     of: 'sur',
     asks: 'sélectionnez|sélectionner|choisissez|choisir',
-    private: 'mot de passe|numéro de carte',
+    private: 'mot de passe|numéro de carte|code de (sécurité|vérification)',
     failed: 'erreur',
   },
 };

@@ -1,5 +1,5 @@
 import type { SignLayer } from '../layer.js';
 
 export const russian: SignLayer = {
-  words: { destroys: 'удалить', signsOut: 'выйти' },
+  words: { destroys: 'удалить', signsOut: 'выйти', private: 'пароль|номер карты' },
 };

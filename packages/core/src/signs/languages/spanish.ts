@@ -23,6 +23,6 @@ export const spanish: SignLayer = {
     to: 'a',
     of: 'de',
     asks: 'selecciona|seleccione|seleccionar|elige|elija',
-    private: 'contraseña|número de tarjeta',
+    private: 'contraseña|número de tarjeta|código de (seguridad|verificación)',
   },
 };

@@ -119,7 +119,7 @@ export default defineConfig(
   }),
   forbid(
     'packages/core/src/locales/{en,en-further}.ts',
-    '^\\.\\./(?!.*/messages\\.js$)',
+    '^\\.\\./(?!(.*/messages|build-kind)\\.js$)',
     'It gathers texts, and nothing else.',
   ),
   ...FEATURES.map((feature) =>

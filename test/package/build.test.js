@@ -48,7 +48,7 @@ describe('packed languages', () => {
       { one: '{a}', other: '{a} {b}' },
     ];
     for (const english of [texts, texts.map(() => '{a} and {b}'), texts.map(() => '')])
-      expect(Object.values(unpackTexts(english, ...packTexts(english, texts)))).toEqual(texts);
+      expect(Object.values(unpackTexts(english, packTexts(english, texts)))).toEqual(texts);
   });
 });
 
@@ -239,7 +239,12 @@ describe('a module for each declaration', () => {
 test('no script uses a name that is out of its reach', () => {
   const split = readdirSync(join(ROOT, 'dist/split')).map((name) => `split/${name}`);
   const config = { languageOptions: { globals: globals.browser }, rules: { 'no-undef': 'error' } };
-  const problems = ['ctrlk.runtime.min.js', 'extension/content.js', ...split].flatMap((file) =>
+  const problems = [
+    'ctrlk.runtime.min.js',
+    'ctrlk.runtime.complete.min.js',
+    'extension/content.js',
+    ...split,
+  ].flatMap((file) =>
     new Linter()
       .verify(readFileSync(join(ROOT, 'dist', file), 'utf8'), config)
       .map(({ message }) => `${file}: ${message}`),

@@ -9,7 +9,8 @@ import { ROOT } from './fetch-package.js';
 
 export const SCRIPT = '<script src="/dist/ctrlk.runtime.min.js"></script>';
 
-/** The build that has every feature. */
+/** The builds that have every feature. */
+export const COMPLETE = '<script src="/dist/ctrlk.runtime.complete.min.js"></script>';
 export const SPLIT = '<script type="module" src="/dist/split/ctrlk.js"></script>';
 
 /** Enough elements to make a page large. */
@@ -27,7 +28,7 @@ export function bundle(source) {
 }
 
 /** One Chromium and one server for a test file. An uncaught error in a page fails its test. */
-export function useBrowser(mounts = {}) {
+export function useBrowser(mounts = {}, script = SCRIPT) {
   const files = new Map();
   const contexts = [];
   const uncaught = [];
@@ -91,7 +92,7 @@ export function useBrowser(mounts = {}) {
     },
 
     /** Opens a page with this body and the script tag. */
-    open(body, { head, headers, ...options } = {}) {
+    open(body, { head = script, headers, ...options } = {}) {
       return site.goto(site.file(`/page-${files.size}`, html(body, head), headers), options);
     },
   };

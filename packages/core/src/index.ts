@@ -91,6 +91,8 @@ export type {
 } from './grid/adapter.js';
 export type { ColumnState } from './grid/column-state.js';
 export { cellsToCsv, inertText, localDateText, toCsv } from './grid/csv.js';
+export { boundsOf, pageLocale, type Comparison } from './grid/numbers.js';
+export { orderOf } from './grid/order-of.js';
 export {
   emptyGridState,
   gridChanges,
@@ -132,6 +134,9 @@ export {
   sign,
   wordsOfSign,
 } from './signs/table.js';
+/** @internal */
+export { IS_COMPLETE } from './build-kind.js';
+export { isUndrawn } from './widgets/frame.js';
 export { cellText, seenText } from './widgets/cell-text.js';
 export { forOneTask } from './kernel/for-one-task.js';
 export { andThen, groupBy, isRecord, sumOf, type Awaitable } from './kernel/values.js';

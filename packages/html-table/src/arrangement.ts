@@ -12,7 +12,8 @@ import type { TableColumn } from './columns.js';
 import { DrawnList } from './drawn-list.js';
 import { HeaderFilters } from './header-filters.js';
 import { Pager } from './pager.js';
-import { canSort, sortsShown } from './sort-state.js';
+import { SortReader } from './sort-reader.js';
+import { canSort } from './sort-state.js';
 import { canPressToSort, isSameSort, sortLinkIn, sortList } from './sorting.js';
 import { isVirtual, scrollersOf, scrollList, scrollOf } from './table-viewport.js';
 
@@ -27,22 +28,26 @@ export type RowOrder = Pick<GridState, 'sort' | 'filters' | 'page' | 'unheld'>;
 export class Arrangement {
   readonly filters: HeaderFilters;
   readonly pager: Pager;
+  private readonly sorts: SortReader;
   private readonly attempt = new Lifetime();
 
   constructor(private readonly list: DrawnList) {
     this.filters = new HeaderFilters(list);
     this.pager = new Pager(list);
+    this.sorts = new SortReader(list);
   }
 
   read(): RowOrder {
     const { list } = this;
-    const sort = sortsShown(list.columns());
+    const sort = this.sorts.read();
     const { filters, isWhole } = this.filters.read();
     // A sort by links is the app's own default, or is in the address.
     const isByLink = (column: TableColumn): boolean =>
       /^http/.test((sortLinkIn(column) as HTMLAnchorElement | undefined)?.href ?? '');
     const sorted = sort.map(({ id }) => list.column(id) as TableColumn);
-    const canBeSet = sorted.every(isByLink) || (sort.length < 2 && sorted.every(canPressToSort));
+    const canBeSet = sort.length
+      ? sorted.every(isByLink) || (sort.length < 2 && sorted.every(canPressToSort))
+      : !this.sorts.pictured();
     // What the list's own controls cannot set is most likely in the query, which views and links hold.
     const hasQuery = /\?./.test(location.search + location.hash);
     const unheld: UnheldPart[] = [
@@ -99,7 +104,7 @@ export class Arrangement {
   }
 
   private hasSort({ sort }: RowOrder): boolean {
-    return isSameSort(sortsShown(this.list.columns()), sort);
+    return isSameSort(this.sorts.read(), sort);
   }
 
   private async work(wanted: RowOrder, columns: string[]): Promise<RestoreReport> {
@@ -131,7 +136,7 @@ export class Arrangement {
         () => !sorted()?.header || canSort(sorted()?.header as HTMLElement),
       );
     if (!isOver() && !this.hasSort(wanted)) {
-      if (!(await sortList(list, wanted.sort, attempt))) report.missed.push('sort');
+      if (!(await sortList(list, this.sorts, wanted.sort, attempt))) report.missed.push('sort');
       await untilStill(attempt, () => list.signature());
     }
     if (!isOver() && !(await pager.turnTo(wanted.page, attempt))) report.missed.push('page');

@@ -9,6 +9,9 @@ export interface PlacedCell {
 export interface DrawnRow {
   elements: [HTMLElement, ...HTMLElement[]];
   cells: PlacedCell[];
+  /** The line that names its group, and the further lines that belong to it and to no column. */
+  group?: HTMLElement;
+  details?: HTMLElement[];
 }
 
 /** What a page draws of one list, whatever the markup. It holds until the page changes. */
@@ -42,4 +45,16 @@ export function inRowOrder(rows: DrawnRow[]): DrawnRow[] {
   const indexOf = ({ elements }: DrawnRow): number =>
     Number(elements[0].getAttribute('aria-rowindex'));
   return rows.every(indexOf) ? rows.sort((a, b) => indexOf(a) - indexOf(b)) : rows;
+}
+
+/** Puts the rows of a further part beside those of the others. */
+export function join(rows: DrawnRow[], more: DrawnRow[], offset: number): DrawnRow[] {
+  return rows.map((row, at) => ({
+    elements: [...row.elements, ...(more[at]?.elements ?? [])],
+    cells: [...row.cells, ...shifted(more[at]?.cells ?? [], offset)],
+  }));
+}
+
+export function shifted(cells: PlacedCell[], offset: number): PlacedCell[] {
+  return offset ? cells.map((cell) => ({ ...cell, from: cell.from + offset })) : cells;
 }

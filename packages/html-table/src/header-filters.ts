@@ -1,7 +1,9 @@
 import {
+  boundsOf,
   closestAcross,
   controlsIn,
   hasValue,
+  IS_COMPLETE,
   hintOf,
   isEmptyWidget,
   isFilterValue,
@@ -15,6 +17,7 @@ import {
   targetOf,
   untilStill,
   waitFor,
+  type Comparison,
   type Widget,
   type WidgetValue,
 } from '@ctrlk/core';
@@ -70,6 +73,16 @@ export class HeaderFilters {
 
   canFilter(column: TableColumn): boolean {
     return this.controlsOf(column).length > 0 || Boolean(this.triggerOf(column));
+  }
+
+  /** Two boxes take a number's bounds, and a box for numbers takes it without its marks. */
+  filterFor(column: TableColumn, text: string, comparison?: Comparison): ColumnFilter {
+    if (!IS_COMPLETE) return { text };
+    const boxes = this.controlsOf(column).filter(({ element }) => element.matches('input'));
+    if (comparison && boxes.length === 2)
+      return { values: boundsOf(comparison).map((bound) => String(bound ?? '')) };
+    const isPlain = comparison?.operator === '=' && boxes[0]?.element.matches('[type=number]');
+    return { text: isPlain ? String(comparison.number) : text };
   }
 
   /** `isWhole` is false if a header shows a filter that could not be read. */

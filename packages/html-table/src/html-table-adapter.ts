@@ -31,7 +31,6 @@ import { countRows } from './count-rows.js';
 import { DrawnList } from './drawn-list.js';
 import { ListSurface } from './list-surface.js';
 import { wholeText } from './row-ids.js';
-import { canSort } from './sort-state.js';
 import { canPressToSort, sortLinkIn } from './sorting.js';
 import { CellTexts } from './table-csv.js';
 import { isVirtual } from './table-viewport.js';
@@ -158,12 +157,15 @@ export class HtmlTableAdapter implements GridAdapter {
   describeColumn(colId: string): ColumnAbilities | undefined {
     const column = this.list.column(colId);
     if (!column) return undefined;
-    const link = column.header && canSort(column.header) ? sortLinkIn(column) : undefined;
+    const { filters } = this.arrangement;
+    const link = sortLinkIn(column);
     return {
       stateId: colId,
       canSort: !column.header || canPressToSort(column),
       canPin: this.surface.canPin(),
-      filterFor: this.arrangement.filters.canFilter(column) ? (text) => ({ text }) : undefined,
+      filterFor: filters.canFilter(column)
+        ? (text, _, comparison) => filters.filterFor(column, text, comparison)
+        : undefined,
       textIn: (rowId) => this.texts.at(rowId, column.at),
       followSortLink: link && (() => press(link)),
     };

@@ -15,7 +15,7 @@ export class ListLayout {
 
   constructor(private readonly list: DrawnList) {
     this.heights = new ListStyles(list);
-    this.widths = new ListStyles(list);
+    this.widths = new ListStyles(list, (drawing) => drawing.splits[0]?.head);
   }
 
   /** The page's own rules reach a table. A grid that places its rows by a height of its own is left as it is. */
@@ -86,19 +86,18 @@ export class ListLayout {
     )
       return;
 
-    const head = `& table:not(:has(> tbody > tr))`;
     const fixed = (width: number): string =>
       `{ box-sizing: border-box !important; width: ${width}px !important; min-width: ${width}px !important; max-width: ${width}px !important; overflow: hidden; }`;
     const rules = cells.flatMap(({ cell, from }) => {
       const header = headerOf(from) as HTMLTableCellElement | undefined;
       const line = (header?.parentElement as HTMLTableRowElement | undefined)?.rowIndex ?? 0;
       const inHeader = header
-        ? `, ${head} tr:nth-child(${line + 1}) > :nth-child(${header.cellIndex + 1})`
+        ? `, & tr:nth-child(${line + 1}) > :nth-child(${header.cellIndex + 1})`
         : '';
-      return `${head} col:nth-child(${from + 1})${inHeader} ${fixed(widthOf(cell))}`;
+      return `& col:nth-child(${from + 1})${inHeader} ${fixed(widthOf(cell))}`;
     });
     this.widths.set(
-      `${head} { table-layout: fixed !important; width: 0 !important; min-width: 0 !important; margin-inline: 0 !important; } ${rules.join('')}`,
+      `& { table-layout: fixed !important; width: 0 !important; min-width: 0 !important; margin-inline: 0 !important; } ${rules.join('')}`,
     );
   }
 }

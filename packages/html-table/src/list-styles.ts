@@ -1,4 +1,5 @@
 import { addPageStyles, Lifetime } from '@ctrlk/core';
+import type { Drawing } from './drawing.js';
 import { DrawnList } from './drawn-list.js';
 
 let count = 0;
@@ -9,17 +10,21 @@ export function rootOf({ element }: DrawnList): Document | ShadowRoot {
     : element.ownerDocument;
 }
 
-/** Rules for one list, in which `&` stands for the box around it. */
+/** Rules for one list, in which `&` stands for the box around it, or for the part that `partOf` gives. */
 export class ListStyles {
   private readonly applied = new Lifetime();
   private readonly mark = `data-ctrlk-list-${++count}`;
   private last?: { css: string; box: Element };
 
-  constructor(private readonly list: DrawnList) {}
+  constructor(
+    private readonly list: DrawnList,
+    private readonly partOf?: (drawing: Drawing) => Element | undefined,
+  ) {}
 
   set(css: string): void {
     if (!css) return this.applied.end();
-    const { box } = this.list.drawing();
+    const drawing = this.list.drawing();
+    const box = this.partOf?.(drawing) ?? drawing.box;
     if (this.last?.css === css && this.last.box === box) return;
     this.applied.end();
     this.last = { css, box };

@@ -1,4 +1,4 @@
-import { drawnWithin, says, type RowBox } from '@ctrlk/core';
+import { drawnWithin, isUndrawn, says, type RowBox } from '@ctrlk/core';
 import { cellAt, type DrawnRow } from './drawing.js';
 
 const BOX = 'input[type=checkbox]:not([role=switch]), [role=checkbox]';
@@ -10,6 +10,15 @@ function boxIn(cell: HTMLElement | undefined): RowBox | undefined {
   return hasOwnRoots
     ? drawnWithin(cell, BOX)[0]
     : (cell.querySelector<HTMLElement>(BOX) ?? undefined);
+}
+
+/** What the user clicks: where a script hides an input that has no label, the box that it draws next to it. */
+export function drawnBox(box: RowBox): HTMLElement {
+  const hidden = [box, box.parentElement].find(
+    (each) => each && !each.matches('td, th') && isUndrawn(each),
+  );
+  const skin = !box.closest('label') && (hidden?.nextElementSibling as HTMLElement | null);
+  return skin && skin.matches('div, span, ins, i') ? skin : box;
 }
 
 export function isTicked(box: RowBox): boolean {

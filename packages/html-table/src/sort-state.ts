@@ -1,4 +1,12 @@
-import { classSays, drawnWithin, says, sign, type SortState } from '@ctrlk/core';
+import {
+  IS_COMPLETE,
+  classSays,
+  drawnWithin,
+  headerText,
+  says,
+  sign,
+  type SortState,
+} from '@ctrlk/core';
 import type { TableColumn } from './columns.js';
 
 const SORT_ARROWS = { ascending: '↑▲▴⬆🔼', descending: '↓▼▾⬇🔽' };
@@ -32,8 +40,10 @@ function drawnWay(header: HTMLElement): boolean | undefined {
     WAYS.map((way) =>
       elements.some((each) => says(way, signsOf(each).replace(/(?<=[a-z])(?=(Asc|Desc)\b)/g, '-'))),
     );
+  // An icon's name may say which way it points, and so the opposite of the class beside it.
+  const plain = ['.asc', '.desc'].map((way) => parts.some((each) => each.matches(way)));
   const inForce = parts.filter((each) => says('sortedClass', signsOf(each)));
-  return [waysIn([header]), waysIn(inForce), waysIn(parts), arrows].find(
+  return [waysIn([header]), waysIn(inForce), waysIn(parts), plain, arrows].find(
     ([up, down]) => up !== down,
   )?.[1];
 }
@@ -65,6 +75,16 @@ export function sortsShown(columns: TableColumn[]): SortState[] {
   return isByAria && !further ? declared : shown;
 }
 
+/** A title that is a link does nothing but sort, unless it leads to another page. */
+function isTitleLink(header: HTMLElement): boolean {
+  const link = header.querySelector<HTMLAnchorElement>('a[href]');
+  return (
+    link !== null &&
+    Boolean(link.textContent?.trim()) &&
+    headerText(header).startsWith(headerText(link))
+  );
+}
+
 export function canSort(header: HTMLElement): boolean {
   if (header.matches(sign('sortLink')) || header.querySelector(sign('sortLink'))) return true;
   if (classSays('unsortableClass', header)) return false;
@@ -73,6 +93,7 @@ export function canSort(header: HTMLElement): boolean {
   return (
     Boolean(declaredWay(header)) ||
     partsIn(header).some(isSortable) ||
+    (IS_COMPLETE && isTitleLink(header)) ||
     getComputedStyle(header).cursor === 'pointer'
   );
 }

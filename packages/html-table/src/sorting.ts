@@ -7,15 +7,14 @@ import {
   says,
   sign,
   textOf,
-  waitFor,
   type SortState,
 } from '@ctrlk/core';
 import type { TableColumn } from './columns.js';
 import { DrawnList } from './drawn-list.js';
-import { canSort, partsIn, sortsShown } from './sort-state.js';
+import type { SortReader } from './sort-reader.js';
+import { canSort, partsIn } from './sort-state.js';
 import { sweep } from './table-viewport.js';
 
-const REACT_MS = 2500;
 /** Ascending, descending and none, in some order. */
 const SORT_STATES = 3;
 
@@ -28,10 +27,15 @@ export function sortLinkIn({ header, name }: TableColumn): HTMLElement | undefin
       )
     : [];
   const isOfPage = (link: HTMLAnchorElement): boolean =>
-    link.protocol === 'javascript:' || link.pathname === location.pathname;
+    link.protocol === 'javascript:' ||
+    link.pathname === location.pathname ||
+    says('sortableClass', link.href) ||
+    link.matches(sign('sortLink'));
   const own = links.filter((link) => isOfPage(link as HTMLAnchorElement));
-  const taught = links.find((link) => link.matches(sign('sortLink')));
-  return taught ?? own.find((link) => textOf(link).includes(name)) ?? own[0];
+  const title =
+    own.find((link) => link.matches(sign('sortLink'))) ??
+    own.find((link) => textOf(link).includes(name));
+  return header && canSort(header) ? (title ?? own[0]) : undefined;
 }
 
 /** The title, which most grids sort by, and then a button that says that it sorts. Never a link or a menu. */
@@ -68,23 +72,17 @@ export function canPressToSort(column: TableColumn): boolean {
 /** Presses the list's own headers until they show this sort. Returns whether they do. */
 export async function sortList(
   list: DrawnList,
+  reader: SortReader,
   wanted: SortState[],
   lifetime: Lifetime,
 ): Promise<boolean> {
-  const now = (): SortState[] => sortsShown(list.columns());
+  const now = (): SortState[] => reader.read();
   const pressHeader = async (id: string): Promise<boolean> => {
     if (list.column(id) && !list.column(id)?.header)
       await sweep(list, () => list.column(id)?.header);
     const column = list.column(id);
-    const before = now();
     for (const control of column && canPressToSort(column) ? sortControls(column) : []) {
-      press(control);
-      const hasReacted = await waitFor(
-        lifetime,
-        REACT_MS,
-        () => !isSameSort(now(), before) || !list.element.isConnected,
-      );
-      if (hasReacted) return list.element.isConnected;
+      if (await reader.follow(id, () => press(control), lifetime)) return list.element.isConnected;
     }
     return false;
   };

@@ -1,4 +1,4 @@
-import { ancestorsOf, classSays, sumOf, tidy, unshadowed } from '@ctrlk/core';
+import { IS_COMPLETE, ancestorsOf, classSays, sign, sumOf, tidy, unshadowed } from '@ctrlk/core';
 
 const LEVELS = 6;
 const MOST_TABLES = 9;
@@ -19,6 +19,19 @@ const isOnly = (section: HTMLTableSectionElement | null, table: HTMLTableElement
   Boolean(section?.rows.length) && table.rows.length === section?.rows.length;
 const bodyRowCount = (table: HTMLTableElement): number => table.tBodies[0]?.rows.length ?? 0;
 
+/** A header may also be a table of `<th>` alone, or one line in a box that says what it is. */
+function isHead(table: HTMLTableElement): boolean {
+  return (
+    isOnly(table.tHead, table) ||
+    (IS_COMPLETE &&
+      spanOf(table.rows[0]) > 1 &&
+      !table.tFoot &&
+      (!table.querySelector('td') ||
+        (table.rows.length === 1 &&
+          [table, table.parentElement].some((box) => box?.matches(sign('captionBox'))))))
+  );
+}
+
 function isHeadOf(head: HTMLTableElement, body: HTMLTableElement): boolean {
   // With a header of its own in sight, a table is a list by itself, unless this is a copy that stays on top.
   if ((body.tHead?.offsetHeight ?? 0) > 2)
@@ -29,7 +42,6 @@ function isHeadOf(head: HTMLTableElement, body: HTMLTableElement): boolean {
 }
 
 function pairUp(tables: HTMLTableElement[]): TablePart[] {
-  const isHead = (table: HTMLTableElement): boolean => isOnly(table.tHead, table);
   const heads = tables.filter(isHead);
   const feet = tables.filter((table) => isOnly(table.tFoot, table));
   const parts: TablePart[] = [];

@@ -1,6 +1,15 @@
-import { cellsToCsv, cellText, headerText, isWithin, seenText, tidy } from '@ctrlk/core';
+import {
+  IS_COMPLETE,
+  cellsToCsv,
+  cellText,
+  headerText,
+  isWithin,
+  seenText,
+  tidy,
+} from '@ctrlk/core';
 import { cellAt, type DrawnRow } from './drawing.js';
 import { DrawnList } from './drawn-list.js';
+import { textsAcross } from './table-records.js';
 import { sweep } from './table-viewport.js';
 
 /** The texts of a list's cells, with those of columns that it has drawn and taken away again. */
@@ -56,6 +65,7 @@ export class CellTexts {
       const names = [...groups.map(({ cell }) => headerText(cell)), isUntitled ? '' : name];
       return { title: [...new Set(names.filter(Boolean))].join(' '), texts };
     });
+    if (IS_COMPLETE) for (const texts of textsAcross(rows)) columns.push({ title: '', texts });
     return cellsToCsv(
       columns.map(({ title, texts }) => ({ title, cells: texts.map((text) => ({ text })) })),
       separator,

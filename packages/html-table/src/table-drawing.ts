@@ -1,6 +1,14 @@
-import { sign, tidy } from '@ctrlk/core';
-import { inRowOrder, type Drawing, type DrawnRow, type PlacedCell } from './drawing.js';
+import { IS_COMPLETE, sign, tidy } from '@ctrlk/core';
+import {
+  inRowOrder,
+  join,
+  shifted,
+  type Drawing,
+  type DrawnRow,
+  type PlacedCell,
+} from './drawing.js';
 import { ownSpans, partsOf } from './split-table.js';
+import { hasTwoLines, inPairs, plainRecordsOf, recordsOf } from './table-records.js';
 
 /** Each row with the columns that its cells cover, counting `colspan` and `rowspan`. */
 function placeRows(rows: Iterable<HTMLTableRowElement>): DrawnRow[] {
@@ -23,20 +31,20 @@ function placeRows(rows: Iterable<HTMLTableRowElement>): DrawnRow[] {
   });
 }
 
-function headerRows(table: HTMLTableElement): HTMLTableRowElement[] {
+function headerRows(table: HTMLTableElement, isApart = false): HTMLTableRowElement[] {
   if (table.tHead?.rows.length) return [...table.tHead.rows].filter((row) => !row.hidden);
+  if (isApart) return [...table.rows];
   const [first] = table.rows;
   const taught = table.querySelector<HTMLTableRowElement>(`tr:is(${sign('listHeader')})`);
   if (taught?.closest('table') === table) return [taught];
   return first && first.querySelectorAll(':scope > th').length > 1 ? [first] : [];
 }
 
-/** Without headers, footers and rows such as "No results" that are one wide cell. */
-function dataRows(table: HTMLTableElement, isFrozenPart: boolean): HTMLTableRowElement[] {
+/** Without headers and footers. */
+function bodyRows(table: HTMLTableElement): HTMLTableRowElement[] {
   const headers = headerRows(table);
   return [...table.rows].filter(
     (row) =>
-      (row.cells.length > 1 || (isFrozenPart && row.cells[0]?.colSpan === 1)) &&
       !row.matches('thead > *, tfoot > *, [aria-hidden=true], [hidden][aria-rowindex]') &&
       !headers.includes(row),
   );
@@ -46,18 +54,6 @@ function colsOf(table: HTMLTableElement): PlacedCell[] {
   if (table.querySelector(':scope > colgroup > col[span]:not([span="1"])')) return [];
   const cols = table.querySelectorAll<HTMLElement>(':scope > colgroup > col');
   return Array.from(cols, (cell, from) => ({ cell, from, span: 1 }));
-}
-
-/** Puts the rows of a further part beside those of the others. */
-function join(rows: DrawnRow[], more: DrawnRow[], offset: number): DrawnRow[] {
-  return rows.map((row, at) => ({
-    elements: [...row.elements, ...(more[at]?.elements ?? [])],
-    cells: [...row.cells, ...shifted(more[at]?.cells ?? [], offset)],
-  }));
-}
-
-function shifted(cells: PlacedCell[], offset: number): PlacedCell[] {
-  return offset ? cells.map((cell) => ({ ...cell, from: cell.from + offset })) : cells;
 }
 
 /** A frozen part either repeats some of the columns on top of them, or has columns of its own. */
@@ -76,21 +72,9 @@ function offsetsOf(headers: DrawnRow[][]): number[] {
   });
 }
 
-/** Where a profile says what a record is, any other line belongs to the record above it. */
-function asRecords(lines: DrawnRow[]): DrawnRow[] {
-  const owners = lines.map(({ elements }) => elements[0].closest(sign('record')));
-  if (!owners.some(Boolean)) return lines;
-  const records: DrawnRow[] = [];
-  lines.forEach((line, at) => {
-    if (owners[at] && owners[at] !== owners[at - 1]) records.push(line);
-    else records.at(-1)?.elements.push(...line.elements);
-  });
-  return records;
-}
-
 export function drawTable(table: HTMLTableElement): Drawing {
   const { box, parts } = partsOf(table);
-  const headers = parts.map(({ head }) => placeRows(headerRows(head)));
+  const headers = parts.map(({ head, body }) => placeRows(headerRows(head, head !== body)));
   const offsets = offsetsOf(headers);
   const joined = (byPart: DrawnRow[][]): DrawnRow[] => {
     let [rows = []] = byPart;
@@ -98,18 +82,21 @@ export function drawTable(table: HTMLTableElement): Drawing {
       rows = join(rows, byPart[part] ?? [], offsets[part] ?? 0);
     return rows;
   };
+  const header = joined(headers);
+  const isStacked = IS_COMPLETE && hasTwoLines(header, () => bodyRows(table));
+  const paired = (lines: DrawnRow[]): DrawnRow[] =>
+    IS_COMPLETE && isStacked ? inPairs(lines) : lines;
+  const recordsAmong = IS_COMPLETE ? recordsOf : plainRecordsOf;
   return {
     box,
-    header: joined(headers),
+    header: paired(header),
     rows: () =>
-      inRowOrder(
-        asRecords(joined(parts.map(({ body }) => placeRows(dataRows(body, parts.length > 1))))),
-      ),
+      inRowOrder(recordsAmong(paired(joined(parts.map(({ body }) => placeRows(bodyRows(body))))))),
     allCells: () =>
       parts.flatMap(({ head, body, foot }, part) =>
         [...new Set([head, body, foot ?? body])].flatMap((each) =>
           shifted(
-            [...placeRows(each.rows).flatMap(({ cells }) => cells), ...colsOf(each)],
+            [...paired(placeRows(each.rows)).flatMap(({ cells }) => cells), ...colsOf(each)],
             offsets[part] ?? 0,
           ),
         ),

@@ -1,4 +1,5 @@
 import {
+  IS_COMPLETE,
   asOwnInput,
   Lifetime,
   pause,
@@ -8,7 +9,7 @@ import {
   type RowId,
 } from '@ctrlk/core';
 import { DrawnList } from './drawn-list.js';
-import { isTicked } from './row-boxes.js';
+import { drawnBox, isTicked } from './row-boxes.js';
 
 /** A framework may take this long to show a tick. */
 const SHOW_MS = 500;
@@ -59,11 +60,20 @@ export class TableSelection {
 
   write(ids: Iterable<RowId>): void {
     this.ids = new Set(Array.from(ids, String));
+    const targets: [id: string, box: RowBox, drawn: HTMLElement][] = [];
     for (const [id, box] of this.list.boxes()) {
       if (isTicked(box) === this.ids.has(id) || box.disabled) continue;
       if (isFrameworks(box)) this.pending.add(id);
-      else this.click(box);
+      else if (!IS_COMPLETE) this.click(box);
+      else targets.push([id, box, drawnBox(box)]);
     }
+    // All are found first, since each click makes the browser work out the styles anew.
+    if (IS_COMPLETE)
+      for (const [id, box, drawn] of targets) {
+        this.click(drawn);
+        // It may be only a picture, under an input that is see-through.
+        if (drawn !== box && isTicked(box) !== this.ids.has(id)) this.click(box);
+      }
     if (this.pending.size && !this.isWorking) void this.tickInTurn();
   }
 

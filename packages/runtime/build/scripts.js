@@ -14,6 +14,7 @@ import { exportOf, packLocales, withLanguagesFirst } from './pack-locales.js';
 import { shrinkForScripts } from './shrink-source.js';
 import { splitDeclarations } from './split-declarations.js';
 import { trimLzString } from './trim-lz-string.js';
+import { withinSizeLimit } from './within-size-limit.js';
 import { ROOT } from './workspace.js';
 
 const SOURCE = join(ROOT, 'packages/runtime/src');
@@ -21,6 +22,7 @@ const LATER = join(SOURCE, 'stages/later.ts');
 /** The split build's, in the order in which they load. */
 const STAGES = ['ctrlk', 'noting', 'finding', 'working-chunk'];
 const ENGLISH = join(ROOT, 'packages/core/src/locales/en.ts');
+const FURTHER_TEXTS = join(ROOT, 'packages/core/src/locales/en-further.ts');
 const OWN_BUILT_INS = join(ROOT, 'packages/runtime/build/own-built-ins.js');
 const REPLACED = {
   'Array.from': 'arrayFrom',
@@ -55,17 +57,6 @@ const dialogsAtOnce = {
   },
 };
 
-/** With no part to wait for, no keys are held and no load fails. */
-const noWaitForParts = {
-  name: 'no-wait-for-parts',
-  transform: {
-    filter: { id: /core[\\/]src[\\/]services[\\/]load-part\.ts$/ },
-    handler: (code) => `import { andThen } from '../kernel/values.js';
-      ${code.replace('export function withPart', 'function waitForPart')}
-      export const withPart = (context, load, use) => andThen(load(), use);`,
-  },
-};
-
 /** A module that is imported later would be wrapped, with all that it imports, in a function that each user must call. */
 const librariesAtOnce = {
   name: 'libraries-at-once',
@@ -87,16 +78,6 @@ const papaAsModule = {
       ${code.replace('FileReaderSync', 'self.$&')}
       return module.exports;
     })({}, {});`,
-  },
-};
-
-/** The single file has no room for the features of `stages/further.ts`, and so needs none of their texts. */
-const ABSENT_TEXTS = join(ROOT, 'packages/core/src/locales/en-further.ts');
-const withoutAbsentTexts = {
-  name: 'without-absent-texts',
-  transform: {
-    filter: { id: /locales[\\/]en-further\.ts$/ },
-    handler: () => 'export const enFurther = {};',
   },
 };
 
@@ -160,24 +141,19 @@ const withLaterStage = (entry, later) => ({
  * One file in which the later stage is a function, so that it is evaluated only when it starts. It lies
  * within the scope of the first stage, so neither needs a list of imports or exports.
  */
-export async function buildSingleFile(entry, file, { isDownloaded, laterStage = LATER } = {}) {
+export async function buildSingleFile(entry, file, { isSmall } = {}) {
   const start = join(SOURCE, entry);
   const english = await exportOf(ENGLISH);
-  const absent = isDownloaded ? Object.keys(await exportOf(ABSENT_TEXTS, 'enFurther')) : [];
+  const absent = isSmall ? Object.keys(await exportOf(FURTHER_TEXTS, 'enFurther')) : [];
   for (const key of absent) delete english[key];
-  const plugins = [
-    dialogsAtOnce,
-    noWaitForParts,
-    librariesAtOnce,
-    ...(isDownloaded ? [withoutAbsentTexts] : []),
-  ];
+  const plugins = [dialogsAtOnce, librariesAtOnce, ...(isSmall ? [withinSizeLimit] : [])];
   // The first build tells which stage a module belongs to, and the second gives names that do not clash.
   const [apart, [together]] = await Promise.all([
-    chunksOf({ start, later: laterStage }, { minify: false }, { english, plugins }),
+    chunksOf({ start, later: LATER }, { minify: false }, { english, plugins }),
     chunksOf(
       start,
       { minify: false, codeSplitting: false },
-      { english, plugins: [...plugins, withLaterStage(start, laterStage)] },
+      { english, plugins: [...plugins, withLaterStage(start, LATER)] },
     ),
   ]);
   const first = modulesWith('start', apart).add(RUNTIME_MODULE_ID);
@@ -197,8 +173,8 @@ export async function buildSingleFile(entry, file, { isDownloaded, laterStage = 
     ${listMessages(codeOf(true))}
   })();`;
   let code = await minified(file, whole);
-  if (isDownloaded) code = chooseNames(nameGlobals(withLanguagesFirst(orderSingleFile(code))));
-  write(file, licenceBanner(ROOT, 'core', isDownloaded ? ['papaparse'] : []), code);
+  if (isSmall) code = chooseNames(nameGlobals(withLanguagesFirst(orderSingleFile(code))));
+  write(file, licenceBanner(ROOT, 'core', isSmall ? ['papaparse'] : []), code);
 }
 
 /** A chunk that the source imports is named after its file, or the package whose entry it is. */
@@ -248,15 +224,14 @@ async function buildClient() {
   write('ctrlk.client.min.js', licenceBanner(ROOT, 'client'), code);
 }
 
-/** The single file, the split build, the extension and the client. */
+/** The single file, the complete one, the split build, the extension and the client. */
 export async function buildScripts() {
   for (const folder of ['split', 'extension'])
     rmSync(join(ROOT, 'dist', folder), { recursive: true, force: true });
   await Promise.all([
-    buildSingleFile('script.ts', 'ctrlk.runtime.min.js', { isDownloaded: true }),
-    buildSingleFile('extension/content.ts', 'extension/content.js', {
-      laterStage: join(SOURCE, 'extension/later.ts'),
-    }),
+    buildSingleFile('script.ts', 'ctrlk.runtime.min.js', { isSmall: true }),
+    buildSingleFile('script.ts', 'ctrlk.runtime.complete.min.js'),
+    buildSingleFile('extension/content.ts', 'extension/content.js'),
     buildSplit(),
     ...Object.entries(PARTS).map(([name, entry]) => buildExtensionPart(name, entry)),
     buildClient(),

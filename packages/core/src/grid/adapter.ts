@@ -1,6 +1,7 @@
 import type { DoctorIssue } from '../kernel/hooks.js';
 import type { Dispose } from '../kernel/lifetime.js';
 import type { Awaitable } from '../kernel/values.js';
+import type { Comparison } from './numbers.js';
 
 export type RowId = string | number;
 
@@ -78,8 +79,11 @@ export interface ColumnAbilities {
   stateId: string;
   canSort: boolean;
   canPin: boolean;
-  /** The column's entry in the state's `filters` for a text. Nothing if that is no value of this column. */
-  filterFor?(text: string, isExact: boolean): unknown;
+  /**
+   * The column's entry in the state's `filters` for a text. Nothing if that is no value of this column.
+   * `comparison` is given where the text reads as a number, such as `25,990` or `>25000`.
+   */
+  filterFor?(text: string, isExact: boolean, comparison?: Comparison): unknown;
   /** A row's value, as `filterFor` takes it. */
   textIn?(rowId: string): string | undefined;
   /** For a header that sorts by loading another page. */

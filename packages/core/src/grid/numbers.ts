@@ -49,3 +49,14 @@ function isUnit(text: string): boolean {
 export function pageLocale(): string | undefined {
   return /^[a-z]{2,3}(-[A-Z]{2})?(?![a-z])/.exec(document.documentElement.lang)?.[0];
 }
+
+/** What `>25000` or `25,990` asks of a column of numbers. */
+export interface Comparison {
+  operator: '=' | '>' | '>=' | '<' | '<=';
+  number: number;
+}
+
+/** For a filter that takes a least and a greatest value. */
+export function boundsOf({ operator, number }: Comparison): (number | undefined)[] {
+  return ['<', '>'].map((open) => (operator.includes(open) ? undefined : number));
+}

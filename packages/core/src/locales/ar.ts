@@ -294,6 +294,7 @@ export const ar: Translation = {
   'grid.sortedUp': 'تم الفرز حسب «{name}» تصاعديًا.',
   'grid.sortedDown': 'تم الفرز حسب «{name}» تنازليًا.',
   'grid.filtered': 'تمت تصفية «{name}» حسب «{value}».',
+  'grid.unconfirmed': 'الصفوف لا تؤكد ذلك. تحقق من «{name}».',
   'grid.pinned': 'تم تثبيت «{name}».',
   'grid.unpinned': 'تم إلغاء تثبيت «{name}».',
   'rows.copied': 'الصفوف المنسوخة: {count}',

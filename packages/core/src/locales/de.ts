@@ -293,6 +293,7 @@ export const de: Translation = {
   'grid.sortedUp': 'Nach „{name}“ aufsteigend sortiert.',
   'grid.sortedDown': 'Nach „{name}“ absteigend sortiert.',
   'grid.filtered': '„{name}“ nach „{value}“ gefiltert.',
+  'grid.unconfirmed': 'Die Zeilen bestätigen das nicht. Prüfen Sie „{name}“.',
   'grid.pinned': '„{name}“ ist fixiert.',
   'grid.unpinned': '„{name}“ ist nicht mehr fixiert.',
   'rows.copied': 'Kopierte Zeilen: {count}',

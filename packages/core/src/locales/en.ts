@@ -1,3 +1,4 @@
+import { IS_COMPLETE } from '../build-kind.js';
 import { columnsTexts } from '../features/columns/messages.js';
 import { densityTexts } from '../features/density/messages.js';
 import { discoveryTexts } from '../features/discovery/messages.js';
@@ -47,7 +48,7 @@ export const en = {
   ...settingsTexts,
   ...shareTexts,
   ...viewsTexts,
-  ...enFurther,
+  ...((IS_COMPLETE && enFurther) as typeof enFurther),
 };
 
 export type MessageKey = keyof typeof en;

@@ -291,6 +291,7 @@ export const es: Translation = {
   'grid.sortedUp': 'Ordenado por «{name}», ascendente.',
   'grid.sortedDown': 'Ordenado por «{name}», descendente.',
   'grid.filtered': '«{name}» filtrado por «{value}».',
+  'grid.unconfirmed': 'Las filas no lo confirman. Revise «{name}».',
   'grid.pinned': '«{name}» está fijada.',
   'grid.unpinned': '«{name}» ya no está fijada.',
   'rows.copied': 'Filas copiadas: {count}',

@@ -296,6 +296,7 @@ export const fr: Translation = {
   'grid.sortedUp': 'Trié par « {name} », ordre croissant.',
   'grid.sortedDown': 'Trié par « {name} », ordre décroissant.',
   'grid.filtered': '« {name} » filtré par « {value} ».',
+  'grid.unconfirmed': 'Les lignes ne le confirment pas. Vérifiez « {name} ».',
   'grid.pinned': '« {name} » est épinglée.',
   'grid.unpinned': '« {name} » n’est plus épinglée.',
   'rows.copied': 'Lignes copiées : {count}',

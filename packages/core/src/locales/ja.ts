@@ -270,6 +270,7 @@ export const ja: Translation = {
   'grid.sortedUp': '「{name}」の昇順に並べ替えました。',
   'grid.sortedDown': '「{name}」の降順に並べ替えました。',
   'grid.filtered': '「{name}」を「{value}」で絞り込みました。',
+  'grid.unconfirmed': '行からは確認できません。「{name}」を確認してください。',
   'grid.pinned': '「{name}」を固定しました。',
   'grid.unpinned': '「{name}」の固定を解除しました。',
   'rows.copied': 'コピーした行：{count}',

@@ -1,3 +1,4 @@
+import { IS_COMPLETE } from '../build-kind.js';
 import type { Context } from '../instance/context.js';
 import { Lifetime } from '../kernel/lifetime.js';
 import { isPromise, type Awaitable } from '../kernel/values.js';
@@ -24,7 +25,8 @@ export function withPart<Part>(
   use: (part: Part) => unknown,
 ): unknown {
   const loading = load();
-  if (!isPromise(loading)) return use(loading);
+  // One file has no part to wait for.
+  if (!IS_COMPLETE || !isPromise(loading)) return use(loading as Part);
   const holding = new Lifetime();
   let isWanted = true;
   const done = Promise.resolve(loading)

@@ -144,6 +144,8 @@ export interface WordSigns {
   declines: string;
   all: string;
   selects: string;
+  /** It starts a row that adds up the others. */
+  totals: string;
   pageSize: string;
   nextPage: string;
   /** It adds the next rows to a list. */
@@ -221,6 +223,8 @@ export interface GivenSigns {
   names: Record<string, string>;
   /** For a hidden box, the selector of what shows it. */
   openers: Record<string, string>;
+  /** For a search box, how it takes a filter: `{column}: {value}`. */
+  searchSyntax: Record<string, string>;
 }
 
 /** What one language, library or app adds to the table. */

@@ -22,6 +22,7 @@ const PLACES: Partial<Record<keyof WordSigns, Place>> = {
   confirms: 'whole',
   resets: 'whole',
   all: 'whole',
+  totals: 'whole',
   prompt: 'whole',
   listParam: 'whole',
   pagingParam: 'whole',

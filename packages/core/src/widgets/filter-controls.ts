@@ -1,3 +1,4 @@
+import { IS_COMPLETE } from '../build-kind.js';
 import { drawnWithin } from '../dom/tree.js';
 import { pressKey } from '../dom/typing.js';
 import { unshadowed } from '../dom/unshadowed.js';
@@ -17,6 +18,7 @@ import { tryToWrite } from './write.js';
 const OPTIONS_MS = 2000;
 /** A list may wait for a pause in the typing before it filters. */
 const REACT_MS = 1200;
+const ANSWER_MS = 8000;
 
 /** The built-in words with which a control says that it filters. `says('filters', text)` also knows those that were added. */
 export const FILTER_WORDS: RegExp = /* @__PURE__ */ patternFor(
@@ -59,12 +61,20 @@ export async function setFilter(
   if (!(await tryToWrite(widget, value, { lifetime, timeoutMs: OPTIONS_MS, isPasted: true })))
     return 'refused';
   if (!(await waitFor(lifetime, REACT_MS, hasReacted)) && widget.element.matches('input')) {
-    // Some boxes search only on Enter. A key that a script sends submits no form.
-    pressKey(widget.element, 'Enter');
-    await waitFor(lifetime, REACT_MS, hasReacted);
+    // Some boxes search only on Enter.
+    let isAsked = false;
+    pressKey(widget.element, 'Enter', () => (isAsked = IS_COMPLETE && askScriptOf(widget.element)));
+    await waitFor(lifetime, isAsked ? ANSWER_MS : REACT_MS, hasReacted);
   }
   await untilStill(lifetime, rowsNow);
   return hasReacted() ? 'other-rows' : 'same-rows';
+}
+
+/** Tells a search form's script that it is sent, and returns whether one took that on. The browser itself sends nothing. */
+function askScriptOf(box: HTMLElement): boolean {
+  const form = unshadowed(box.closest('form:not([method=post i])'));
+  const event = new SubmitEvent('submit', { bubbles: true, cancelable: true });
+  return form?.dispatchEvent(event) === false;
 }
 
 /** Whether a filter that left the rows as they were may have applied all the same. */

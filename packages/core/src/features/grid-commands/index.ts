@@ -1,10 +1,11 @@
+import { IS_COMPLETE } from '../../build-kind.js';
 import { isWithin } from '../../dom/tree.js';
 import type { Plugin } from '../../instance/plugin.js';
 import { addBuiltIns } from '../../services/built-in.js';
 import { activeAdapter, useGrids } from '../../services/use-grids.js';
 import { arrangeCommands } from './arrange-commands.js';
 import { exportCommands } from './export-commands.js';
-import { gridCommandsTexts } from './messages.js';
+import { gridCommandsTexts, rowCheckTexts } from './messages.js';
 
 declare module '../../kernel/options.js' {
   interface Options {
@@ -17,7 +18,7 @@ declare module '../../kernel/options.js' {
 /** Editing, sorting, filtering, pinning and exporting, on the grid last used. */
 export const gridCommands: Plugin<'gridCommands', void> = {
   name: 'gridCommands',
-  messages: gridCommandsTexts,
+  messages: { ...gridCommandsTexts, ...(IS_COMPLETE && rowCheckTexts) },
   start(context, lifetime) {
     useGrids(context, lifetime);
     addBuiltIns(context, lifetime, 'category.grid', [
@@ -36,7 +37,7 @@ export const gridCommands: Plugin<'gridCommands', void> = {
         },
         execute: () => activeAdapter(context, 'editCell')?.editCell(),
       },
-      ...arrangeCommands(context),
+      ...arrangeCommands(context, lifetime),
       ...exportCommands(context),
     ]);
   },

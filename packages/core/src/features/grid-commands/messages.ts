@@ -23,3 +23,5 @@ export const gridCommandsTexts = {
   'rows.copied': 'Rows copied: {count}',
   'rows.copiedSome': 'Copied {count} of {total} rows: only those that the page has loaded.',
 } as const;
+
+export const rowCheckTexts = { 'grid.unconfirmed': 'The rows do not confirm it. Check “{name}”.' };

@@ -1,3 +1,4 @@
+import { IS_COMPLETE } from '../../build-kind.js';
 import type { RowId } from '../../grid/adapter.js';
 import type { Grid } from '../../grid/grid.js';
 import type { Context } from '../../instance/context.js';
@@ -136,7 +137,9 @@ export class MacroEngine {
   exportReport(): string {
     const run = this.lastRunOverRows();
     ensure(run, 'unavailable', 'No macro has run over rows in this tab.');
-    return run.plan.table ? tablesOf(this.context).asCsv(run) : reportAsCsv(this.context, run);
+    return IS_COMPLETE && run.plan.table
+      ? tablesOf(this.context).asCsv(run)
+      : reportAsCsv(this.context, run);
   }
 
   /** Goes on with the run that has stopped. Without options, it tries the step again. */

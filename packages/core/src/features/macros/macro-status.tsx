@@ -1,3 +1,4 @@
+import { IS_COMPLETE } from '../../build-kind.js';
 import type { ComponentChild } from 'preact';
 import { closestAcross, targetOf } from '../../dom/tree.js';
 import { isOwnKey } from '../../dom/typing.js';
@@ -19,7 +20,8 @@ export function showMacroStatus(context: Context, lifetime: Lifetime, macros: Ma
     const macro = macros.recorder?.macro;
     const cancel = { title: i18n.t('dialog.cancel'), run: () => macros.cancel() };
     const waiting = macros.player?.waitsFor;
-    if (player?.run.plan.table && waiting?.what !== 'user') return tablesOf(context).status(player);
+    if (IS_COMPLETE && player?.run.plan.table && waiting?.what !== 'user')
+      return tablesOf(context).status(player);
     if (player && waiting) {
       const { number, title } = waiting.step;
       const playRest = (): void => {

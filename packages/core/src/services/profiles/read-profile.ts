@@ -99,6 +99,7 @@ export function readProfile(profile: Profile, skip: (entry: unknown) => void): S
         },
         names: texts(part.names, isText),
         openers: texts(part.openers, isSelector),
+        searchSyntax: texts(part.searchSyntax, isText),
       },
       keys: pairs(part.keys, (id, shortcut) => isText(id) && isShortcut(shortcut)),
       records: sound(

@@ -23,6 +23,7 @@ export const english: SignLayer = {
     resets: 'reset|clear( selection)?|(de|un)select( all)?|select none',
     all: '\\(?(select )?all\\)?',
     selects: 'select',
+    totals: '(grand |sub-?)?totals?( for .*)?|sum',
     pageSize: 'per page|page size',
     nextPage: '\\bnext',
     previousPage: '\\bprev',

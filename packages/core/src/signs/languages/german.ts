@@ -15,6 +15,7 @@ export const german: SignLayer = {
     filters: '^\\W*such',
     confirms: 'anwenden',
     declines: '^(abbrechen|nein|schließen)($|,)',
+    totals: '(gesamt|zwischen)?summe|gesamt',
     pageSize: 'pro seite',
     loadsMore: '(mehr|weitere) (laden|anzeigen)',
     nextPage: 'weiter|nächste',
@@ -23,7 +24,7 @@ export const german: SignLayer = {
     to: 'bis',
     of: 'von',
     asks: '(?:bitte )?(?:wählen|auswählen)',
-    private: 'passwort|kennwort|kartennummer',
+    private: 'passwort|kennwort|kartennummer|(sicherheits|bestätigungs|einmal)code',
     failed: 'fehler',
   },
 };

@@ -1,3 +1,4 @@
+import { IS_COMPLETE } from '../../../build-kind.js';
 import type { RowId } from '../../../grid/adapter.js';
 import type { Context } from '../../../instance/context.js';
 import { CtrlKError } from '../../../kernel/errors.js';
@@ -84,7 +85,7 @@ export function stepsFor(
   { item, turn }: { item: number; turn: { id?: string } },
   context: Context,
 ): PlannedStep[] {
-  if (plan.table) return tablesOf(context).stepsFor(plan, item);
+  if (IS_COMPLETE && plan.table) return tablesOf(context).stepsFor(plan, item);
   return (
     plan.laidOut?.[item] ??
     layOut(plan, turn.id ?? plan.items?.[item]?.id, context.i18n, (name) =>

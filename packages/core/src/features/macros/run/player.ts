@@ -1,3 +1,4 @@
+import { IS_COMPLETE } from '../../../build-kind.js';
 import type { Context } from '../../../instance/context.js';
 import type { Command } from '../../../kernel/command.js';
 import { messageOf } from '../../../kernel/errors.js';
@@ -64,9 +65,10 @@ export class Player {
     readonly run: Run,
     private readonly journal: Journal,
   ) {
-    this.turns = run.plan.table
-      ? tablesOf(context).turnsFor(run, this.lifetime)
-      : new RowTurns(context, run, this.lifetime);
+    this.turns =
+      IS_COMPLETE && run.plan.table
+        ? tablesOf(context).turnsFor(run, this.lifetime)
+        : new RowTurns(context, run, this.lifetime);
   }
 
   /** Those of the present item. */
@@ -177,7 +179,8 @@ export class Player {
     progress.turn.step = { number, title: title ?? '' };
     if (!(await this.reachRow()) || this.ended) return;
     const step = this.steps[progress.step] as PlannedStep;
-    if (this.turns.aim && (!(await this.turns.aim(step, this.steps)) || this.ended)) return;
+    if (IS_COMPLETE && this.turns.aim && (!(await this.turns.aim(step, this.steps)) || this.ended))
+      return;
     if (step.commandId === MANUAL) {
       this.note();
       await this.pauseAt(

@@ -1,3 +1,4 @@
+import { IS_COMPLETE } from '../../../build-kind.js';
 import type { ComponentChild } from 'preact';
 import type { Context } from '../../../instance/context.js';
 import { CtrlKError } from '../../../kernel/errors.js';
@@ -86,7 +87,7 @@ export function showReports(context: Context, lifetime: Lifetime, macros: MacroE
     });
   };
   const report = (run: Run): void => {
-    if (run.plan.table) {
+    if (IS_COMPLETE && run.plan.table) {
       dismiss = tablesOf(context).report(run, waysOn(run));
       return;
     }

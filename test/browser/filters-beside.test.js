@@ -1,0 +1,70 @@
+import { expect, test } from 'vitest';
+import { html, notices, COMPLETE, useBrowser } from '../support/browser.js';
+import { columnTexts, command, table } from '../support/drawn-lists.js';
+
+const site = useBrowser({}, COMPLETE);
+const LIST = table(
+  ['Customer', 'Status', 'Country', 'Total'],
+  [
+    ['Acme', 'Open', 'Peru', '25,990.00'],
+    ['Birch', 'Held', 'Chile', '900.00'],
+    ['Cedar', 'Open', 'Chile', '31,000.00'],
+  ],
+);
+/** Stands in for a server: the page keeps the rows that its query asks for. Its search looks only at customers. */
+const SERVE = `<script>
+  const query = Object.fromEntries(new URLSearchParams(location.search));
+  for (const row of document.querySelectorAll('tbody tr')) {
+    const [customer, status, country, total] = [...row.cells].map((cell) => cell.textContent.replace(',', ''));
+    const fits = customer.includes(query.q ?? '') && status === (query.f1 ?? status) && country === (query.c || country) &&
+      +total >= +(query.min || 0) && +total <= +(query.max || Infinity);
+    if (!fits) row.remove();
+  }
+</script>`;
+const SEARCH = '<form><input name="q"><input type="submit" value="Search"></form>';
+const LINKS =
+  '<div class="filters"><h3>By status</h3><ul><li><a href="?f1=Open">Open (2)</a><li><a href="?f1=Held">Held (1)</a></ul></div>';
+const FIELDS = `<form><label>Countries <select name="c"><option value="">All<option>Chile<option>Peru</select></label>
+  <label>Total from <input name="min"></label><label>Total to <input name="max"></label><button>Filter</button></form>`;
+
+async function filtered(controls, column, value) {
+  const page = await site.goto(site.file('/orders', html(controls + LIST + SERVE, COMPLETE)));
+  await command(page, 'grid.filter', { column, value });
+  const said = () => notices(page).catch(() => []);
+  await expect.poll(said).not.toEqual([]);
+  return [(await said())[0], String(await columnTexts(page, 1))];
+}
+
+test.each([
+  ['Customer', 'Birch', 'Birch'],
+  ['Status', 'open', 'Acme,Cedar'],
+  ['Country', 'chile', 'Birch,Cedar'],
+  ['Total', '>25000', 'Acme,Cedar'],
+  ['Total', '25,990', 'Acme'],
+])(
+  "%s is filtered by %s through the page's own search, link or field",
+  async (column, value, rows) => {
+    expect(await filtered(SEARCH + LINKS + FIELDS, column, value)).toEqual([
+      `Filtered “${column}” by “${value}”.`,
+      rows,
+    ]);
+  },
+);
+
+test('a search that does not look in the column is not said to have filtered it', async () => {
+  expect(await filtered(SEARCH, 'Country', 'Peru')).toEqual([
+    '“Country” cannot be filtered by “Peru”.',
+    '',
+  ]);
+});
+
+test('a form in which a bulk action is chosen is not sent', async () => {
+  const form = SEARCH.replace('</form>', '<select name="action"><option>delete</select></form>');
+  const page = await site.goto(site.file('/orders', html(form + LIST + SERVE, COMPLETE)));
+  await expect(
+    page.evaluate(() =>
+      ctrlk.commands.execute('grid.filter', { column: 'Customer', value: 'Birch' }),
+    ),
+  ).rejects.toThrow('cannot be filtered');
+  expect(new URL(page.url()).search).toBe('');
+});

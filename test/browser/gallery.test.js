@@ -79,6 +79,6 @@ test('the manual names every part, and shows the example plugin as it is', () =>
     ),
   );
   expect(parts.length).toBeGreaterThan(20);
-  expect(parts.filter((part) => !read('docs/themes.md').includes(`\`${part}\``))).toEqual([]);
+  expect(parts.filter((part) => !read('docs/options.md').includes(`\`${part}\``))).toEqual([]);
   expect(read('docs/plugins.md')).toContain(read('demo/pages/safe-mode.js'));
 });

@@ -4,6 +4,7 @@ import { bundledKb, dropInKb, PALETTE_ALONE, splitKb } from '../support/sizes.js
 
 test.each([
   ['the single file', 255, dropInKb],
+  ['the complete file', 340, () => dropInKb('ctrlk.runtime.complete.min.js')],
   ['the split build before any key', 65, () => splitKb('ctrlk')],
   ['the split build with the palette open', 97, () => splitKb('ctrlk', 'noting', 'finding')],
   ['the palette with shortcuts alone', 52, () => bundledKb(PALETTE_ALONE)],

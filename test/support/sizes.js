@@ -9,7 +9,8 @@ export const PALETTE_ALONE =
 
 const gzippedKb = (bytes) => gzipSync(bytes, { level: 9 }).length / 1000;
 
-export const dropInKb = () => gzippedKb(readFileSync(join(ROOT, 'dist/ctrlk.runtime.min.js')));
+export const dropInKb = (file = 'ctrlk.runtime.min.js') =>
+  gzippedKb(readFileSync(join(ROOT, 'dist', file)));
 
 /** The files that these entries import at once, with themselves. `importsOf` gives those of one file. */
 function withImports(entries, importsOf) {

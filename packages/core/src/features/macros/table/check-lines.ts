@@ -6,7 +6,7 @@ import { holdsSecret } from '../../../page/privacy.js';
 import { isSameText } from '../../../page/records/named-by.js';
 import { argsOf, type MacroStep } from '../macro.js';
 import { valueFor } from './cell-values.js';
-import { sumOfLine } from './jobs.js';
+import { sumsOfLine } from './jobs.js';
 import { filledIn } from './read-table.js';
 import type { Feed, SheetPlan } from './sheet-plan.js';
 import { listRowOf } from './slots.js';
@@ -59,7 +59,10 @@ export function checkLines(
           isText(cells[feed.at]) &&
           !isSameText(cells[feed.at] as string, first[feed.at] ?? ''),
       );
-      const sum = sumOfLine(cells.filter((_, at) => !hidden[at]));
+      const sums = sumsOfLine(
+        columns,
+        cells.map((cell, at) => (hidden[at] || holdsSecret(cell) ? '' : cell)),
+      );
       const twin = entryOf(firstWith, cells.join('\t'), () => line);
       problems[line] = [
         ...own.map((feed) =>
@@ -69,7 +72,7 @@ export function checkLines(
         ),
         differing && i18n.t('table.differs', { label: differing.header }),
         twin !== line && !isGrouped && i18n.t('table.doubled', { line: twin + 1 }),
-        entered.has(sum) && i18n.t('table.entered'),
+        sums.some((sum) => entered.has(sum)) && i18n.t('table.entered'),
       ].find(isText);
     }
   }

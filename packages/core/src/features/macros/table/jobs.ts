@@ -12,7 +12,8 @@ const KEPT_MS = 7 * 24 * 3600_000;
 /** Notes are stored in blocks, so that the last line costs what the first did. */
 const BLOCK = 50;
 const MOST_JOBS = 3;
-const MOST_SUMS = 20_000;
+/** Two for each line. */
+const MOST_SUMS = 40_000;
 
 /** A table that is being entered. */
 export interface Job extends Table {
@@ -41,14 +42,15 @@ export interface LineNote {
 export const mayBeEntered = ({ result }: LineNote): boolean =>
   result === 'done' || result === 'unconfirmed';
 
-/** The same for a line whose columns stand in another order. */
-export function sumOfLine(cells: string[]): string {
-  const text = cells
-    .map((cell) => tidy(cell, Infinity))
-    .filter(Boolean)
-    .sort()
-    .join('\n');
-  return checksum(text) + checksum([...text].reverse().join(''));
+/** A line is known again by either: under other headers, or with its columns in another order. */
+export function sumsOfLine(
+  columns: string[],
+  cells: string[],
+): [byOrder: string, byHeader: string] {
+  const texts = cells.map((cell) => tidy(cell, Infinity));
+  const headed = texts.flatMap((text, at) => (text ? `${columns[at]}\t${text}` : []));
+  const sum = (text: string): string => checksum(text) + checksum([...text].reverse().join(''));
+  return [sum(texts.join('\n').trimEnd()), sum(headed.sort().join('\n'))];
 }
 
 /** The tables of this browser and user, with a note for each line. No account holds these. */
@@ -171,7 +173,7 @@ export class Jobs {
     const notes = this.notesOf(job);
     return this.keptLinesOf(job)
       .filter((_, line) => mayBeEntered(notes[line] ?? {}))
-      .map(sumOfLine);
+      .flatMap((cells) => sumsOfLine(job.columns, cells));
   }
 }
 

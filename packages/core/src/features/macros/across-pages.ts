@@ -108,9 +108,11 @@ export function continueAcrossPages(
     const { evidence } = stepsFor(plan, progress, context)[progress.step] ?? {};
     // A step that may have written is judged by where it has led, which may be a page that says no.
     const mayLoad = !evidence || evidence.arrival !== undefined || doing === 'writing';
+    const isFromAddressBar = evidence?.arrival?.isReferred && !document.referrer;
     return (
       doing !== undefined &&
       mayLoad &&
+      !isFromAddressBar &&
       (type === 'navigate' || type === (evidence?.arrival?.type ?? (evidence ? '' : 'reload')))
     );
   };

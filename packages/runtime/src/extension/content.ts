@@ -3,7 +3,6 @@ import { Lifetime, pathOfPage } from '@ctrlk/core';
 import { expose } from '../from-tag.js';
 import { SLOT, type CtrlK, type Shared } from '../shared.js';
 import { createDormant } from '../stages/dormant.js';
-import { noting } from '../stages/noting.js';
 import { hear, send } from './channel.js';
 import { isLeftToParent, outerWindow } from './frames.js';
 import { useSiteRecords } from './site-records.js';
@@ -26,7 +25,7 @@ function addPolicyProfile({ hooks, profiles }: CtrlK, text: string): void {
 }
 
 function runOwn(): void {
-  const own = createDormant({}, noting);
+  const own = createDormant({});
   own.defaults = { viewScope: pathOfPage };
   const waiting = new Lifetime();
   let isWaiting = true;

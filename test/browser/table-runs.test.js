@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import {
   ask,
   axeFindings,
+  COMPLETE,
   html,
   notices,
   ours,
@@ -11,7 +12,7 @@ import {
   useBrowser,
 } from '../support/browser.js';
 import { ROOT } from '../support/fetch-package.js';
-import { shot, status } from '../support/macros.js';
+import { play, record, shot, status } from '../support/macros.js';
 
 const site = useBrowser();
 const button = (page, name) => ours(page).getByRole('button', { name }).first();
@@ -171,4 +172,36 @@ test('lines that share a key are one record, an open date is asked about, and a 
     JSON.stringify([localStorage, sessionStorage]),
   ]);
   expect([report.includes("'=Bolts"), /73914|58206/.test(storage + report)]).toEqual([true, false]);
+});
+
+test('a late refusal is heard in a later line, though the last line’s message still stands', async () => {
+  const page = await site.open(
+    `<form><label>Code <input name="code"></label><button>Save</button></form><p role="status"></p><p role="alert"></p>
+    <script>
+      const [said, objection] = document.querySelectorAll('p');
+      window.saved = [];
+      document.forms[0].onsubmit = ({ target }) => {
+        const { value } = target.code;
+        objection.replaceChildren();
+        setTimeout(() => {
+          if (value === 'D') return (objection.innerHTML = '<b class="error">That code is taken</b>');
+          window.saved.push(value);
+          said.innerHTML = '<b class="success">Saved ' + value + '</b>';
+          target.reset();
+        }, 150);
+        return false;
+      };
+    </script>`,
+    { head: COMPLETE },
+  );
+  await record(page, 'Routine', async () => {
+    await page.getByLabel('Code').fill('R');
+    await page.getByRole('button', { name: 'Save' }).click();
+    await page.getByText('Saved R').waitFor();
+  });
+  const table = { columns: ['Code'], lines: [...'ABCD'].map((code) => [code]) };
+  expect(await play(page, { table })).toContain('That code is taken');
+  expect(await page.evaluate(() => [ctrlk.macros.getReport().done, window.saved.join('')])).toEqual(
+    [[1, 2, 3], 'RABC'],
+  );
 });

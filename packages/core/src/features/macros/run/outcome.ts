@@ -1,18 +1,22 @@
+import { IS_COMPLETE } from '../../../build-kind.js';
 import { isRendered } from '../../../dom/visibility.js';
 import type { I18n } from '../../../kernel/i18n.js';
 import { Lifetime } from '../../../kernel/lifetime.js';
 import { waitFor } from '../../../kernel/wait-for.js';
 import { isSameRequest, type Heard, type HeardRequest } from '../../../page/outcomes/heard.js';
 import { judge, type Doubt, type Expected, type Outcome } from '../../../page/outcomes/judge.js';
+import { isSameMessage } from '../../../page/outcomes/shapes.js';
 import { Hearing, type Ears, type Occasion } from '../../../services/outcomes/hearing.js';
 import { fieldAtOf } from '../../../services/page-scans.js';
 import { pageWatcherOf } from '../../../services/shared.js';
 import { isHelper, isUndrawn } from '../../../widgets/frame.js';
 import { argsOf, isEdit, isPageStep, type MacroStep } from '../macro.js';
-import { saves } from './step-kinds.js';
+import { mayLast, saves } from './step-kinds.js';
 
 /** Time for what came late in the recording to come a little later still. */
 const MARGIN_MS = 400;
+/** The same for what an edit only reads. That may have been the doing of the field that the user turned to next. */
+const BRISK_MARGIN_MS = 100;
 /** A server may take this many times as long as a target may. */
 const SERVER_PATIENCE = 6;
 /** Doubts that no wait can lift. */
@@ -27,6 +31,8 @@ export interface Demands {
   isLastWrite: boolean;
   /** The requests that earlier edits made, and that the recording has under a later step. */
   spare: HeardRequest[];
+  /** Earlier lines of this table have gone as recorded, so the waits that prove nothing are short. */
+  isBrisk?: boolean;
 }
 
 /** Watches what comes of one step. */
@@ -62,7 +68,7 @@ export class StepWatch {
 
   /** Waits for what the user waited for. Nothing if the page is being left meanwhile. */
   async outcome(
-    { needsProof, isLast, isLastWrite, spare }: Demands,
+    { needsProof, isLast, isLastWrite, spare, isBrisk }: Demands,
     isLeaving: () => boolean,
   ): Promise<Outcome | undefined> {
     const { ears, step, hearing, watching, occasion } = this;
@@ -71,6 +77,8 @@ export class StepWatch {
       isLastWrite && step.evidence?.wasRefused && needsProof ? undefined : step.evidence;
     const args = isPageStep(step.commandId) ? argsOf(step) : undefined;
     const timeout = ears.context.options.macroTimeout;
+    const margin =
+      IS_COMPLETE && isBrisk && isEdit(step) && !mayLast(step) ? BRISK_MARGIN_MS : MARGIN_MS;
     let heard!: Heard;
     let outcome!: Outcome;
     const hear = (): void => {
@@ -111,7 +119,7 @@ export class StepWatch {
         .map(({ at }) => at);
       if (evidence?.resumesAfter && !heard.resumesAfter && !evidence.requests)
         times.push(evidence.resumesAfter);
-      return !occasion.earlier && times.some((at) => elapsed < at + MARGIN_MS);
+      return !occasion.earlier && times.some((at) => elapsed < at + margin);
     };
     const isDecided = (): boolean => {
       hear();
@@ -122,7 +130,19 @@ export class StepWatch {
         (!isDue() && hearing.quietFor() > timeout && outcome.why !== 'pending')
       );
     };
-    if (!isEdit(step)) await ears.activity.rest(saves(step) ? 'save' : 'press');
+    const isSaidAnew = (): boolean => {
+      hear();
+      return heard.messages.some(
+        (each) => each.isNew && evidence?.says && isSameMessage(evidence.says, each),
+      );
+    };
+    if (!isEdit(step)) {
+      const rested = ears.activity.rest(saves(step) ? 'save' : 'press');
+      // Only silence tells that nothing objects, unless the app has said that this save worked.
+      await (IS_COMPLETE && isBrisk
+        ? Promise.race([rested, waitFor(watching, timeout, isSaidAnew)])
+        : rested);
+    }
     await waitFor(watching, timeout * SERVER_PATIENCE, isDecided);
     // The page has yet to show what the server said, and may ask it more.
     if (heard.requests.length > spare.length && !isLeaving()) {

@@ -222,9 +222,13 @@ export class Player {
 
   private async whenReady(step: PlannedStep): Promise<Readiness> {
     const mayBeLeftOut = this.steps.some(matters);
-    const { turn } = this.run.progress;
+    const { turn, step: at } = this.run.progress;
     return whenReady(this.context, this.lifetime, step, {
       turn,
+      // An edit has shown that the form is at rest.
+      ...(IS_COMPLETE && {
+        isAtRest: this.turns.isBrisk?.() && this.steps.slice(at - 1, at).some(isEdit),
+      }),
       mayBeLeftOut,
       isLeaving: () => this.isLeaving || Boolean(this.ended),
     });
@@ -311,7 +315,13 @@ export class Player {
     const later = this.steps.slice(this.run.progress.step + 1);
     const isLastWrite = !later.some((each) => !isEdit(each) && mayLast(each));
     const needsProof = mayLast(step) && (isLastWrite || !isEdit(step));
-    const demands = { needsProof, isLast: !later.length, isLastWrite, spare: this.spare };
+    const demands = {
+      needsProof,
+      isLast: !later.length,
+      isLastWrite,
+      spare: this.spare,
+      ...(IS_COMPLETE && { isBrisk: this.turns.isBrisk?.() }),
+    };
     let outcome;
     while (!(outcome = await watch.outcome(demands, () => this.isLeaving)) && !this.ended)
       await this.waitToLeave(step.evidence?.arrival ? LOADING_MS : LEAVING_MS);

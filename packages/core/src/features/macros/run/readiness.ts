@@ -19,16 +19,19 @@ export interface Ready {
 /** Nothing if the page is being left meanwhile. */
 export type Readiness = Ready | 'needless' | undefined;
 
+interface Circumstances {
+  turn: Turn;
+  mayBeLeftOut: boolean;
+  isLeaving(): boolean;
+  isAtRest?: boolean;
+}
+
 /** Waits until a step's command can run, and its target is there, free and still. */
 export async function whenReady(
   context: Context,
   lifetime: Lifetime,
   step: MacroStep,
-  {
-    turn,
-    mayBeLeftOut,
-    isLeaving,
-  }: { turn: Turn; mayBeLeftOut: boolean; isLeaving: () => boolean },
+  { turn, mayBeLeftOut, isLeaving, isAtRest }: Circumstances,
 ): Promise<Readiness> {
   const { commands, i18n, options } = context;
   const isOnPage = isPageStep(step.commandId);
@@ -52,7 +55,7 @@ export async function whenReady(
     );
   if (isOnPage) await bringIntoSight(context, argsOf(step));
   await find();
-  if (ready?.element) {
+  if (ready?.element && !isAtRest) {
     await untilAtRest(lifetime, ready.element);
     await find();
   }

@@ -8,6 +8,8 @@ export interface Turns {
   go(address: string): void;
   /** Fits a step to the page, before its target is looked for. False if the item has ended instead. */
   aim?(step: PlannedStep, steps: PlannedStep[]): Promise<boolean>;
+  /** Whether earlier items have shown that the app keeps up. */
+  isBrisk?(): boolean;
   /** Throws if the item is no longer the record that it was. */
   checkRecord?(): void;
   /** Moves the cursor past an item that has stopped the run, if it may go on without the user. */

@@ -26,6 +26,8 @@ import { WayHome } from './way-home.js';
 
 /** Time for a select's options, where no request was seen to bring them. */
 const OPTIONS_MS = 300;
+/** So many lines get every wait in full, as does one after a line that failed. */
+const CAREFUL_LINES = 2;
 /** How much the last line counts in the time that a line is thought to take. */
 const PACE_WEIGHT = 0.2;
 
@@ -118,6 +120,11 @@ export class LineTurns implements Turns {
       throw new Stopped('failed', context.i18n.t('macro.noJournal'));
     if (isSave) tableProgressOf(run).isDirty = steps.slice(progress.step + 1).some(isEdit);
     return true;
+  }
+
+  isBrisk(): boolean {
+    const { item, stops } = this.run.progress;
+    return item >= CAREFUL_LINES && !stops[item - 1];
   }
 
   goesOn(): boolean {

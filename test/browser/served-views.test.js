@@ -11,6 +11,7 @@ import {
   useBrowser,
 } from '../support/browser.js';
 import { tokenFor } from '../support/server-process.js';
+import { table } from '../support/drawn-lists.js';
 
 const site = useBrowser();
 const backend = useBackend();
@@ -226,4 +227,34 @@ test('with a server, both sides go on after a page load, say when it is gone, an
   await server.stop('SIGKILL');
   for (const page of [lead, colleague])
     await expect.poll(() => notices(page)).toContain('No connection to the server. Trying again…');
+});
+
+test('a view applies to the list that a hash route draws late in a new tab, beside the old one', async () => {
+  const page = await site.open(`<main></main><script>
+    function openTab() {
+      const tab = document.createElement('section');
+      tab.innerHTML = ${JSON.stringify(
+        table(
+          ['Order', 'Buyer'],
+          [
+            ['SO-1', 'Acme'],
+            ['SO-2', 'Birch'],
+          ],
+        ),
+      )};
+      for (const old of document.querySelectorAll('section')) old.hidden = true;
+      document.querySelector('main').append(tab);
+      document.body.ariaBusy = null;
+    }
+    onhashchange = () => ((document.body.ariaBusy = true), setTimeout(openTab, 300));
+    history.replaceState(null, '', '#/orders?status=open');
+    openTab();
+  </script>`);
+  await run(page, 'hide column', 'Buyer');
+  await run(page, 'save view', 'Lean');
+  await page.evaluate(() => (location.hash = '#/orders?status=held'));
+  await expect.poll(() => page.locator('section').count()).toBe(2);
+  await run(page, 'load view', 'Lean');
+  await expect.poll(() => page.locator('section').count()).toBe(3);
+  await expect.poll(() => showsBuyer(page)).toBe(false);
 });

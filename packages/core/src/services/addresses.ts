@@ -9,15 +9,14 @@ import {
   type ListAddress,
 } from '../page/screens/list-address.js';
 import { navigationOf } from '../page/screens/navigation.js';
+import { PageActivity } from '../page/settling/activity.js';
 import { gridsOf } from './attached-grids.js';
-import { sharedService } from './shared.js';
+import { pageWatcherOf, sharedService } from './shared.js';
 import { tabStore } from './tab-store.js';
 import { isScopeThePath } from './view-services.js';
 
 /** A page that loads later than this was not opened for the view. */
 const ARRIVAL_MS = 60_000;
-/** Time for a router to draw the list of a new hash. */
-export const ROUTE_MS = 100;
 
 /** Nothing on a screen with no list, or where the app names its screens itself. */
 export function addressOfList(context: Context): ListAddress | undefined {
@@ -27,6 +26,19 @@ export function addressOfList(context: Context): ListAddress | undefined {
 /** Where a view's address leads. Nothing if the page is there. */
 export function urlOfList(context: Context, address: unknown): string | undefined {
   return isListAddress(address) && isScopeThePath(context) ? urlFor(address) : undefined;
+}
+
+/** Runs a task once the app has drawn the list of a new hash. Until then it may still show the old one. */
+export function afterRouting(context: Context, lifetime: Lifetime, task: () => void): void {
+  const watching = new Lifetime();
+  let isOver = false;
+  watching.add(() => (isOver = true));
+  const end = lifetime.add(() => watching.end());
+  void new PageActivity(pageWatcherOf(context), watching).rest('answer').then(() => {
+    if (isOver) return;
+    end();
+    task();
+  });
 }
 
 /** The query that a view asked for, where the app sent the page on to another. The list's restore takes it. */
@@ -54,7 +66,9 @@ export function travelWith<View>(
     onArrival(view);
   };
   lifetime.add(context.bus.watch('ctrlk:initialized', arrive));
-  lifetime.listen(window, 'hashchange', () => lifetime.delay(ROUTE_MS, arrive));
+  lifetime.listen(window, 'hashchange', () => {
+    if (awaited.get(location.pathname)) afterRouting(context, lifetime, arrive);
+  });
   return (url, view) => {
     const { path, query } = readAddress(url);
     awaited.set(path, { view, at: Date.now(), query });

@@ -15,6 +15,7 @@ import { gridsOf } from './attached-grids.js';
 import { sharedTexts } from './messages.js';
 import { holdOutsideFilters } from './outside-filters.js';
 import { pageWatcherOf } from './shared.js';
+import { toListsInSight } from './twin-lists.js';
 import { useGrids } from './use-grids.js';
 import { noticeList, slicesOf } from './view-services.js';
 
@@ -86,6 +87,9 @@ export function connectingWith(
       useGrids(context, lifetime);
       holdOutsideFilters(context, lifetime);
       lifetime.add(slicesOf(context).addFinder(find));
+      lifetime.add(
+        context.hooks.add('view:restore', (view) => toListsInSight(view, gridsOf(context).known())),
+      );
       lifetime.add(
         context.bus.watch('grid:changed', ({ gridId, change }) => {
           const grid = gridsOf(context)

@@ -5,7 +5,7 @@ import { applyOnArrival } from './shared-address.js';
 import { splitLink } from './link-url.js';
 import { keepLinkThroughSignIn } from './parked-links.js';
 import type { ViewShare } from './view-share.js';
-import { ROUTE_MS } from '../../services/addresses.js';
+import { afterRouting } from '../../services/addresses.js';
 
 /** Applies a link that the page opens with, one pasted into the open tab, and one that sign-in dropped. */
 export function applyArrivingLinks(context: Context, lifetime: Lifetime, share: ViewShare): void {
@@ -14,7 +14,7 @@ export function applyArrivingLinks(context: Context, lifetime: Lifetime, share: 
     // The event's URL, since a router that heard it first may have rewritten the address.
     const apply = (): boolean => share.apply(newURL || location.href, oldURL);
     const link = splitLink(newURL ?? '');
-    if (link && oldURL && link.rest !== oldURL) lifetime.delay(ROUTE_MS, apply);
+    if (link && oldURL && link.rest !== oldURL) afterRouting(context, lifetime, apply);
     else apply();
   });
   share.apply(location.href, formerAddress());

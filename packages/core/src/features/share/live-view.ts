@@ -6,7 +6,7 @@ import { Registrations } from '../../kernel/registrations.js';
 import { attempt } from '../../kernel/values.js';
 import { wholeHref } from '../../page/screens/list-address.js';
 import { isSameScreen } from '../../page/screens/list-scope.js';
-import { ROUTE_MS } from '../../services/addresses.js';
+import { afterRouting } from '../../services/addresses.js';
 import { leaveUnlessUnsaved } from '../../services/go-to-screen.js';
 import { slicesOf } from '../../services/view-services.js';
 import { ensureSafeState, offerWayBack, type OwnView } from './incoming.js';
@@ -194,7 +194,7 @@ export class LiveView {
     const showAgain = (): void => {
       if (last) show(last);
     };
-    active.listen(window, 'hashchange', () => active.delay(ROUTE_MS, showAgain));
+    active.listen(window, 'hashchange', () => afterRouting(context, active, showAgain));
     active.add(() => {
       this.following = this.followed = undefined;
       if (!this.isPausing) offerWayBack(context, i18n.t('live.stopped', { name }), followed.before);

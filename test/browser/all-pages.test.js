@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { html, notices, ours, run, SPLIT, useBrowser } from '../support/browser.js';
+import { COMPLETE, html, notices, ours, run, SPLIT, useBrowser } from '../support/browser.js';
 import { linkedPages, orders, scriptedPages } from '../support/paged-list.js';
 
 const site = useBrowser();
@@ -116,4 +116,30 @@ test('a page that asks to sign in ends it, and no file is made of a part', async
   await run(page, 'export all pages');
   await said(page).toEqual(['Stopped before the last page. Nothing was taken.']);
   expect(files).toEqual([]);
+});
+
+test('each page of a list that draws only the rows in sight is scrolled through', async () => {
+  const page = await site.open(
+    `<div id="box" style="height: 200px; overflow: auto"><div id="room" style="height: 1250px; position: relative">
+      <table id="list" style="position: absolute"><thead><tr><th>Order<th>Buyer<th>Total<tbody></table></div></div>
+    <nav aria-label="Pagination"><button id="back">Previous</button><button id="on">Next</button></nav>
+    <script>
+      let page = 0;
+      function draw() {
+        const first = Math.min(32, Math.floor(box.scrollTop / 30));
+        list.style.top = first * 30 + 'px';
+        list.tBodies[0].innerHTML = Array.from({ length: 8 }, (_, at) =>
+          '<tr style="height: 28px"><td>SO-' + (101 + page * 40 + first + at) + '<td>Acme<td>5').join('');
+        [back.disabled, on.disabled] = [page === 0, page === 1];
+      }
+      box.onscroll = draw;
+      back.onclick = () => draw(page--);
+      on.onclick = () => draw(page++);
+      draw();
+    </script>`,
+    { head: COMPLETE },
+  );
+  expect(await exported(page, 'export all pages')).toEqual(
+    Array.from({ length: 80 }, (_, at) => `SO-${101 + at}`),
+  );
 });

@@ -1,3 +1,4 @@
+import { ancestorsOf } from '../../dom/tree.js';
 import { isRendered } from '../../dom/visibility.js';
 import type { RowCount, RowId } from '../../grid/adapter.js';
 import { isGridState } from '../../grid/grid-state.js';
@@ -46,6 +47,19 @@ export interface Walk {
 export const rowsIn = ({ pages }: Walk): number => sumOf(pages.map(({ ids }) => ids.length));
 
 const idsIn = (list: List): string[] => list.getRows().map(({ id }) => String(id));
+
+/** Whether the list's own scrolling box has room for more rows below the last that it draws. */
+function hasUndrawnRows(list: List): boolean {
+  const [last] = list.getRowElements(idsIn(list).at(-1) ?? '');
+  const box = [...ancestorsOf(last ?? null)].find(
+    (each) =>
+      /auto|scroll/.test(getComputedStyle(each).overflowY) && each.scrollHeight > each.clientHeight,
+  );
+  if (!last || !box || !list.countRows()) return false;
+  const { bottom, height } = last.getBoundingClientRect();
+  const end = box.getBoundingClientRect().top - box.scrollTop + box.scrollHeight;
+  return end - bottom > 2 * height && box.clientHeight < 1.5 * height * idsIn(list).length;
+}
 
 /** Changes with the rows, also where their ids are only positions. */
 export function rowsShownBy(list: List | undefined): string {
@@ -107,12 +121,16 @@ export class Walker {
 
   private async begin(list: List): Promise<void> {
     const { walk } = this;
-    const state = list.captureState();
     if (walk.phase !== 'rewinding') return;
     walk.home.isLater = !idsIn(list).includes(walk.home.row ?? '');
     walk.phase = 'gathering';
     walk.turns = 0;
-    // A list that draws only the rows in sight starts where it is scrolled to.
+    await this.scrollToTop(list);
+  }
+
+  /** A list that draws only the rows in sight starts where it is scrolled to. */
+  private async scrollToTop(list: List): Promise<void> {
+    const state = list.captureState();
     if (isGridState(state) && state.top && !list.getPageAddresses().length) {
       await list.restoreState({ ...state, top: 0 });
       await this.untilOtherThan('', PAGE_MS);
@@ -143,9 +161,14 @@ export class Walker {
       walk.end = 'limit';
       return false;
     }
+    if (hasUndrawnRows(list) && (await loadMore(context, this.lifetime, list))) {
+      await this.untilOtherThan('', PAGE_MS);
+      return (this.hasGrown = true);
+    }
     // A page may have a "Load more" of its own, which comes before the next page.
     const canGrow = !list.getPageAddresses().length && buttonsAfter(context, list).length > 0;
     const hasTurned = !canGrow && (await this.turn(list, 1));
+    if (hasTurned && !walk.left) await this.scrollToTop(this.list() ?? list);
     this.hasGrown = hasTurned === false && (await loadMore(context, this.lifetime, list));
     if (this.hasGrown) {
       walk.turns++;

@@ -9,6 +9,7 @@ const alias = [
 
 /** What `--mode` runs, in place of the everyday suites. */
 const SUITES = {
+  flows: 'test/{flows,contract,inputs,server}/*.test.js',
   package: 'test/package/*.test.js',
   browsers: 'test/engines/*.test.js',
   fuzz: 'test/{inputs/*,server/inputs}.test.js',
@@ -40,8 +41,8 @@ export default defineConfig(({ mode }) => ({
         test: {
           name: 'browser',
           env: { SUITE: mode },
-          include: [SUITES[mode] ?? 'test/{browser,contract,inputs,server}/*.test.js'],
-          exclude: mode in SUITES ? [] : [SUITES.devextreme],
+          include: [SUITES[mode] ?? 'test/browser/*.test.js'],
+          exclude: mode === 'flows' ? [SUITES.devextreme] : [],
           globalSetup: SETUPS[mode] ?? 'test/support/global-setup.js',
           testTimeout: mode === 'fuzz' ? 0 : 120_000,
           hookTimeout: 60_000,

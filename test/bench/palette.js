@@ -1,4 +1,4 @@
-import { call } from './lab.js';
+import { call, DROP_IN } from './lab.js';
 import { meterOf } from './meter.js';
 import { mean, medians, printBesidePeers, repeat } from './stats.js';
 import { someTitles } from './titles.js';
@@ -9,6 +9,7 @@ const ROUNDS = { ctrlk: 5, kbar: 5, cmdk: 1, 'ninja-keys': 5 };
 
 async function openAndType(page, library, titles) {
   const meter = await meterOf(page);
+  if (library === 'ctrlk') await page.addScriptTag({ url: DROP_IN });
   await call(page, 'mount', { library, titles });
   await meter.settle();
   const opening = await meter.cost(() => page.keyboard.press('Control+k'));

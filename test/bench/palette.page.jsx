@@ -1,5 +1,4 @@
 /** @jsxImportSource react */
-import { createCtrlK, palette } from '@ctrlk/core';
 import { Command } from 'cmdk';
 import * as kbar from 'kbar';
 import 'ninja-keys';
@@ -37,7 +36,7 @@ function Cmdk({ titles }) {
 /** Each as its own README sets it up. */
 const LIBRARIES = {
   ctrlk(titles) {
-    const { commands } = createCtrlK({ features: [palette] }).init();
+    const { commands } = ctrlk;
     titles.forEach((title, n) => commands.register({ id: `c${n}`, title, execute: act }));
   },
   kbar: (titles) =>

@@ -14,11 +14,12 @@ import { benchScale } from './scale.js';
 import { benchSearch } from './search.js';
 import { benchSelection } from './selection.js';
 import { benchSize } from './size.js';
-import { benchStartUp } from './start-up.js';
+import { benchStartUp, benchVisit } from './start-up.js';
 import { benchTable } from './table.js';
 
 const BENCHES = {
   'start-up': benchStartUp,
+  visit: benchVisit,
   search: benchSearch,
   palette: benchPalette,
   scale: benchScale,

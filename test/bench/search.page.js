@@ -5,6 +5,7 @@ import fuzzysort from 'fuzzysort';
 import { median } from './stats.js';
 
 const PASSES = 5;
+const FIRST_KEYSTROKES = 200;
 
 /** Each builds its index, and returns a search that ranks every hit and gives the first title. */
 const ENGINES = {
@@ -35,12 +36,6 @@ export function measure({ engine, titles, queries }) {
   const search = ENGINES[engine](titles);
   // fuse.js is slow enough that a sample has to do.
   const sample = (list) => (engine === 'fuse.js' ? list.filter((_, at) => at % 20 === 0) : list);
-  const percentFirst = (list) =>
-    (100 * list.filter(({ query, title }) => search(query) === title).length) / list.length;
-  const first = Object.fromEntries(
-    Object.entries(queries).map(([kind, list]) => [kind, percentFirst(sample(list))]),
-  );
-
   const keystrokes = Object.values(queries)
     .flatMap((ofKind) => ofKind.slice(0, 10))
     .flatMap(({ query }) => Array.from(query.slice(0, 16), (_, end) => query.slice(0, end + 1)));
@@ -49,7 +44,17 @@ export function measure({ engine, titles, queries }) {
     search(query);
     return performance.now() - start;
   };
+  // Before the engine has optimised anything. CtrlK builds its index at the first search, and the peers have built theirs.
+  search('a');
+  const fresh = sample(keystrokes.slice(0, FIRST_KEYSTROKES)).map(time);
+
+  const percentFirst = (list) =>
+    (100 * list.filter(({ query, title }) => search(query) === title).length) / list.length;
+  const first = Object.fromEntries(
+    Object.entries(queries).map(([kind, list]) => [kind, percentFirst(sample(list))]),
+  );
+
   // A keystroke's time is its median over the passes, so that the p99 is not the machine's noise.
   const passes = Array.from({ length: PASSES }, () => sample(keystrokes).map(time));
-  return { first, times: passes[0].map((_, at) => median(passes.map((pass) => pass[at]))) };
+  return { first, fresh, times: passes[0].map((_, at) => median(passes.map((pass) => pass[at]))) };
 }

@@ -8,6 +8,7 @@ const HERE = fileURLToPath(new URL('.', import.meta.url));
 export function benchSize() {
   const sizes = [
     ['ctrlk, the drop-in script', dropInKb()],
+    ['ctrlk, the complete file', dropInKb('ctrlk.runtime.complete.min.js')],
     ['ctrlk, palette and shortcuts', bundledKb(PALETTE_ALONE)],
     ['ctrlk, the split build before any key', splitKb('ctrlk')],
     ['ctrlk, the split build with the palette open', splitKb('ctrlk', 'noting', 'finding')],

@@ -12,7 +12,7 @@ import {
   titles,
   useBrowser,
 } from '../support/browser.js';
-import { shot } from '../support/macros.js';
+import { play, record, shot, steps } from '../support/macros.js';
 
 const site = useBrowser();
 const open = async (path) => {
@@ -270,4 +270,23 @@ test('a saved text goes in at the caret, with the date, a field and a blank, and
         .replaceAll('\u00a0', ' '),
     )
     .toBe(`Sent: ${letter}.`);
+});
+
+test('a field that a line sets in a recording takes a table’s column', async () => {
+  const page = await openForm();
+  await record(page, 'Routine', async () => {
+    for (const line of ['status held', 'due date: 21/02/2027']) {
+      await run(page, line);
+      await expect.poll(async () => String(await notices(page))).toContain(line.slice(-3));
+    }
+  });
+  expect(await steps(page)).toEqual(['Set “Status”', 'Set “Due date”']);
+  await page.reload();
+  await page.evaluate(() => ctrlk.load().then(() => {}));
+  const table = { columns: ['Status', 'Due date'], lines: [['Held abroad', '2027-03-25']] };
+  expect(await play(page, { table })).toBe('played');
+  expect([await page.inputValue('[name=status]'), await page.inputValue('[name=due]')]).toEqual([
+    'a',
+    '25/03/2027',
+  ]);
 });

@@ -6,6 +6,13 @@ import { fold } from '../search/fold.js';
 import { optionNamed } from '../widgets/choices.js';
 import type { WidgetOption } from '../widgets/options.js';
 
+declare module '../kernel/events.js' {
+  interface CtrlKEvents {
+    /** One line of the palette has set this field. */
+    'field:set': { element: HTMLElement };
+  }
+}
+
 /** A query read as a name and a value. */
 export interface Reading<T> {
   subject: T;

@@ -65,6 +65,7 @@ export function setFieldCommand(
     if (widget) {
       widget.element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
       ui.flash(widget.box ?? widget.element);
+      context.bus.emit('field:set', { element: widget.element });
     }
     ui.notify(i18n.t('line.isSet', { label: field.label, value: wordsIn(context, field) }), {
       key: 'field-set',

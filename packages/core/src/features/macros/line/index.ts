@@ -24,6 +24,13 @@ export const macroLine: Plugin<'macroLine', void> = {
     const macros = engineOf(context);
     if (!macros || !context.options.macros) return;
     offerLines(context, lifetime, (query) => ({ sure: macrosWithParams(context, query) }));
+    // As an edit it is checked before a save, and can take a table's column.
+    lifetime.add(
+      context.bus.watch('field:set', ({ element }) => {
+        const { recorder } = macros;
+        if (recorder?.steps.last?.commandId === 'fields.set') recorder.takeAsEdit(element);
+      }),
+    );
     // A filter of those words stays the first result.
     const withRows = (results: Command[], { query }: { query: string }): Command[] => {
       const own = setInSelectedRows(context, macros, query);

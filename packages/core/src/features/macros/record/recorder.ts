@@ -78,6 +78,15 @@ export class Recorder {
     page?.outcomes.settle();
   }
 
+  /** Makes an edit of the last step, a command that has set this field. */
+  takeAsEdit(element: HTMLElement): void {
+    const { page, steps } = this;
+    const { last } = steps;
+    page?.fields.hearInput(element);
+    page?.fields.look();
+    if (steps.last !== last) steps.remove(last);
+  }
+
   /** What the last step has been heard to do, if it is what now leaves the page. */
   departure(): Departure | undefined {
     return this.page?.outcomes.departure();

@@ -290,3 +290,20 @@ test('a field that a line sets in a recording takes a table’s column', async (
     '25/03/2027',
   ]);
 });
+
+test('Ctrl+Z takes a line back, though the editor that it opened took the focus', async () => {
+  const page = await open(
+    site.file(
+      '/closed',
+      html(
+        `<a href="#" onclick="editor.style.display = ''; editor.querySelector('textarea').focus(); return false" aria-controls="editor">Edit</a>
+        <div id="editor" style="display: none">${FORM}</div>`,
+        SPLIT,
+      ),
+    ),
+  );
+  await run(page, 'status held');
+  await expect.poll(() => notices(page)).toEqual(['“Status” now says “Held”.']);
+  await page.keyboard.press('Control+z');
+  await expect.poll(() => page.inputValue('[name=status]')).toBe('o');
+});

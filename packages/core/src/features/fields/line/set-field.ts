@@ -1,3 +1,5 @@
+import { deepActiveElement } from '../../../dom/focus.js';
+import { rememberFocus } from '../../../dom/remember-focus.js';
 import { isWithin, closestAcross } from '../../../dom/tree.js';
 import { isRendered } from '../../../dom/visibility.js';
 import type { Context } from '../../../instance/context.js';
@@ -41,11 +43,20 @@ export function setFieldCommand(
     const { field: id, value, record = fields.recordKey() } = given as Change;
     const known = fields.find(id);
     ensure(known && record === fields.recordKey(), 'element-gone', i18n.t('discovery.gone'));
+    const focus = rememberFocus();
     const widget = known.write ? known.widget : await fields.open(known);
+    // An editor that opens may take the focus into a text box, whose own Ctrl+Z would then come first.
+    const focused = deepActiveElement();
+    if (focused !== focus.element && !closestAcross(focused, 'ctrlk-root')) {
+      focused?.blur();
+      focus.restore();
+    }
     const before = known.write ? known.read() : widget?.read();
     // Once it is drawn, a field may go by another id.
     const field =
       fields.all().find(({ element }) => element && element === widget?.element) ?? known;
+    // The app may draw the field anew once it has its value.
+    const box = closestAcross(field.element ?? null, `form, ${sign('dialog')}`);
     const picker = widget && /^\d{4}-\d\d-\d\d$/.test(String(value)) && pickerBeside(widget);
     if (picker) {
       fields.originals.touch(field, true);
@@ -69,7 +80,7 @@ export function setFieldCommand(
     }
     ui.notify(i18n.t('line.isSet', { label: field.label, value: wordsIn(context, field) }), {
       key: 'field-set',
-      actions: saveOf(context, field),
+      actions: saveOf(context, box),
     });
     return { field: field.id, value: before, record };
   };
@@ -80,9 +91,8 @@ export function setFieldCommand(
 }
 
 /** The plainest of the buttons that save, in the field's form, or else in its dialog or on its page. */
-function saveOf({ commands }: Context, { element }: Field): NoticeAction[] {
+function saveOf({ commands }: Context, box: Element | undefined): NoticeAction[] {
   const nameOf = ({ name, title }: Command): string => name ?? title;
-  const box = closestAcross(element ?? null, `form, ${sign('dialog')}`);
   const all = commands
     .all()
     .filter(

@@ -62,3 +62,21 @@ test('where the arrow is a picture, the rows say the way, and a view brings it b
     .poll(async () => [await page.getAttribute('img', 'src'), await columnTexts(page, 1)])
     .toEqual(['data:,-1', ['C', 'A']]);
 });
+
+test('a header’s word on the way counts over repeated words that are alphabetical by chance', async () => {
+  const rows = (...words) => words.map((word, at) => [word, `SO-${word.length}${at}`]);
+  const list = (way, ...words) =>
+    table([`<a class="sort ${way}" href="?by=rank">Rank</a>`, 'Order'], rows(...words));
+  const page = await site.goto(
+    site.file('/ranked', ({ search }) =>
+      html(
+        search
+          ? list('desc', 'Immediate', 'Immediate', 'Urgent', 'Urgent')
+          : list('', 'Low', 'Urgent', 'Low', 'High'),
+        COMPLETE,
+      ),
+    ),
+  );
+  await command(page, 'grid.sort', { column: 'Rank' });
+  await said(page).toEqual(['Sorted by “Rank”, descending.']);
+});

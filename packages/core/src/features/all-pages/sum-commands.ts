@@ -1,6 +1,7 @@
 import type { RowCount } from '../../grid/adapter.js';
+import { isInHours, readAmounts, writeHours } from '../../grid/hours.js';
 import type { List } from '../../grid/list.js';
-import { pageLocale, readNumbers } from '../../grid/numbers.js';
+import { pageLocale } from '../../grid/numbers.js';
 import type { Context } from '../../instance/context.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import { sumOf } from '../../kernel/values.js';
@@ -46,16 +47,21 @@ export function sumCommands(context: Context, lifetime: Lifetime): BuiltIn[] {
     canGoOn?: boolean,
   ): void => {
     const texts = cells.filter((cell) => typeof cell === 'string').filter((text) => text.trim());
-    const read = readNumbers(texts, pageLocale()).filter((number) => number !== undefined);
+    const read = readAmounts(texts, pageLocale()).filter((number) => number !== undefined);
     const numbers = [...cells.filter((cell) => typeof cell === 'number'), ...read];
     const [count, sum, total] = [numbers.length, sumOf(numbers), selected().size];
     const name =
       inUse()
         ?.getColumns()
         .find(({ colId }) => colId === args.column)?.headerName ?? args.column;
+    const areHours = texts.filter(isInHours).length === count;
     // Fifteen digits leave out the error of adding binary fractions.
     const written = (number: number, maximumFractionDigits: number): string =>
-      Number(number.toPrecision(15)).toLocaleString(i18n.getLocale(), { maximumFractionDigits });
+      areHours
+        ? writeHours(number)
+        : Number(number.toPrecision(15)).toLocaleString(i18n.getLocale(), {
+            maximumFractionDigits,
+          });
     const held = cells.length;
     const isShort = total ? held < total : lack;
     const said = [

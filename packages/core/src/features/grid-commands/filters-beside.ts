@@ -13,11 +13,14 @@ import { addressToKeep } from '../../page/screens/revisit.js';
 import { gridsOf } from '../../services/attached-grids.js';
 import { controlsAround, type NearControl } from '../../services/controls-around.js';
 import { given, says, sign } from '../../signs/table.js';
+import { orderIn, readDay, writeDay } from '../../widgets/date-texts.js';
 import { tryToWrite } from '../../widgets/write.js';
 
 /** Enough letters to find "Categories" in "Filter by category" and in `category_name`. */
 const STEM = 5;
 const OPTIONS_MS = 1500;
+/** The list's own dates tell whether the day or the month comes first. */
+const DATES = /\d\d[./]\d\d[./]\d{4}/g;
 
 /** How a column can be filtered. `send` gives false if a control does not take the value. */
 export interface Way {
@@ -125,8 +128,12 @@ class FiltersBeside {
     const [first] = fields;
     const operators = first ? choicesOf(first).filter((text) => says('operator', text)) : [];
     if (first && operators.length) {
-      await this.write(first, isRange(comparison) ? comparison.operator : (operators[0] as string));
-      if (isRange(comparison) && !operators.includes(comparison.operator)) return false;
+      // Where the app has no `>`, its `>=` is nearest. The rows then tell whether that took too much.
+      const operator = isRange(comparison)
+        ? [comparison.operator, `${comparison.operator}=`].find((each) => operators.includes(each))
+        : operators[0];
+      if (!operator) return false;
+      await this.write(first, operator);
       fields = this.fieldsOf(column).slice(1);
       values = [String(comparison?.number ?? value)];
     } else if (comparison && fields.length === 2)
@@ -170,7 +177,13 @@ class FiltersBeside {
       (await waitFor(lifetime, OPTIONS_MS, () =>
         choicesOf(control).find((each) => isSame(each, text)),
       ));
-    return tryToWrite(control.found.widget, choice || text, { lifetime, timeoutMs: OPTIONS_MS });
+    const order = orderIn([text, ...(this.list.textContent?.match(DATES) ?? [])]);
+    const day =
+      elementOf(control).type === 'date' && order !== 'open' && readDay(text, order, this.list);
+    return tryToWrite(control.found.widget, day ? writeDay(day, '') : choice || text, {
+      lifetime,
+      timeoutMs: OPTIONS_MS,
+    });
   }
 
   private fieldsOf(column: string): NearControl[] {

@@ -1,3 +1,4 @@
+import { readAmounts } from '../../grid/hours.js';
 import { readNumbers, type Comparison } from '../../grid/numbers.js';
 import { orderOf } from '../../grid/order-of.js';
 import { fold } from '../../search/fold.js';
@@ -33,7 +34,7 @@ const COMPARISON = /^\s*([<>]?=?)(.*)/s;
 /** Reads `>25000` or `25,990`. */
 export function readComparison(value: string, locale?: string): Comparison | undefined {
   const [, operator, figure = ''] = COMPARISON.exec(value) ?? [];
-  const [number] = readNumbers([figure], locale);
+  const [number] = readAmounts([figure], locale);
   return number === undefined
     ? undefined
     : { operator: (operator || '=') as Comparison['operator'], number };
@@ -47,7 +48,7 @@ export function matchesOf(
 ): boolean[] {
   const { operator = '=', number: wanted = NaN } = comparison ?? {};
   const words = plain(value).split(' ');
-  return readNumbers(texts, locale).map(
+  return readAmounts(texts, locale).map(
     (number = NaN, at) =>
       operator.includes('<=>'[Math.sign(number - wanted) + 1] ?? '?') ||
       (operator === '=' && words.every((word) => plain(texts[at] as string).includes(word))),

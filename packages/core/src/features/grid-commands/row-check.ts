@@ -108,7 +108,10 @@ export function rowCheck(context: Context, lifetime: Lifetime): RowCheck {
     if (asked.value !== undefined)
       return [texts || asked.hadMatch ? judgeFilter(asked as AskedFilter, seen) : 'unconfirmed'];
     const [up, down] = orderOf(seen.texts, seen.locale);
-    const desc = asked.desc ?? (up !== down && seen.hasMoved ? down : shown);
+    // A few words that repeat, such as priorities, may be in the alphabet's order by chance.
+    const areFew = new Set(seen.texts).size * 2 <= seen.texts.length;
+    const byRows = up !== down && seen.hasMoved ? down : undefined;
+    const desc = asked.desc ?? (areFew ? (shown ?? byRows) : (byRows ?? shown));
     return [texts && desc !== undefined ? judgeSort(desc, seen) : 'unconfirmed', desc];
   };
 

@@ -148,7 +148,7 @@ export function subjectOf(element: HTMLElement, meaning: Meaning): HTMLElement {
         )
       );
     }) as HTMLElement | undefined;
-  const line = (): HTMLElement | undefined => around(ROW) ?? repeated();
+  const line = (): HTMLElement | undefined => around(ROW) ?? around('dl > dt') ?? repeated();
   switch (meaning) {
     case 'record': {
       const section = around('table:has(> tbody + tbody) > tbody');

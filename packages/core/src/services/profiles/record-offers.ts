@@ -1,9 +1,17 @@
+import { IS_COMPLETE } from '../../build-kind.js';
 import type { Context } from '../../instance/context.js';
 import type { Command } from '../../kernel/command.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import { holdsWords, slug } from '../../page/ids/id.js';
-import { goToScreen } from '../go-to-screen.js';
+import { leaveUnlessUnsaved } from '../go-to-screen.js';
 import type { RecordShape } from './profile.js';
+
+declare module '../../kernel/events.js' {
+  interface CtrlKEvents {
+    /** The user has chosen a record by its number, and the page is about to go there. */
+    'record:opening': { shape: RecordShape; number: string; title: string };
+  }
+}
 
 /** The number that a query gives for a record of this shape: "T-47", "ticket 47" and "47" all give 47. */
 export function numberIn(query: string, { title, pattern }: RecordShape): string | undefined {
@@ -25,7 +33,11 @@ export function offerRecords(
       if (!number) return [];
       const href = shape.address.replace('{number}', number);
       const title = context.i18n.t('record.open', { title: shape.title, number });
-      const execute = (): void => goToScreen(context, href, title);
+      const execute = (): void =>
+        leaveUnlessUnsaved(context, title, () => {
+          if (IS_COMPLETE) context.bus.emit('record:opening', { shape, number, title });
+          location.assign(href);
+        });
       return { id: `open:${href}`, title, detail: href, href, transient: true, execute };
     });
     const at = Number(

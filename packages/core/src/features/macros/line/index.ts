@@ -4,6 +4,7 @@ import { offerLines } from '../../../services/one-line.js';
 import { engineOf } from '../engine-of.js';
 import { macrosTexts } from '../messages.js';
 import { macroLineTexts } from './messages.js';
+import { recordOpenings } from './open-record.js';
 import { SET_ROWS, setInSelectedRows } from './set-rows.js';
 import { macrosWithParams } from './with-params.js';
 
@@ -24,6 +25,7 @@ export const macroLine: Plugin<'macroLine', void> = {
     const macros = engineOf(context);
     if (!macros || !context.options.macros) return;
     offerLines(context, lifetime, (query) => ({ sure: macrosWithParams(context, query) }));
+    recordOpenings(context, lifetime, macros);
     // As an edit it is checked before a save, and can take a table's column.
     lifetime.add(
       context.bus.watch('field:set', ({ element }) => {

@@ -1,7 +1,9 @@
+import { IS_COMPLETE } from '../../../build-kind.js';
 import { writes } from '../../../page/outcomes/evidence.js';
 import { mayAct } from '../../../page/screens/links.js';
 import { says } from '../../../signs/table.js';
 import { argsOf, isEdit, isPageStep, isPress, MANUAL, type MacroStep } from '../macro.js';
+import { OPEN_RECORD } from '../open-step.js';
 
 /** Whether a press sends something: by its evidence, or by what an earlier release knew. */
 export function saves(step: MacroStep): boolean {
@@ -16,6 +18,7 @@ export function saves(step: MacroStep): boolean {
 
 /** Whether a record may have changed for good once this step has run. */
 export function mayLast(step: MacroStep): boolean {
+  if (IS_COMPLETE && step.commandId === OPEN_RECORD) return false;
   if (!isPageStep(step.commandId) || step.commandId === 'page.cell') return true;
   return saves(step) || (isPress(step) && !isWayIn(step));
 }

@@ -4,12 +4,11 @@ import { isText } from '../../../kernel/errors.js';
 import { entryOf, sumOf } from '../../../kernel/values.js';
 import { holdsSecret } from '../../../page/privacy.js';
 import { isSameText } from '../../../page/records/named-by.js';
-import { argsOf, type MacroStep } from '../macro.js';
+import { argsOf } from '../macro.js';
 import { valueFor } from './cell-values.js';
 import { sumsOfLine } from './jobs.js';
 import { filledIn } from './read-table.js';
 import type { Feed, SheetPlan } from './sheet-plan.js';
-import { listRowOf } from './slots.js';
 import { privateColumnsOf } from './table-run.js';
 
 /** For each line, what is wrong with it before anything has run. */
@@ -30,15 +29,13 @@ export function checkLines(
     (header, at) => holdsSecret({ [header]: 'x' }) || privateColumnsOf(sheet).includes(at),
   );
   const firstWith = new Map<string, number>();
-  const isUpdate = feeds.some(({ slot }) =>
-    slot.picks.some((at) => listRowOf(sheet.steps[at] as MacroStep)),
-  );
+  const isUpdate = feeds.some(({ slot }) => slot.finds.length);
   const known = new Map(feeds.map((feed) => [feed, new Map<string, string | undefined>()]));
 
   const problemIn = (feed: Feed, cell: string): string | undefined => {
     const { step, slot, use } = feed;
     const { label } = slot;
-    const isKey = slot.picks.some((at) => listRowOf(sheet.steps[at] as MacroStep));
+    const isKey = slot.finds.length > 0;
     // In a record that is there, an empty cell leaves the value that it has.
     const isNeeded =
       isKey || (step?.isRequired && (use.clears || (!isUpdate && argsOf(step).wasEmpty)));

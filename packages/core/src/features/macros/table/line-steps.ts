@@ -7,7 +7,7 @@ import type { PageTarget } from '../page-target.js';
 import type { PlannedStep } from '../run/plan.js';
 import { QUOTED } from '../step-field.js';
 import type { Feed, SheetPlan } from './sheet-plan.js';
-import { choiceOf, isSearchBox, listRowOf, typedIn } from './slots.js';
+import { choiceOf, isSearchBox, typedIn } from './slots.js';
 
 /** A step of one line, with the cell that it is yet to be fitted to. */
 export interface LineStep extends PlannedStep {
@@ -37,15 +37,14 @@ function fitted(step: LineStep, feed: Feed, cell: string, sheet: SheetPlan): Lin
   const { place } = step;
   const [text = ''] = slot.recorded;
   const isEmpty = !isText(cell);
-  if (slot.picks.includes(place) && listRowOf(step)) step = { ...step, finds: { feed, cell } };
+  if (slot.finds.includes(place)) step = { ...step, finds: { feed, cell } };
   if (slot.mentions.includes(place))
     return { ...step, args: [withValue(step, typedIn(step).split(text).join(cell))] };
   if (slot.edits.includes(place)) {
     // The cell of a private field is gone once the page has been left, and the user then types it.
     if (isEmpty && slot.isPrivate) return step;
     // A record must not be opened with no search for it.
-    const findsRow = slot.picks.some((at) => listRowOf(sheet.steps[at] as MacroStep));
-    if (isEmpty && !use.clears && !findsRow) return undefined;
+    if (isEmpty && !use.clears && !slot.finds.length) return undefined;
     const commandId = slot.isPrivate ? 'page.set' : step.commandId;
     // In a form that the macro has opened, the cell is meant to replace what is there.
     const wasEmpty =

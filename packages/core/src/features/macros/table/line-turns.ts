@@ -17,7 +17,7 @@ import { saves } from '../run/step-kinds.js';
 import { Stopped } from '../run/stops.js';
 import type { Turns } from '../run/turns.js';
 import { kindOfField, valueFor, type CellValue } from './cell-values.js';
-import { aimAtRow } from './find-row.js';
+import { aimAtRecord } from './find-record.js';
 import { LineNotes } from './line-notes.js';
 import { withValue, type LineStep } from './line-steps.js';
 import { listRowOf } from './slots.js';
@@ -94,7 +94,7 @@ export class LineTurns implements Turns {
     // A search loads a page too, and a line that has only searched can start again.
     progress.turn.hasLasting = steps.slice(0, progress.step).some((each) => this.stores(each));
     if (step.finds)
-      progress.turn.name = await aimAtRow(
+      progress.turn.name = await aimAtRecord(
         context,
         this.lifetime,
         step,
@@ -173,6 +173,11 @@ export class LineTurns implements Turns {
     return afterEdits.some((each) => this.stores(each));
   }
 
+  private hasSearched({ place }: LineStep): boolean {
+    const { feeds = [] } = sheetOf(this.context, this.run.plan) ?? {};
+    return feeds.some(({ step, slot }) => step?.isSearch && (slot.edits[0] as number) < place);
+  }
+
   private hasCells(): boolean {
     const { plan, progress } = this.run;
     const { feeds = [], table } = sheetOf(this.context, plan) ?? {};
@@ -211,7 +216,9 @@ export class LineTurns implements Turns {
     if (feed.slot.isPrivate) this.privateTarget = argsOf(step).target;
     const replaces =
       widget && !isEmptyWidget(widget) && !hasValue(widget, found.value) && !playsAsEdit(step);
-    if (replaces && this.run.progress.turn.name && !isPrivate(widget.element))
+    // A search may lead straight to the record, with no row to name it.
+    const isUpdate = this.run.progress.turn.name ?? this.hasSearched(step);
+    if (replaces && isUpdate && !isPrivate(widget.element))
       this.notes.noteReplaced(feed.slot.label, textsIn(shownValueOf(widget)).join(', '));
   }
 

@@ -1,5 +1,6 @@
 import type { Context } from '../../../instance/context.js';
 import { groupBy } from '../../../kernel/values.js';
+import { holdsWords } from '../../../page/ids/id.js';
 import { writes } from '../../../page/outcomes/evidence.js';
 import { says } from '../../../signs/table.js';
 import {
@@ -19,6 +20,7 @@ import { labelOf } from '../step-field.js';
 import { fieldReadingOf, kindOfField, readingOf } from './cell-values.js';
 import type { ColumnUse } from './matching.js';
 import {
+  resultAfter,
   choiceOf,
   isSearchBox,
   listRowOf,
@@ -27,6 +29,9 @@ import {
   typedIn,
   type Slot,
 } from './slots.js';
+
+/** The number at the end of a record's address, or before the name of its form. */
+const RECORD_ADDRESS = /(?:\/|id=)(\d+)(?:\/(?:edit|change))?\/?(?:$|[?&#])/;
 
 /** A column that goes into the macro. */
 export interface Feed {
@@ -94,7 +99,8 @@ export class SheetPlan {
         else {
           const example =
             about === 'reading'
-              ? cells.find((cell) => readingOf(kind, [cell]) === 'open')
+              ? (cells.find((cell) => readingOf(kind, [cell]) === 'open') ??
+                cells.find((cell) => /\d[.,/]\d/.test(cell)))
               : typedIn(step);
           if (!answers.includes(use[about] as Reading)) use[about] = undefined;
           questions.push({ feed, about, example: example ?? '', answers });
@@ -180,15 +186,43 @@ export class SheetPlan {
     );
     const name = fixed && (listRowOf(fixed)?.text || choiceOf(fixed));
     if (fixed) return i18n.t('table.sameRecord', { name: name ?? '' });
+    const kept = steps.find((step, at) => !isFed(at) && this.choosesRecord(step, at));
+    if (kept)
+      return i18n.t('table.sameRecord', { name: isPress(kept) ? choiceOf(kept) : kept.title });
+    const [, start] = RECORD_ADDRESS.exec(steps[0]?.startsAt ?? '') ?? [];
+    const findsRecord = feeds.some(({ slot, step }) => slot.finds.length || step?.isSearch);
+    if (start && !findsRecord && this.leftOutKeyIn(start))
+      return i18n.t('table.sameRecord', { name: start });
     if (this.uses.some(({ groups }) => groups) && !this.details()) return i18n.t('table.noDetails');
     return undefined;
+  }
+
+  /** Whether it leads to a record that the lines name in a column which goes elsewhere, or nowhere. */
+  private choosesRecord(step: MacroStep, at: number): boolean {
+    const isResult = this.feeds.some(({ slot }) =>
+      slot.edits.some((from) => resultAfter(this.steps, from) === at),
+    );
+    if (isResult && step.evidence?.screen !== undefined) return true;
+    const leads = isPageStep(step.commandId)
+      ? isPress(step) && step.evidence?.screen !== undefined
+      : step.commandId !== MANUAL;
+    return leads && this.leftOutKeyIn(isPress(step) ? choiceOf(step) : step.title);
+  }
+
+  /** Whether a text holds a cell of a column that is left out, and that has other cells too. */
+  private leftOutKeyIn(text: string): boolean {
+    return this.table.columns.some((_, at) => {
+      if (this.feeds.some((feed) => feed.at === at) || this.uses[at]?.groups) return false;
+      const cells = new Set(this.table.lines.map((line) => line[at]?.trim() ?? '').filter(Boolean));
+      return cells.size > 1 && [...cells].some((cell) => holdsWords(text, cell));
+    });
   }
 
   /** Whether a step may store something. Sending a search does not, nor does opening a form. */
   mayStore(step: MacroStep, before: MacroStep | undefined): boolean {
     if (step.commandId === MANUAL)
       return !this.slots.some(({ isPrivate, label }) => isPrivate && label === labelOf(step));
-    if (!isPageStep(step.commandId) || step.commandId === 'page.cell') return true;
+    if (!isPageStep(step.commandId) || step.commandId === 'page.cell') return mayLast(step);
     const requests = step.evidence?.requests?.filter(({ call = '' }) => !says('readingCall', call));
     const evidence = step.evidence && { ...step.evidence, requests };
     if (isEdit(step)) return !isSearchBox(step) && Boolean(evidence && writes(evidence));

@@ -1,7 +1,7 @@
 import { groupBy } from '../../../kernel/values.js';
 import { holdsWords, numbered } from '../../../page/ids/id.js';
 import { isSameText } from '../../../page/records/named-by.js';
-import { namesAction } from '../../../page/screens/links.js';
+import { isActionName, namesAction } from '../../../page/screens/links.js';
 import type { RowPlace } from '../../../services/targets/target.js';
 import { says } from '../../../signs/table.js';
 import {
@@ -15,6 +15,7 @@ import {
   playsAsEdit,
   type MacroStep,
 } from '../macro.js';
+import { openingOf } from '../open-step.js';
 import type { PageTarget } from '../page-target.js';
 import { labelOf, wordsFor } from '../step-field.js';
 
@@ -30,6 +31,8 @@ export interface Slot {
   mentions: number[];
   /** The steps that choose by it: in the row that it names, or among the suggestions of a look-up. */
   picks: number[];
+  /** Those of them that choose the record: by its row, its link among a search's results, or its address. */
+  finds: number[];
   isPrivate?: boolean;
 }
 
@@ -78,6 +81,26 @@ function inRowsOf(steps: MacroStep[], named: number[]): number[] {
   });
 }
 
+/** After a search has been sent, the press that leads on from its results. Nothing if the app went to the record by itself. */
+export function resultAfter(steps: MacroStep[], from: number): number | undefined {
+  const [edit, send, next] = steps.slice(from, from + 3);
+  if (!edit || !send || !next || !isSearchBox(edit) || !isPress(send) || !isPress(next))
+    return undefined;
+  const isSent =
+    send.commandId === 'page.enter' ||
+    says('filters', choiceOf(send)) ||
+    says('confirms', choiceOf(send));
+  const isResult =
+    argsOf(next).where?.role === 'link' && !listRowOf(next) && !isActionName(choiceOf(next));
+  return isSent && isResult && !send.evidence?.arrival?.redirects ? from + 2 : undefined;
+}
+
+function findsAmong(steps: MacroStep[], picks: number[]): number[] {
+  return picks.filter(
+    (at) => listRowOf(steps[at] as MacroStep) || resultAfter(steps, at - 2) === at,
+  );
+}
+
 function picksAfter(steps: MacroStep[], from: number): number[] {
   const edit = steps[from] as MacroStep;
   const typed = typedIn(edit).trim();
@@ -85,6 +108,7 @@ function picksAfter(steps: MacroStep[], from: number): number[] {
   const isNamed = (step: MacroStep, at: number): boolean => {
     const row = listRowOf(step);
     const names = [choiceOf(step), row?.text ?? ''];
+    if (at === resultAfter(steps, from)) return holdsWords(choiceOf(step), typed);
     if (!row)
       return (
         at === from + 1 &&
@@ -128,7 +152,15 @@ export function slotOfText(steps: MacroStep[], text: string): Slot | undefined {
   );
   const picks = inRowsOf(steps, [...named, ...edits.flatMap((at) => picksAfter(steps, at))]);
   if (!edits.length && !mentions.length && !picks.length) return undefined;
-  return { key: TEXT_KEY + text, label: text, recorded: [text], edits, mentions, picks };
+  return {
+    key: TEXT_KEY + text,
+    label: text,
+    recorded: [text],
+    edits,
+    mentions,
+    picks,
+    finds: findsAmong(steps, picks),
+  };
 }
 
 function fieldSlots(steps: MacroStep[]): Slot[] {
@@ -145,16 +177,22 @@ function fieldSlots(steps: MacroStep[]): Slot[] {
   const slots = Array.from(fields.values(), (edits): Slot => {
     const step = steps[edits[0] as number] as MacroStep;
     const picks = picksAfter(steps, edits[0] as number);
+    const typed = typedIn(step);
+    const words = wordsFor(step, typed);
     const chosen = picks.slice(0, 1).map((at) => choiceOf(steps[at] as MacroStep));
     return {
       key: '',
       // A field in a line that the macro adds is called by its column alone.
       label: argsOf(step).added ? (labelOf(step).split(' · ')[0] as string) : labelOf(step),
-      recorded: [typedIn(step), wordsFor(step, typedIn(step)), ...chosen].filter(Boolean),
+      // An option's id says nothing, and any column of numbers may hold it.
+      recorded: [words !== typed && /^\d+$/.test(typed) ? '' : typed, words, ...chosen].filter(
+        Boolean,
+      ),
       parameter: parameterIn(typedIn(step), step),
       edits,
       mentions: [],
       picks,
+      finds: findsAmong(steps, picks),
       isPrivate: isPrivateField(step),
     };
   });
@@ -169,7 +207,7 @@ function fieldSlots(steps: MacroStep[]): Slot[] {
   }));
 }
 
-/** A macro's fields, its other parameters, and the rows that it acts in without having searched for them. */
+/** The records that a macro opens by number, its fields, its other parameters, and the rows that it acts in without having searched for them. */
 export function slotsOf(steps: MacroStep[]): Slot[] {
   const fields = fieldSlots(steps);
   const parameters = parametersOf(steps)
@@ -182,13 +220,30 @@ export function slotsOf(steps: MacroStep[]): Slot[] {
       edits: [],
       mentions: [],
       picks: [],
+      finds: [],
     }));
   const rowTexts = placesIn(
     steps,
     (step, at) => listRowOf(step) && !fields.some(({ picks }) => picks.includes(at)),
   ).map((at) => listRowOf(steps[at] as MacroStep)?.text ?? '');
   const rows = [...new Set(rowTexts)].flatMap((text) => slotOfText(steps, text) ?? []);
-  return [...fields, ...parameters, ...rows];
+  const opened = steps.flatMap((step, at): Slot[] => {
+    const { shape, number = '' } = openingOf(step) ?? {};
+    if (!shape) return [];
+    const recorded = [number, shape.pattern.replace('{number}', number)];
+    return [
+      {
+        key: `open:${at}`,
+        label: shape.title,
+        recorded,
+        edits: [],
+        mentions: [],
+        picks: [at],
+        finds: [at],
+      },
+    ];
+  });
+  return [...opened, ...fields, ...parameters, ...rows];
 }
 
 export function slotByKey(steps: MacroStep[], slots: Slot[], key = ''): Slot | undefined {

@@ -70,9 +70,14 @@ export const reach: Plugin<'reach', void> = {
         })
         .slice(0, MOST_OFFERED),
     );
+    // A recording would get neither the search nor the row that it opens.
+    let isRecording = false;
+    lifetime.add(bus.watch('macro:recording-started', () => (isRecording = true)));
+    lifetime.add(bus.watch('macro:recording-stopped', () => (isRecording = false)));
     const offerSearches = (offers: Command[], { query }: { query: string }): Command[] => {
       const text = tidy(query, Infinity);
-      if (text.length < SHORTEST_SEARCH || holdsSecret(text) || asksForPassword()) return offers;
+      if (isRecording || text.length < SHORTEST_SEARCH || holdsSecret(text) || asksForPassword())
+        return offers;
       shapesNow();
       const places = searchesFor(context, text).slice(0, MOST_OFFERED);
       return [

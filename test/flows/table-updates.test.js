@@ -1,0 +1,139 @@
+import { expect, test } from 'vitest';
+import { COMPLETE, html, run, search, titles, useBrowser } from '../support/browser.js';
+import { steps } from '../support/macros.js';
+
+const site = useBrowser();
+const SUBJECTS = {
+  1: 'Chair broken',
+  2: 'Chair broken again',
+  3: 'Desk lamp',
+  4: 'Door',
+  5: 'Door',
+};
+const linkTo = (id) => `<a href="/issues/${id}">Bug #${id} (New): ${SUBJECTS[id]}</a>`;
+const PROFILE = {
+  format: 'ctrlk-profile',
+  version: 1,
+  name: 'Desk',
+  records: [{ title: 'Issue', pattern: '#{number}', address: '/issues/{number}' }],
+};
+const pageOf = (body) =>
+  html(
+    `<form action="/search"><input name="q" aria-label="Search"></form>${body}`,
+    `<script type="application/json" data-ctrlk-profile>${JSON.stringify(PROFILE)}</script>${COMPLETE}`,
+  );
+
+/** A tracker whose search gives links, and no table. Returns the notes that it has stored. */
+function serveDesk() {
+  const saved = [];
+  site.file('/home', pageOf(`<h1>Home</h1>${linkTo(2)}`));
+  site.file('/search', ({ searchParams }) => {
+    const ids = Object.keys(SUBJECTS).filter((id) => SUBJECTS[id].includes(searchParams.get('q')));
+    return pageOf(`<h1>Results</h1><dl>${ids.map((id) => `<dt>${linkTo(id)}`).join('')}</dl>`);
+  });
+  site.file('/issues/99', pageOf('<h1>404 Not Found</h1>'));
+  site.file('/save', ({ search: query }) => String(saved.push(decodeURI(query.slice(1)))));
+  for (const id of Object.keys(SUBJECTS))
+    site.file(
+      `/issues/${id}`,
+      pageOf(`<h1>Bug #${id}</h1><form method="post" onsubmit="fetch('/save?${id}:' + this.note.value, { method: 'POST' })
+        .then(() => (this.innerHTML = '<p class=success role=status>Saved</p>')); return false">
+        <label>Note <input name="note"></label><button>Save</button></form>`),
+    );
+  return saved;
+}
+
+const loading = (page, act) => Promise.all([page.waitForEvent('load'), act()]);
+async function recorded(start, openIssue) {
+  const saved = serveDesk();
+  const page = await site.goto(start);
+  await run(page, 'record a macro', 'Routine');
+  await openIssue(page);
+  await page.waitForFunction(() => ctrlk.macros.isRecording());
+  await page.getByLabel('Note').fill('first');
+  await page.getByRole('button', { name: 'Save', exact: true }).click();
+  await page.getByText('Saved', { exact: true }).waitFor();
+  await run(page, 'stop recording');
+  saved.length = 0;
+  await page.goto(site.url() + start);
+  return { page, saved };
+}
+const start = (page, header, lines, columns) =>
+  page.evaluate(
+    async (options) => {
+      let refusal;
+      ctrlk.macros.play('Routine', {}, options).catch(({ message }) => (refusal = message));
+      // A run that cannot work is refused at once, and one that can may leave the page.
+      await Promise.resolve();
+      return refusal;
+    },
+    { table: { columns: [header, 'Note'], lines }, columns, onFailure: 'skip' },
+  );
+async function report(page) {
+  await page.waitForFunction(() => window.ctrlk?.macros.getReport(), null, { timeout: 60_000 });
+  return page.evaluate(() => ctrlk.macros.getReport().done);
+}
+
+test('a record that the palette opens by its number is each line’s own', async () => {
+  const { page, saved } = await recorded('/home', async (page) => {
+    await search(page, 'nothing like it');
+    expect(String(await titles(page))).not.toContain('Search');
+    await page.keyboard.press('Escape');
+    await loading(page, () => run(page, 'issue 4'));
+  });
+  expect((await steps(page))[0]).toBe('Open Issue 4');
+  await start(page, 'Issue', [
+    ['#3', 'a'],
+    ['99', 'b'],
+    ['Door', 'c'],
+    ['1', 'd'],
+  ]);
+  expect([await report(page), saved]).toEqual([
+    [1, 4],
+    ['3:a', '1:d'],
+  ]);
+});
+
+test('among a search’s links, each line opens the one of exactly its name', async () => {
+  const { page, saved } = await recorded('/home', async (page) => {
+    await page.getByLabel('Search').fill('Chair broken again');
+    await loading(page, () => page.keyboard.press('Enter'));
+    await loading(page, () => page.click('dt a'));
+  });
+  await start(page, 'Search', [
+    ['Chair broken', 'a'],
+    ['Door', 'b'],
+    ['Desk lamp', 'c'],
+  ]);
+  expect([await report(page), saved]).toEqual([
+    [1, 3],
+    ['1:a', '3:c'],
+  ]);
+});
+
+test.each([
+  ['a link', '/home', (page) => loading(page, () => page.click('a'))],
+  ['its address', '/issues/2', () => {}],
+  [
+    'a result that does not have the text searched for',
+    '/home',
+    async (page) => {
+      await page.getByLabel('Search').fill('Chair bro');
+      await loading(page, () => page.keyboard.press('Enter'));
+      await loading(page, () => page.click('dt a'));
+    },
+  ],
+])('no line goes to the record that the recording reached by %s', async (how, path, openIssue) => {
+  const { page, saved } = await recorded(path, openIssue);
+  const [header, columns] = how.includes('searched') ? ['Search'] : ['Issue', { Issue: '' }];
+  const refusal = await start(
+    page,
+    header,
+    [
+      ['2', 'a'],
+      ['3', 'b'],
+    ],
+    columns,
+  );
+  expect([refusal, saved]).toEqual([expect.stringMatching(/^Every line would change/), []]);
+});

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { answer, html, run, useBrowser } from '../support/browser.js';
+import { answer, COMPLETE, html, run, useBrowser } from '../support/browser.js';
 import { play, record, steps } from '../support/macros.js';
 import { LIBRARY_MOUNTS, serveApp } from './support/libraries.js';
 
@@ -215,6 +215,23 @@ describe.each(Object.keys(FORMS))('%s', (form) => {
     expect(await play(fresh)).toBe('played');
     expect(await fresh.evaluate(() => window.model)).toEqual(byHand);
   });
+
+  test.runIf(['mui.jsx', 'radix.jsx', 'fluent.jsx'].includes(form))(
+    'one line completes a choice of a select that was once open',
+    async () => {
+      const page = await site.goto(
+        site.file(
+          '/complete.html',
+          html(serveApp(site, form, `import './forms/${form}'`), COMPLETE),
+        ),
+      );
+      await isDrawn(page);
+      await BY_HAND.Country(page);
+      await expect.poll(() => modelOf(page, 'Country')).toBe('code1');
+      await run(page, 'country jap');
+      await expect.poll(() => modelOf(page, 'Country')).toBe('code2');
+    },
+  );
 
   test.runIf(labels.includes('Discount'))(
     'a slider goes a long way with no error in the app',

@@ -13,6 +13,7 @@ import type { FieldRegistry } from '../field-registry.js';
 import type { Field } from '../field.js';
 import { fieldsTexts } from '../messages.js';
 import { fieldLineTexts } from './messages.js';
+import { watchChoices } from './seen-choices.js';
 import { setFieldCommand, wordsIn } from './set-field.js';
 import { valuesFor } from './values.js';
 
@@ -36,6 +37,7 @@ export const fieldLine: Plugin<'fieldLine', void> = {
     if (!fields || !context.options.fields) return;
     addBuiltIns(context, lifetime, 'kind.field', [setFieldCommand(context, lifetime, fields)]);
     const fieldsNow = keepLast((_all: unknown) => fields.all());
+    const choicesSeen = watchChoices(context, lifetime);
     const doubtful = new WeakSet<Command>();
     offerLines(context, lifetime, (query) => {
       const named = /\S[\s:：=]/.test(query)
@@ -45,7 +47,7 @@ export const fieldLine: Plugin<'fieldLine', void> = {
       const [sure, unsure]: [Command[], Command[]] = [[], []];
       for (const { subject: field, value: text, hasColon } of readings)
         for (const { value, words, fits } of text || hasColon
-          ? valuesFor(context, field.widget, text)
+          ? valuesFor(context, field.widget, text, choicesSeen(field.id))
           : []) {
           const now =
             !field.isUnknown && i18n.t('line.now', { value: shorten(wordsIn(context, field)) });

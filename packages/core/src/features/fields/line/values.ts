@@ -3,7 +3,7 @@ import { optionsBegunBy } from '../../../services/one-line.js';
 import { fieldAtOf } from '../../../services/page-scans.js';
 import { readYesOrNo } from '../../../widgets/choices.js';
 import { isDateInFigures, writeDay, writeDayFor } from '../../../widgets/date-texts.js';
-import { optionsOf } from '../../../widgets/options.js';
+import { optionsOf, type WidgetOption } from '../../../widgets/options.js';
 import type { Widget, WidgetValue } from '../../../widgets/widget.js';
 import { relativeDay } from './relative-day.js';
 
@@ -15,7 +15,12 @@ export interface NewValue {
 }
 
 /** What a text can mean for a field. None if the field lists its choices, and has no such one. */
-export function valuesFor(context: Context, widget: Widget | undefined, text: string): NewValue[] {
+export function valuesFor(
+  context: Context,
+  widget: Widget | undefined,
+  text: string,
+  seen: WidgetOption[],
+): NewValue[] {
   const { i18n } = context;
   const present = widget?.read();
   if (typeof present === 'boolean') {
@@ -29,7 +34,7 @@ export function valuesFor(context: Context, widget: Widget | undefined, text: st
         readYesOrNo(text) === value || words.toLowerCase().startsWith(text.toLowerCase()),
     );
   }
-  const options = (widget && optionsOf(widget)) ?? [];
+  const options = (widget && optionsOf(widget)) ?? seen;
   const begun = optionsBegunBy(text, options).map(([code, words]) => ({
     value: Array.isArray(present) ? [...new Set([...present, code])] : code,
     words,

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { COMPLETE, html, notices, ours, run, SPLIT, useBrowser } from '../support/browser.js';
+import { table } from '../support/drawn-lists.js';
 import { linkedPages, orders, scriptedPages } from '../support/paged-list.js';
 
 const site = useBrowser();
@@ -142,4 +143,29 @@ test('each page of a list that draws only the rows in sight is scrolled through'
   expect(await exported(page, 'export all pages')).toEqual(
     Array.from({ length: 80 }, (_, at) => `SO-${101 + at}`),
   );
+});
+
+/** Four rows a page, counted from 0 in the address, with whatever `linksOf` gives below them. */
+function openUnmarked(query, linksOf) {
+  const path = site.file('/plain', ({ searchParams }) => {
+    const at = Number(searchParams.get('page'));
+    const rows = NAMES.slice(at * 4, at * 4 + 4).map((name) => [name, 'Acme', '5']);
+    return html(`${table(['Order', 'Buyer', 'Total'], rows)}<p>${linksOf(at)}</p>`, COMPLETE);
+  });
+  return site.goto(path + query);
+}
+
+test('numbers that link to the same page are a pager, though nothing calls them one', async () => {
+  const page = await openUnmarked('?page=1', (at) =>
+    [0, 1, 2]
+      .map((each) => (each === at ? each + 1 : `<a href="?page=${each}">${each + 1}</a>`))
+      .join(' '),
+  );
+  expect(await exported(page, 'export all pages')).toEqual(NAMES);
+});
+
+test('a later page with no way back is not taken for the first', async () => {
+  const page = await openUnmarked('?page=2', () => '');
+  await run(page, 'sum of column over all pages', 'Total');
+  await said(page).toEqual([expect.stringContaining('Rows covered: 2. The list may have more.')]);
 });

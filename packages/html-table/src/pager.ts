@@ -2,6 +2,7 @@ import {
   closestAcross,
   drawnWithin,
   fromSigns,
+  IS_COMPLETE,
   isDisabled,
   isRendered,
   isWithin,
@@ -46,9 +47,7 @@ export class Pager {
 
   /** From 0. Nothing where the page does not say. */
   page(): number | undefined {
-    const marked = this.find(sign('pager')).flatMap((pager) =>
-      drawnWithin(pager, sign('currentPage')),
-    );
+    const marked = this.pagers().flatMap((pager) => drawnWithin(pager, sign('currentPage')));
     const numbered = marked.find(
       (each) =>
         /^\d+$/.test(tidy(each.textContent)) && !closestAcross(each, sign('pageSizeChooser')),
@@ -68,7 +67,7 @@ export class Pager {
   /** Whether the list may have other pages. */
   exists(): boolean {
     return (
-      this.find(`${sign('pager')}, a[rel=next]`).length > 0 ||
+      this.pagers().length + this.find('a[rel=next]').length > 0 ||
       this.page() !== undefined ||
       Boolean(this.step('next'))
     );
@@ -89,7 +88,7 @@ export class Pager {
 
   /** The pages that it links to, where each has an address of its own. */
   addresses(): string[] {
-    const links = this.find(sign('pager')).flatMap((pager) =>
+    const links = this.pagers().flatMap((pager) =>
       drawnWithin(pager, 'a[href]'),
     ) as HTMLAnchorElement[];
     const isToPage = (link: HTMLAnchorElement): boolean =>
@@ -125,9 +124,14 @@ export class Pager {
     return (this.page() ?? 0) === wanted;
   }
 
+  private pagers(): HTMLElement[] {
+    const marked = this.find(sign('pager'));
+    return IS_COMPLETE && !marked.length ? unmarkedPagers(this.find('a[href]')) : marked;
+  }
+
   /** The texts in the pager that lead nowhere, and with `isAround` those right beside it. */
   private plainTexts(isAround = false): string[] {
-    const boxes = this.find(sign('pager')).flatMap((pager) => [
+    const boxes = this.pagers().flatMap((pager) => [
       pager,
       ...drawnWithin(pager, '*'),
       ...((isAround && pager.parentElement?.children) || []),
@@ -144,10 +148,11 @@ export class Pager {
     const now = this.page() ?? (plain && !another ? Number(plain) - 1 : undefined);
     const wanted = by === -Infinity ? 0 : Math.max(0, (now ?? NaN) + by);
     if (wanted === now) return undefined;
+    const pagers = this.pagers();
     const numbered = this.buttons().find(
       (each) =>
         tidy(each.textContent) === String(wanted + 1) &&
-        closestAcross(each, sign('pager')) &&
+        (closestAcross(each, sign('pager')) ?? pagers.some((pager) => pager.contains(each))) &&
         !closestAcross(each, sign('pageSizeChooser')),
     );
     return numbered ?? this.step(by > 0 ? 'next' : 'previous');
@@ -236,6 +241,21 @@ export class Pager {
     }
     return nodes;
   }
+}
+
+/** A box of numbers that count from 1, of which one is plain and the others link to this page with another query. */
+function unmarkedPagers(links: HTMLElement[]): HTMLElement[] {
+  const numbered = (links as HTMLAnchorElement[]).filter(
+    (link) =>
+      /^\d+$/.test(tidy(link.textContent)) &&
+      link.pathname === location.pathname &&
+      loadsPage(link),
+  );
+  return [...new Set(numbered.flatMap((link) => link.parentElement ?? []))].filter((box) => {
+    const numbers = [...box.childNodes].filter((node) => /^\d+$/.test(tidy(node.textContent)));
+    const plain = numbers.filter((node) => !numbered.includes(node as HTMLAnchorElement));
+    return plain.length === 1 && tidy(numbers[0]?.textContent) === '1';
+  });
 }
 
 function signsOfStep(button: HTMLElement): string {

@@ -5,12 +5,13 @@ import { isGridState } from '../../grid/grid-state.js';
 import type { Grid } from '../../grid/grid.js';
 import type { List } from '../../grid/list.js';
 import type { Context } from '../../instance/context.js';
+import { checksum } from '../../kernel/checksum.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import { sumOf, type Awaitable } from '../../kernel/values.js';
 import { waitFor } from '../../kernel/wait-for.js';
 import { basisOf } from '../../page/records/record.js';
 import { settle } from '../../page/settling/settle.js';
-import { sign } from '../../signs/table.js';
+import { says, sign } from '../../signs/table.js';
 import { gridsOf } from '../../services/attached-grids.js';
 import { shortfallOf, MOST_PAGES, buttonsAfter, loadMore } from '../../services/more-rows.js';
 
@@ -38,6 +39,9 @@ export interface Walk {
   pages: { ids: string[]; part: unknown }[];
   turns: number;
   total?: number;
+  /** Checksums of the pages that it has gone back over, and whether it never got to the first. */
+  rewound?: string[];
+  isFromLater?: boolean;
   /** Why it ended. */
   end?: 'last-page' | 'limit' | 'cancelled';
   /** The rows that were shown when it last left a page, and when that was. */
@@ -47,6 +51,14 @@ export interface Walk {
 export const rowsIn = ({ pages }: Walk): number => sumOf(pages.map(({ ids }) => ids.length));
 
 const idsIn = (list: List): string[] => list.getRows().map(({ id }) => String(id));
+
+/** Whether the address has a page's number or an offset. Some apps count their pages from 0. */
+function namesLaterPage(): boolean {
+  return [...new URLSearchParams(location.search)].some(
+    ([name, value]) =>
+      says('pagingParam', name) && !/size|limit|per/i.test(name) && Number(value) > 0,
+  );
+}
 
 /** Whether the list's own scrolling box has room for more rows below the last that it draws. */
 function hasUndrawnRows(list: List): boolean {
@@ -97,7 +109,7 @@ export class Walker {
         if (isStuck || !(await this.goHome(list))) return true;
       } else if (this.gathering.isFound?.(list, walk.args)) return true;
       else if (walk.phase === 'rewinding') {
-        if (isStuck || !(await this.turn(list, -Infinity))) await this.begin(list);
+        if (isStuck || !(await this.rewind(list))) await this.begin(list);
       } else if (isStuck || !(await this.gather(list))) walk.phase = 'returning';
       isStuck = false;
     }
@@ -114,9 +126,22 @@ export class Walker {
 
   /** What the parts lack of the whole list. */
   lack(): RowCount | undefined {
-    const { total, end } = this.walk;
+    const { total, end, isFromLater } = this.walk;
     const held = rowsIn(this.walk);
-    return (total ? held >= total : end === 'last-page') ? undefined : { held, total };
+    return (total ? held >= total : end === 'last-page' && !isFromLater)
+      ? undefined
+      : { held, total };
+  }
+
+  /** False if it gets no nearer to the first page. */
+  private async rewind(list: List): Promise<boolean> {
+    const { walk } = this;
+    const rows = checksum(rowsShownBy(list));
+    const isCircling = walk.rewound?.includes(rows);
+    (walk.rewound ??= []).push(rows);
+    if (!isCircling && (await this.turn(list, -Infinity))) return true;
+    walk.isFromLater = isCircling || (!list.getPageAddresses().length && namesLaterPage());
+    return false;
   }
 
   private async begin(list: List): Promise<void> {

@@ -33,10 +33,11 @@ function serveDesk() {
   });
   site.file('/issues/99', pageOf('<h1>404 Not Found</h1>'));
   site.file('/save', ({ search: query }) => String(saved.push(decodeURI(query.slice(1)))));
-  for (const id of Object.keys(SUBJECTS))
+  // Some apps answer a number that they lack with an empty form, whose save they then confirm.
+  for (const id of [...Object.keys(SUBJECTS), 98])
     site.file(
       `/issues/${id}`,
-      pageOf(`<h1>Bug #${id}</h1><form method="post" onsubmit="fetch('/save?${id}:' + this.note.value, { method: 'POST' })
+      pageOf(`<h1>Bug #${id}</h1>${id in SUBJECTS ? '' : '<p class="error">No rows.</p>'}<form method="post" onsubmit="fetch('/save?${id}:' + this.note.value, { method: 'POST' })
         .then(() => (this.innerHTML = '<p class=success role=status>Saved</p>')); return false">
         <label>Note <input name="note"></label><button>Save</button></form>`),
     );
@@ -87,6 +88,7 @@ test('a record that the palette opens by its number is each line’s own', async
     ['99', 'b'],
     ['Door', 'c'],
     ['1', 'd'],
+    ['98', 'e'],
   ]);
   expect([await report(page), saved]).toEqual([
     [1, 4],
@@ -136,4 +138,27 @@ test.each([
     columns,
   );
   expect([refusal, saved]).toEqual([expect.stringMatching(/^Every line would change/), []]);
+});
+
+test('a search box that is still open is not closed, and a search that finds nothing is no doubtful save', async () => {
+  site.file('/find', ({ searchParams }) => {
+    const text = searchParams.get('text');
+    const ids = Object.keys(SUBJECTS).filter((id) => SUBJECTS[id] === text);
+    const results = ids.length ? ids.map(linkTo).join() : '<p class="error">No rows.</p>';
+    return pageOf(`<a href="#" onclick="box.hidden = !box.hidden; return false">More</a>
+      <form id="box" ${text === null ? 'hidden' : ''}><input type="search" name="text" aria-label="Subject"><button>Select</button></form>
+      ${text === null ? '' : results}`);
+  });
+  const { page, saved } = await recorded('/find', async (page) => {
+    await page.getByText('More').click();
+    await page.getByLabel('Subject').fill('Desk lamp');
+    await loading(page, () => page.getByText('Select').click());
+    await loading(page, () => page.getByText('Bug #3').click());
+  });
+  await page.goto(`${site.url()}/find?text=Desk+lamp`);
+  await start(page, 'Subject', [
+    ['Sofa', 'a'],
+    ['Chair broken', 'b'],
+  ]);
+  expect([await report(page), saved]).toEqual([[2], ['1:b']]);
 });

@@ -6,7 +6,7 @@ export interface Turns {
   /** Brings the page to where the present item starts. Gives the address to go to first, if that is another. */
   begin(steps: PlannedStep[]): Promise<string | undefined>;
   go(address: string): void;
-  /** Fits a step to the page, before its target is looked for. False if the item has ended instead. */
+  /** Fits a step to the page, before its target is looked for. False if it has moved the cursor on instead. */
   aim?(step: PlannedStep, steps: PlannedStep[]): Promise<boolean>;
   /** Whether earlier items have shown that the app keeps up. */
   isBrisk?(): boolean;

@@ -10,6 +10,7 @@ import { fieldAtOf } from '../../../services/page-scans.js';
 import { isEmptyWidget, shownValueOf, textsIn, type Widget } from '../../../widgets/widget.js';
 import { hasValue } from '../../../widgets/write.js';
 import { argsOf, isEdit, isPageStep, playsAsEdit, type MacroStep } from '../macro.js';
+import { OPEN_RECORD } from '../open-step.js';
 import { widgetFor } from '../run/edit-checks.js';
 import { nextItem, stopOf, type Run } from '../run/progress.js';
 import { readyTarget } from '../run/step-checks.js';
@@ -20,7 +21,8 @@ import { kindOfField, valueFor, type CellValue } from './cell-values.js';
 import { aimAtRecord } from './find-record.js';
 import { LineNotes } from './line-notes.js';
 import { withValue, type LineStep } from './line-steps.js';
-import { listRowOf } from './slots.js';
+import { errorShown } from './note-recording.js';
+import { isSearchBox, listRowOf } from './slots.js';
 import { lineOf, sheetOf, stepsForItem, tablePlanOf, tableProgressOf } from './table-run.js';
 import { WayHome } from './way-home.js';
 
@@ -93,6 +95,17 @@ export class LineTurns implements Turns {
     delete progress.turn.written?.[this.privateTarget ?? ''];
     // A search loads a page too, and a line that has only searched can start again.
     progress.turn.hasLasting = steps.slice(0, progress.step).some((each) => this.stores(each));
+    const complaint =
+      steps[progress.step - 1]?.commandId === OPEN_RECORD &&
+      !step.followsError &&
+      errorShown(context);
+    // An app may answer a number that it lacks with an empty form.
+    if (complaint)
+      throw new Stopped('failed', context.i18n.t('macro.pageSays', { text: complaint }));
+    if (this.wouldCloseSearch(step, steps[progress.step + 1])) {
+      progress.step++;
+      return false;
+    }
     if (step.finds)
       progress.turn.name = await aimAtRecord(
         context,
@@ -142,6 +155,14 @@ export class LineTurns implements Turns {
     if (stop) nextItem(progress);
     progress.state = 'running';
     return true;
+  }
+
+  /** An app may keep its search box open from the line before, and the press that opened it then closes it. */
+  private wouldCloseSearch(step: LineStep, next: LineStep | undefined): boolean {
+    const { opens, requests, screen } = step.evidence ?? {};
+    if (!opens || requests || screen !== undefined || !next || !isSearchBox(next)) return false;
+    const { match } = readyTarget(this.context, next, this.run.progress.turn);
+    return match !== undefined && isRendered(match.element);
   }
 
   /** A look-up drops its suggestions when it loses the focus, so it is typed in and not left. */

@@ -1,13 +1,17 @@
+import { deepActiveElement } from '../../../dom/focus.js';
+import { unshadowed } from '../../../dom/unshadowed.js';
 import type { Context } from '../../../instance/context.js';
 import type { Lifetime } from '../../../kernel/lifetime.js';
 import { isSameText, textsOfCell } from '../../../page/records/named-by.js';
 import { addressToKeep } from '../../../page/screens/revisit.js';
+import { messagesShown } from '../../../services/outcomes/messages-shown.js';
 import { gridsFor } from '../../../services/targets/cells.js';
 import type { RowPlace } from '../../../services/targets/target.js';
 import type { Widget } from '../../../widgets/widget.js';
 import { findTarget } from '../find-target.js';
 import { argsOf, isEdit, isPageStep, type MacroStep } from '../macro.js';
 import type { MacroEngine } from '../macro-engine.js';
+import { OPEN_RECORD } from '../open-step.js';
 import { valuesTypedIn } from '../run/step-kinds.js';
 import type { KeptMatching } from './matching.js';
 import { sign } from '../../../signs/table.js';
@@ -25,6 +29,10 @@ declare module '../macro.js' {
     isClosed?: boolean;
     /** @internal Of an edit: its field searches a list. */
     isSearch?: boolean;
+    /** @internal Of a press: it sends a form that is not posted. */
+    sendsQuery?: boolean;
+    /** @internal Of the step after a record was opened by number: that page showed an error of its own. */
+    followsError?: boolean;
     /** @internal Of a step in a row: the column that held the text which was typed last. */
     keyColumn?: string;
   }
@@ -33,6 +41,9 @@ declare module '../macro.js' {
 export function listsAllOptions({ element }: Widget): boolean {
   return element.matches('select, [type=radio], [role=radio]');
 }
+
+export const errorShown = (context: Context): string | undefined =>
+  messagesShown(context).find(({ tone }) => tone === 'failure')?.text;
 
 /** Adds to a recording what only a run over a table needs to know. */
 export function noteRecordings(context: Context, lifetime: Lifetime, macros: MacroEngine): void {
@@ -55,18 +66,28 @@ export function noteRecordings(context: Context, lifetime: Lifetime, macros: Mac
       if (!last || seen.has(last) || !isPageStep(last.commandId)) return;
       seen.add(last);
       if (isEdit(last)) noteField(context, last);
+      else noteButton(context, last);
+      if (steps.at(-2)?.commandId === OPEN_RECORD && errorShown(context)) last.followsError = true;
       if (argsOf(last).where?.row) noteKeyColumn(context, last, steps.slice(0, -1));
     }),
   );
 }
 
 function noteField(context: Context, step: MacroStep): void {
-  const { field } = findTarget(context, argsOf(step), 'field').match ?? {};
-  const { form = null } = (field?.widget.element ?? {}) as Partial<HTMLInputElement>;
-  if (field?.widget.element.matches(sign('searchBox')) || (form && filtersThisPage(form)))
+  const { field, element } = findTarget(context, argsOf(step), 'field').match ?? {};
+  // A box with no name is not found again once the app has drawn another beside it.
+  const control = (field?.widget.element ?? element ?? deepActiveElement()) as
+    HTMLInputElement | undefined;
+  if (control?.matches(sign('searchBox')) || (control?.form && filtersThisPage(control.form)))
     step.isSearch = true;
   if (field?.required) step.isRequired = true;
   if (field && listsAllOptions(field.widget)) step.isClosed = true;
+}
+
+function noteButton(context: Context, step: MacroStep): void {
+  const { element } = findTarget(context, argsOf(step), 'control').match ?? {};
+  const { form, type } = (element ?? {}) as Partial<HTMLButtonElement>;
+  if (type === 'submit' && unshadowed(form)?.method === 'get') step.sendsQuery = true;
 }
 
 function noteKeyColumn(context: Context, step: MacroStep, before: MacroStep[]): void {

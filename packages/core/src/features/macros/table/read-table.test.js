@@ -38,6 +38,8 @@ test.each([
   ['a workbook', file('PK\x03\x04\x14\0\0\0', 'latin1'), /copy its cells/],
   ['a header alone', 'Code,Name\n', /at least one line/],
   ['an open quotation mark', 'Code,Name\n1,"Acme\n2,Birch\n', /Line 2 /],
+  ['201 columns', `${'a,'.repeat(200)}a\n`.repeat(2), /200 columns/],
+  ['over 10 MB', 'a'.repeat(10_000_001), /10 MB/],
   ['10,001 lines', `Code,Name\n${'1,a\n'.repeat(10_001)}`, /at most 10,?000 lines/],
 ])('%s is refused', (_, source, message) => expect(read(source)).rejects.toThrow(message));
 

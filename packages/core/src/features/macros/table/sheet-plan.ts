@@ -20,6 +20,7 @@ import { labelOf } from '../step-field.js';
 import { fieldReadingOf, kindOfField, readingOf } from './cell-values.js';
 import type { ColumnUse } from './matching.js';
 import {
+  sendsSearch,
   resultAfter,
   choiceOf,
   isSearchBox,
@@ -226,9 +227,7 @@ export class SheetPlan {
     const requests = step.evidence?.requests?.filter(({ call = '' }) => !says('readingCall', call));
     const evidence = step.evidence && { ...step.evidence, requests };
     if (isEdit(step)) return !isSearchBox(step) && Boolean(evidence && writes(evidence));
-    const name = choiceOf(step);
-    const isSearch =
-      before && isSearchBox(before) && (says('filters', name) || says('confirms', name));
+    const isSearch = before && isSearchBox(before) && sendsSearch(step);
     if (isSearch && evidence?.answer === undefined) return false;
     const isLookUp =
       !listRowOf(step) &&

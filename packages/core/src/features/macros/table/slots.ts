@@ -1,7 +1,7 @@
 import { groupBy } from '../../../kernel/values.js';
 import { holdsWords, numbered } from '../../../page/ids/id.js';
 import { isSameText } from '../../../page/records/named-by.js';
-import { isActionName, namesAction } from '../../../page/screens/links.js';
+import { isActionName, mayAct, namesAction } from '../../../page/screens/links.js';
 import type { RowPlace } from '../../../services/targets/target.js';
 import { says } from '../../../signs/table.js';
 import {
@@ -81,15 +81,20 @@ function inRowsOf(steps: MacroStep[], named: number[]): number[] {
   });
 }
 
+/** Whether a press after a search box only sends the search: by its name, or since the browser then asked for a page. */
+export function sendsSearch(step: MacroStep): boolean {
+  const [name, arrival] = [choiceOf(step), step.evidence?.arrival];
+  const onlyAsks =
+    step.sendsQuery && arrival && !arrival.redirects && !mayAct(name) && !says('saves', name);
+  return says('filters', name) || says('confirms', name) || Boolean(onlyAsks);
+}
+
 /** After a search has been sent, the press that leads on from its results. Nothing if the app went to the record by itself. */
 export function resultAfter(steps: MacroStep[], from: number): number | undefined {
   const [edit, send, next] = steps.slice(from, from + 3);
   if (!edit || !send || !next || !isSearchBox(edit) || !isPress(send) || !isPress(next))
     return undefined;
-  const isSent =
-    send.commandId === 'page.enter' ||
-    says('filters', choiceOf(send)) ||
-    says('confirms', choiceOf(send));
+  const isSent = send.commandId === 'page.enter' || sendsSearch(send);
   const isResult =
     argsOf(next).where?.role === 'link' && !listRowOf(next) && !isActionName(choiceOf(next));
   return isSent && isResult && !send.evidence?.arrival?.redirects ? from + 2 : undefined;

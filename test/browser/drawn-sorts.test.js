@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { html, notices, COMPLETE, useBrowser } from '../support/browser.js';
+import { html, notices, COMPLETE, run, SCRIPT, useBrowser } from '../support/browser.js';
 import { columnTexts, command, table } from '../support/drawn-lists.js';
 
 const site = useBrowser({}, COMPLETE);
@@ -79,4 +79,17 @@ test('a header’s word on the way counts over repeated words that are alphabeti
   );
   await command(page, 'grid.sort', { column: 'Rank' });
   await said(page).toEqual(['Sorted by “Rank”, descending.']);
+});
+
+test('in the single file too, a view holds a sort whose arrow is a picture', async () => {
+  const header = `<span style="cursor: pointer" onclick="sortRows(-1); this.lastChild.src = 'data:,down'">Name<img alt=""></span>`;
+  const page = await site.open(
+    `<style>th { cursor: pointer }</style>${table([header, 'Sum'], ROWS)}<script>${SORT}</script>`,
+    { head: SCRIPT },
+  );
+  await page.getByText('Name').click();
+  await run(page, 'save view', 'Last first');
+  await page.reload();
+  await run(page, 'load view', 'Last first');
+  await expect.poll(() => columnTexts(page, 1)).toEqual(['C', 'B', 'A']);
 });

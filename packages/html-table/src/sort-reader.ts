@@ -1,5 +1,4 @@
 import {
-  IS_COMPLETE,
   groupBy,
   orderOf,
   pageLocale,
@@ -38,7 +37,7 @@ export class SortReader {
   read(): SortState[] {
     const { list, pressed } = this;
     const shown = sortsShown(list.columns());
-    if (!IS_COMPLETE || shown.length) return shown;
+    if (shown.length) return shown;
     const column = this.pictured() ?? (pressed && !pressed.hasPicture && list.column(pressed.id));
     if (!column) return shown;
     const [up, down] = orderOf(textsOf(list, column), pageLocale());
@@ -48,7 +47,6 @@ export class SortReader {
   }
 
   pictured(): TableColumn | undefined {
-    if (!IS_COMPLETE) return undefined;
     const sortable = this.list.columns().filter(({ header }) => header && canSort(header));
     const [odd, another] = [...groupBy(sortable, pictureOf)].filter(
       ([picture, { length }]) => picture && length === 1,
@@ -62,10 +60,6 @@ export class SortReader {
     const look = (): string => JSON.stringify(sortsShown(list.columns()));
     const shown = look();
     const isTold = (): boolean => look() !== shown || !list.element.isConnected;
-    if (!IS_COMPLETE) {
-      press();
-      return Boolean(await waitFor(lifetime, REACT_MS, isTold));
-    }
     const pictures = (): string => String(list.columns().map(pictureOf));
     const firstRow = (): unknown => list.shownRows()[0]?.[1].elements[0];
     const [before] = this.read();

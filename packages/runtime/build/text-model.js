@@ -5,7 +5,7 @@
 /** Chances are whole numbers between 0 and this. */
 export const CERTAIN = 4096;
 /** What a character is foreseen from. `codeLines` names them. */
-const CONTEXTS = 7;
+const CONTEXTS = 8;
 /** A repeat of this length counts as much as a longer one. */
 const LONG_REPEAT = 4;
 /** One number holds a pair of counts: the zeros times this, and the ones. */
@@ -140,6 +140,10 @@ export function codeLines(alphabet, originals, code, known = []) {
       contexts[5] = mix(9999, guessAfter(line, original));
       // The original's word at this place.
       contexts[6] = mix(word, stems[spaces] ?? stems.at(-1) ?? 0);
+
+      // How many words the original has left, and how it ends.
+      const left = Math.max(-2, Math.min(6, words.length - spaces));
+      contexts[7] = mix(contexts[0] + 5, left * 64 + english.endsWith('.'));
 
       const next = wanted === undefined ? 0 : alphabet.indexOf(wanted[text.length] ?? '\n');
       rank = codeRank(next, guess & 7);

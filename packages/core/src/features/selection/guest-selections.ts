@@ -1,3 +1,4 @@
+import { IS_COMPLETE } from '../../build-kind.js';
 import type { RowId } from '../../grid/adapter.js';
 import type { Grid } from '../../grid/grid.js';
 import type { Context } from '../../instance/context.js';
@@ -126,7 +127,7 @@ export class GuestSelections {
             ? undefined
             : set.clicks.note(event, set.isHeld ? set.ticked() : undefined);
           const used = isChange ? targetOf(event) : button;
-          if (used && set.isHeld && set.unticked().length)
+          if (IS_COMPLETE && used && set.isHeld && set.unticked().length)
             this.context.bus.emit('selection:acting', { element: used, isPress: used === button });
           if (button || press !== set.clicks.press) this.onChange(set);
         };

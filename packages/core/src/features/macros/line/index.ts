@@ -29,8 +29,12 @@ export const macroLine: Plugin<'macroLine', void> = {
     // As an edit it is checked before a save, and can take a table's column.
     lifetime.add(
       context.bus.watch('field:set', ({ element }) => {
-        const { recorder } = macros;
-        if (recorder?.steps.last?.commandId === 'fields.set') recorder.takeAsEdit(element);
+        const { page, steps } = macros.recorder ?? {};
+        const command = steps?.last;
+        if (!page || command?.commandId !== 'fields.set') return;
+        page.fields.hearInput(element);
+        page.fields.look();
+        if (steps?.last !== command) steps?.remove(command);
       }),
     );
     // A filter of those words stays the first result.

@@ -40,7 +40,8 @@ export class Recorder {
   private handledEvent?: Event;
   private pending = 0;
   private readonly undone: MacroStep[] = [];
-  private page?: RecorderParts & { pointer: PointerSteps; keys: KeySteps; outcomes: OutcomeNotes };
+  /** Nothing where there is no page, as on a server. */
+  page?: RecorderParts & { pointer: PointerSteps; keys: KeySteps; outcomes: OutcomeNotes };
 
   constructor(
     private readonly context: Context,
@@ -76,15 +77,6 @@ export class Recorder {
     page?.cells.finish();
     page?.fields.look();
     page?.outcomes.settle();
-  }
-
-  /** Makes an edit of the last step, a command that has set this field. */
-  takeAsEdit(element: HTMLElement): void {
-    const { page, steps } = this;
-    const { last } = steps;
-    page?.fields.hearInput(element);
-    page?.fields.look();
-    if (steps.last !== last) steps.remove(last);
   }
 
   /** What the last step has been heard to do, if it is what now leaves the page. */

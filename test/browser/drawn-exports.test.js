@@ -46,3 +46,21 @@ test("an English page's amounts get a decimal comma in a German browser", async 
   );
   expect(await exportedLines(page)).toEqual(['Item;Sum', 'A;1125', 'B;-2,50']);
 });
+
+test('an Edit link beside each box, or in a column without a title, is no data', async () => {
+  const edit = (id) => `<a href="/edit/${id}">edit</a>`;
+  const row = (id, name) => [`<input type="checkbox" value="${id}"> ${edit(id)}`, name, edit(id)];
+  const page = await site.open(
+    table(['<input type="checkbox"> Modify', 'Task', ''], [row(1, 'Edit'), row(2, 'Print')]),
+  );
+  expect(await exportedLines(page)).toEqual(['Task', 'Edit', 'Print']);
+});
+
+test('"No results" in both parts of a frozen list is no record', async () => {
+  const part = (name, titles) =>
+    `<div class="${name}"><table><thead><tr><th>${titles.join('<th>')}<tbody><tr><td colspan="${titles.length}">No results</table></div>`;
+  const page = await site.open(
+    `<div style="display:flex">${part('frozen', ['Order', 'Day'])}${part('body', ['Buyer', 'City', 'Sum'])}</div>`,
+  );
+  expect(await exportedLines(page)).toEqual(['Buyer,City,Sum,Order,Day']);
+});

@@ -14,6 +14,7 @@ const LIST = table(
 /** Stands in for a server: the page keeps the rows that its query asks for. Its search looks only at customers. */
 const SERVE = `<script>
   const query = Object.fromEntries(new URLSearchParams(location.search));
+  if (query.col) query[{ 'Country=': 'c', 'Total>': 'min' }[query.col + query.op]] = query.val;
   for (const row of document.querySelectorAll('tbody tr')) {
     const [customer, status, country, total] = [...row.cells].map((cell) => cell.textContent.replace(',', ''));
     const fits = customer.includes(query.q ?? '') && status === (query.f1 ?? status) && country === (query.c || country) &&
@@ -50,6 +51,23 @@ test.each([
     ]);
   },
 );
+
+/** As Adminer's: it starts closed, its button says nothing of searching, and its first select picks what to show. */
+const CRITERIA = `<form action=""><select name="show"><option>Customer<option>Total</select>
+  <a href="#where" onclick="where.hidden = false; return false">Search</a><div id="where" hidden>
+  <select name="col"><option value="">(anywhere)<option>Customer<option>Country<option>Total</select>
+  <select name="op"><option>=<option>&lt;<option>&gt;<option>LIKE</select><input type="search" name="val"></div>
+  <input type="submit" value="Select"></form>`;
+
+test.each([
+  ['Country', 'Chile', 'Birch,Cedar'],
+  ['Total', '>25000', 'Acme,Cedar'],
+])('%s is filtered by %s through a choice of column and operator', async (column, value, rows) => {
+  expect(await filtered(CRITERIA, column, value)).toEqual([
+    `Filtered “${column}” by “${value}”.`,
+    rows,
+  ]);
+});
 
 test('a search that does not look in the column is not said to have filtered it', async () => {
   expect(await filtered(SEARCH, 'Country', 'Peru')).toEqual([

@@ -4,6 +4,7 @@ import {
   cellText,
   headerText,
   isWithin,
+  says,
   seenText,
   tidy,
 } from '@ctrlk/core';
@@ -11,6 +12,9 @@ import { cellAt, type DrawnRow } from './drawing.js';
 import { DrawnList } from './drawn-list.js';
 import { textsAcross } from './table-records.js';
 import { sweep } from './table-viewport.js';
+
+/** Nothing, or the one word of a link that opens the record. */
+const isNoData = (text = ''): boolean => !text || (says('edits', text) && !text.includes(' '));
 
 /** The texts of a list's cells, with those of columns that it has drawn and taken away again. */
 export class CellTexts {
@@ -58,10 +62,11 @@ export class CellTexts {
       const texts = ids.map((id) => this.at(id, at));
       const isUntitled = /^#\d+$/.test(name);
       const holdsControls = (row: DrawnRow, line: number): unknown =>
-        !texts[line] || cellAt(row, at)?.querySelector('button, [role=button], a[href="#"]');
+        isNoData(texts[line]) ||
+        cellAt(row, at)?.querySelector('button, [role=button], a[href="#"]');
       const holdsBoxes =
         rows[0] && cellAt(rows[0], at)?.contains(list.boxes().get(ids[0] ?? '') ?? null);
-      if (isUntitled ? rows.every(holdsControls) : holdsBoxes && !texts.some(Boolean)) return [];
+      if (isUntitled ? rows.every(holdsControls) : holdsBoxes && texts.every(isNoData)) return [];
       const names = [...groups.map(({ cell }) => headerText(cell)), isUntitled ? '' : name];
       return { title: [...new Set(names.filter(Boolean))].join(' '), texts };
     });

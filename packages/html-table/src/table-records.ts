@@ -4,6 +4,9 @@ import { join, type DrawnRow } from './drawing.js';
 const hasBox = (element: Element | undefined): boolean =>
   Boolean(element?.querySelector('[type=checkbox], [role=checkbox]'));
 const isWide = ({ cells }: DrawnRow): boolean => cells.some(({ span }) => span > 1);
+/** A line that runs across the list has a cell in each frozen part. */
+const isOneCell = (line: DrawnRow): boolean =>
+  line.cells.length <= (isWide(line) ? line.elements.length : 1);
 
 /** "Total", with nothing to tick or open, since a record may have that name too. */
 function isTotals({ cells, elements: [element] }: DrawnRow): boolean {
@@ -29,29 +32,25 @@ function continues(line: DrawnRow, above: DrawnRow): boolean {
  */
 export function recordsOf(lines: DrawnRow[]): DrawnRow[] {
   const records: DrawnRow[] = [];
-  const groupsBy = lines[0]?.cells.length === 1 && lines[0].elements[0].classList[0];
+  const groupsBy = lines[0] && isOneCell(lines[0]) && lines[0].elements[0].classList[0];
   const ownerOf = (line: DrawnRow): Element | null => line.elements[0].closest(sign('record'));
   const isTaught = lines.some(ownerOf);
   let group: HTMLElement | undefined;
   for (const line of lines) {
     const [element] = line.elements;
     const above = records.at(-1);
-    const isOneCell = line.cells.length < 2;
+    const isAcross = isOneCell(line);
     const owner = isTaught && ownerOf(line);
     const starts = owner && owner !== (above && ownerOf(above));
     if (starts) records.push(Object.assign(line, { group }));
     else if (
-      isOneCell &&
+      isAcross &&
       (element.classList[0] === groupsBy || element.querySelector(':scope > th'))
     )
       group = element;
-    else if (
-      isTotals(line) ||
-      (isOneCell && isPager(element)) ||
-      ((isOneCell || isTaught) && !above)
-    )
+    else if (isTotals(line) || (isAcross && isPager(element)) || ((isAcross || isTaught) && !above))
       continue;
-    else if (above && (isOneCell || isTaught || continues(line, above))) {
+    else if (above && (isAcross || isTaught || continues(line, above))) {
       above.elements.push(element);
       (above.details ??= []).push(...line.cells.map(({ cell }) => cell));
     } else records.push(Object.assign(line, { group }));
@@ -61,7 +60,7 @@ export function recordsOf(lines: DrawnRow[]): DrawnRow[] {
 
 /** In the place of `recordsOf`: each line of several cells, unless a profile says what a record is. */
 export function plainRecordsOf(all: DrawnRow[]): DrawnRow[] {
-  const lines = all.filter(({ cells }) => cells.length > 1);
+  const lines = all.filter((line) => !isOneCell(line));
   const owners = lines.map(({ elements }) => elements[0].closest(sign('record')));
   if (!owners.some(Boolean)) return lines;
   const records: DrawnRow[] = [];

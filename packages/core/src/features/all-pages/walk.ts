@@ -10,8 +10,8 @@ import type { Lifetime } from '../../kernel/lifetime.js';
 import { sumOf, type Awaitable } from '../../kernel/values.js';
 import { waitFor } from '../../kernel/wait-for.js';
 import { basisOf } from '../../page/records/record.js';
-import { settle } from '../../page/settling/settle.js';
-import { says, sign } from '../../signs/table.js';
+import { settle, showsBusy } from '../../page/settling/settle.js';
+import { says } from '../../signs/table.js';
 import { gridsOf } from '../../services/attached-grids.js';
 import { shortfallOf, MOST_PAGES, buttonsAfter, loadMore } from '../../services/more-rows.js';
 
@@ -231,10 +231,8 @@ export class Walker {
 
   private async untilOtherThan(rows: string, ms: number): Promise<boolean> {
     const now = (): string => rowsShownBy(this.list());
-    const isBusy = (): unknown =>
-      [...document.querySelectorAll(sign('busy'))].some((each) => isRendered(each));
     if (!(await waitFor(this.lifetime, ms, () => ![rows, ''].includes(now())))) return false;
-    await settle(this.lifetime, 'rows', now, isBusy);
+    await settle(this.lifetime, 'rows', now, showsBusy);
     return true;
   }
 }

@@ -5,6 +5,7 @@ import type { Grid } from '../../grid/grid.js';
 import type { List } from '../../grid/list.js';
 import type { Context } from '../../instance/context.js';
 import { CtrlKError } from '../../kernel/errors.js';
+import { forOneTask } from '../../kernel/for-one-task.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import type { Awaitable } from '../../kernel/values.js';
 import type { ViewState } from '../../kernel/view-state.js';
@@ -121,8 +122,10 @@ export function arrangeCommands(context: Context, lifetime: Lifetime): BuiltIn[]
     });
     return { [`grid:${grid.id}`]: before };
   };
-  const hasFiltersBeside = (): boolean | undefined =>
-    IS_COMPLETE && filtersBeside(context, lifetime)?.exist();
+  const beside = /* @__PURE__ */ forOneTask(() => ({
+    exist: IS_COMPLETE && filtersBeside(context, lifetime)?.exist(),
+  }));
+  const hasFiltersBeside = (): boolean | undefined => IS_COMPLETE && beside().exist;
   const focusedText = (): string | undefined => {
     const { colId, rowId } = focused();
     const column = rowId === undefined ? undefined : describe(colId);

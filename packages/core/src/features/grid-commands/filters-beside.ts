@@ -5,7 +5,7 @@ import { boundsOf, type Comparison } from '../../grid/numbers.js';
 import type { Context } from '../../instance/context.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import { waitFor } from '../../kernel/wait-for.js';
-import { nameKey } from '../../page/ids/id.js';
+import { isSameName, nameKey } from '../../page/ids/id.js';
 import { ariaName, textBefore } from '../../page/names/namer.js';
 import { textOf } from '../../page/names/text.js';
 import { addressOf, mayAct } from '../../page/screens/links.js';
@@ -14,7 +14,9 @@ import { gridsOf } from '../../services/attached-grids.js';
 import { controlsAround, type NearControl } from '../../services/controls-around.js';
 import { given, says, sign } from '../../signs/table.js';
 import { orderIn, readDay, writeDay } from '../../widgets/date-texts.js';
+import { controlsIn } from '../../widgets/filter-controls.js';
 import { tryToWrite } from '../../widgets/write.js';
+import { choicesOf, criteriaFor, operatorsOf, type Criterion } from './criteria.js';
 
 /** Enough letters to find "Categories" in "Filter by category" and in `category_name`. */
 const STEM = 5;
@@ -28,20 +30,12 @@ export interface Way {
   send(): unknown;
 }
 
-const isSame = (a: string, b: string): boolean => nameKey(a) === nameKey(b);
 const namesColumn = (text: string, column: string): boolean =>
   nameKey(column)
     .split('-')
     .every((word) => `-${nameKey(text)}`.includes(`-${word.slice(0, STEM)}`));
-const elementOf = ({ found }: NearControl): HTMLInputElement =>
+const elementOf = ({ found }: Pick<NearControl, 'found'>): HTMLInputElement =>
   found.widget.element as HTMLInputElement;
-
-/** What a select offers, or a text box suggests. */
-function choicesOf(control: NearControl): string[] {
-  const element = elementOf(control);
-  const options = (element.list ?? element).querySelectorAll('option');
-  return Array.from(options, ({ text, value }) => text || value);
-}
 
 /** The button after a field with which its form searches. */
 function buttonOf(field: HTMLInputElement): HTMLElement | undefined {
@@ -65,26 +59,41 @@ const queryLinks = (): HTMLAnchorElement[] =>
 class FiltersBeside {
   constructor(
     private readonly list: Element,
+    private readonly columns: string[],
     private readonly otherLists: Element[],
     private readonly lifetime: Lifetime,
   ) {}
 
   exist(): boolean {
     return (
-      this.controls().length > 0 || queryLinks().some((link) => link.closest(sign('filterBox')))
+      this.controls().length > 0 ||
+      criteriaFor(this.columns).length > 0 ||
+      queryLinks().some((link) => link.closest(sign('filterBox')))
     );
   }
 
-  /** The column's own field, or else its link for that value, or else the search box. */
+  /** The column's own field or criterion, or else its link for that value, or else the search box. */
   wayFor(column: string, value: string, comparison?: Comparison): Way | undefined {
     const controls = this.controls();
     // Some forms draw a column's field only once it is chosen under "Add filter".
     const adder = controls.find(
       (each) =>
-        says('filters', each.label) && choicesOf(each).includes(column) && !elementOf(each).list,
+        says('filters', each.label) &&
+        choicesOf(elementOf(each)).includes(column) &&
+        !elementOf(each).list,
     );
     if (adder || this.fieldsOf(column).length)
       return { send: () => this.fill(column, value, comparison, adder) };
+
+    const criteria = criteriaFor(this.columns).filter((each) =>
+      choicesOf(each.column).some((text) => isSameName(text, column)),
+    );
+    // The line that has this column already, or a free one, so that the others still hold.
+    const criterion =
+      criteria.find((each) => isSameName(each.column.selectedOptions[0]?.text ?? '', column)) ??
+      criteria.find((each) => !each.value.value) ??
+      criteria[0];
+    if (criterion) return { send: () => this.fillCriterion(criterion, column, value, comparison) };
 
     const here = new URLSearchParams(location.search);
     const link = queryLinks().find((each) => {
@@ -92,7 +101,7 @@ class FiltersBeside {
         ([name, to]) => here.get(name) !== to,
       );
       return (
-        isSame(textOf(each), value) &&
+        isSameName(textOf(each), value) &&
         namesColumn(
           `${added.map(([name]) => name)} ${textBefore(each.closest('ul') ?? each)}`,
           column,
@@ -126,12 +135,8 @@ class FiltersBeside {
     let fields = this.fieldsOf(column);
     let values = [value];
     const [first] = fields;
-    const operators = first ? choicesOf(first).filter((text) => says('operator', text)) : [];
-    if (first && operators.length) {
-      // Where the app has no `>`, its `>=` is nearest. The rows then tell whether that took too much.
-      const operator = isRange(comparison)
-        ? [comparison.operator, `${comparison.operator}=`].find((each) => operators.includes(each))
-        : operators[0];
+    if (first && operatorsOf(elementOf(first)).length) {
+      const operator = operatorFor(elementOf(first), comparison);
       if (!operator) return false;
       await this.write(first, operator);
       fields = this.fieldsOf(column).slice(1);
@@ -145,6 +150,24 @@ class FiltersBeside {
     return submit(elementOf(fields[0] as NearControl));
   }
 
+  private async fillCriterion(
+    criterion: Criterion,
+    column: string,
+    value: string,
+    comparison?: Comparison,
+  ): Promise<boolean> {
+    const { operator } = criterion;
+    if (!operator && isRange(comparison)) return false;
+    const texts = new Map<Element, string | undefined>([[criterion.column, column]]);
+    if (operator) texts.set(operator, operatorFor(operator, comparison));
+    texts.set(criterion.value, String(comparison?.number ?? value));
+    for (const [field, text] of texts) {
+      const [found] = controlsIn([field]);
+      if (!found || !text || !(await this.write({ found }, text))) return false;
+    }
+    return submit(criterion.value);
+  }
+
   /** A box that suggests "Party:" takes the column's name before the value. */
   private async search(
     box: NearControl,
@@ -154,7 +177,9 @@ class FiltersBeside {
   ): Promise<boolean> {
     const input = elementOf(box);
     if (input.list) await this.write(box, column.split(' ')[0] as string);
-    const prefix = choicesOf(box).find((text) => text.includes(':') && isSame(text, column));
+    const prefix = choicesOf(elementOf(box)).find(
+      (text) => text.includes(':') && isSameName(text, column),
+    );
     const plain = comparison
       ? `${isRange(comparison) ? comparison.operator : ''}${comparison.number}`
       : value;
@@ -169,13 +194,13 @@ class FiltersBeside {
     );
   }
 
-  private async write(control: NearControl, text: string): Promise<boolean> {
+  private async write(control: Pick<NearControl, 'found'>, text: string): Promise<boolean> {
     const { lifetime } = this;
     // A select's options may still be on their way.
     const choice =
       control.found.pattern.endsWith('-select') &&
       (await waitFor(lifetime, OPTIONS_MS, () =>
-        choicesOf(control).find((each) => isSame(each, text)),
+        choicesOf(elementOf(control)).find((each) => isSameName(each, text)),
       ));
     const order = orderIn([text, ...(this.list.textContent?.match(DATES) ?? [])]);
     const day =
@@ -190,7 +215,7 @@ class FiltersBeside {
     const controls = this.controls();
     const own = controls.filter((each) => {
       const box = elementOf(each).parentElement?.closest(sign('filterBox'));
-      return isSame(each.label, column) || (box && isSame(textOf(box), column));
+      return isSameName(each.label, column) || (box && isSameName(textOf(box), column));
     });
     return own.length ? own : controls.filter(({ label }) => namesColumn(label, column));
   }
@@ -213,13 +238,23 @@ export function filtersBeside(context: Context, lifetime: Lifetime): FiltersBesi
     .known()
     .flatMap((grid) => grid.adapter.getElement() ?? [])
     .filter((other) => other !== list && isRendered(other));
-  return list && new FiltersBeside(list, others, lifetime);
+  const columns = grids.active()?.adapter.getColumns() ?? [];
+  const names = columns.map(({ headerName }) => headerName ?? '');
+  return list && new FiltersBeside(list, names, others, lifetime);
 }
 
 const isRange = (
   comparison?: Comparison,
 ): comparison is Comparison & { operator: '<' | '>' | '<=' | '>=' } =>
   comparison !== undefined && comparison.operator !== '=';
+
+/** Where the app has no `>`, its `>=` is nearest. The rows then tell whether that took too much. */
+function operatorFor(select: Element, comparison?: Comparison): string | undefined {
+  const operators = operatorsOf(select);
+  return isRange(comparison)
+    ? [comparison.operator, `${comparison.operator}=`].find((each) => operators.includes(each))
+    : operators[0];
+}
 
 /** Presses the form's button, or else Enter. A form in which a bulk action is chosen would carry that out too. */
 function submit(field: HTMLInputElement): boolean {

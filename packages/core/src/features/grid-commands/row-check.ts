@@ -1,5 +1,3 @@
-import { queryAll } from '../../dom/roots.js';
-import { isRendered } from '../../dom/visibility.js';
 import type { GridState } from '../../grid/grid-state.js';
 import { pageLocale } from '../../grid/numbers.js';
 import { orderOf } from '../../grid/order-of.js';
@@ -8,10 +6,9 @@ import { checksum } from '../../kernel/checksum.js';
 import { Lifetime } from '../../kernel/lifetime.js';
 import { isRecord } from '../../kernel/values.js';
 import { waitFor } from '../../kernel/wait-for.js';
-import { untilStill } from '../../page/settling/settle.js';
+import { showsBusy, untilStill } from '../../page/settling/settle.js';
 import { gridsOf } from '../../services/attached-grids.js';
 import { tabStore } from '../../services/tab-store.js';
-import { sign } from '../../signs/table.js';
 import {
   judgeFilter,
   judgeSort,
@@ -141,9 +138,7 @@ export function rowCheck(context: Context, lifetime: Lifetime): RowCheck {
     const isSent = (await send?.()) !== false;
     const deadline = Date.now() + ms;
     const isDecided = (): boolean =>
-      isOver ||
-      (!queryAll([document], sign('busy')).some(isRendered) &&
-        (judge(asked)[0] === 'confirmed' || Date.now() > deadline));
+      isOver || (!showsBusy() && (judge(asked)[0] === 'confirmed' || Date.now() > deadline));
     if (isSent) {
       await untilStill(waiting, () => readColumn(context, asked).rows);
       await waitFor(waiting, MOST_MS, isDecided);

@@ -1,9 +1,7 @@
-import { queryAll } from '../../dom/roots.js';
-import { isRendered } from '../../dom/visibility.js';
 import { Lifetime } from '../../kernel/lifetime.js';
 import { sign } from '../../signs/table.js';
 import { PageWatcher, ROOT_AGE_MS } from '../watcher.js';
-import { settle, type Settling } from './settle.js';
+import { settle, showsBusy, type Settling } from './settle.js';
 
 /** What the focus, a tooltip or a ripple changes says nothing of what the app did. */
 const IDLE_ATTRIBUTE =
@@ -54,12 +52,7 @@ export class PageActivity {
   /** Waits until the content has stopped changing and nothing says that it is busy. */
   rest(kind: Settling): Promise<boolean> {
     this.now();
-    return settle(
-      this.lifetime,
-      kind,
-      () => `${this.counted().acted} ${location.href}`,
-      () => queryAll([document], sign('busy')).some(isRendered),
-    );
+    return settle(this.lifetime, kind, () => `${this.counted().acted} ${location.href}`, showsBusy);
   }
 
   private counted(): PageActivity['counts'] {

@@ -1,6 +1,9 @@
+import { queryAll } from '../../dom/roots.js';
 import { unshadowed } from '../../dom/unshadowed.js';
+import { isRendered } from '../../dom/visibility.js';
 import { Lifetime } from '../../kernel/lifetime.js';
 import { pause } from '../../kernel/wait-for.js';
+import { sign } from '../../signs/table.js';
 
 /** How long each kind of thing must stay the same to count as settled, and how long to wait at most. */
 export const SETTLING = {
@@ -18,7 +21,13 @@ export const SETTLING = {
 
 export type Settling = keyof typeof SETTLING;
 
+/** Time for a page that is known to be loading. */
+export const LOADING_MS = 60_000;
+
 const LOOK_MS = 40;
+
+/** Whether the page draws a spinner, a mask or another sign that it is working. */
+export const showsBusy = (): boolean => queryAll([document], sign('busy')).some(isRendered);
 
 /** Waits until `look` has given the same for a moment and nothing is busy. False if that did not come in time. */
 export async function settle(

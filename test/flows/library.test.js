@@ -83,13 +83,16 @@ test('a macro is published without its record, and shown before its first run an
   expect(await dialog(colleague).textContent()).not.toContain('Harmless');
 });
 
-test('a team’s profile applies once it is accepted, or where the app names it, and a text at once', async () => {
+test('a team’s profile and each change of it apply once accepted, or where the app names it, and a text at once', async () => {
   const server = await startServer();
-  await server.call(await tokenFor('lead', 'yard'), 'POST', '/v1/library?app=default', {
-    kind: 'profile',
-    name: 'Yard',
-    content: PROFILE,
-  });
+  const token = await tokenFor('lead', 'yard');
+  const publish = (content) =>
+    server.call(token, 'POST', '/v1/library?app=default', {
+      kind: 'profile',
+      name: 'Yard',
+      content,
+    });
+  await publish(PROFILE);
   const named = {
     profile: { format: 'ctrlk-profile', version: 1, name: 'App', teamProfiles: ['Yard'] },
   };
@@ -103,6 +106,18 @@ test('a team’s profile applies once it is accepted, or where the app names it,
   await press(asked, 'Look at it: Yard');
   await press(asked, 'Use it');
   expect(await knowsIt(asked)).toBe(true);
+
+  await publish({ ...PROFILE, names: { '.g': 'Lower gate' } });
+  expect([await knowsIt(asked), await knowsIt(told)]).toEqual([true, false]);
+  await asked.keyboard.press('Escape');
+  await asked.keyboard.press('Control+k');
+  await expect
+    .poll(() => notices(asked))
+    .toContainEqual(expect.stringContaining('has changed the profile “Yard”'));
+  await asked.keyboard.press('Escape');
+  await press(asked, 'Look at it');
+  await press(asked, 'Use it');
+  expect(await knowsIt(asked)).toBe(false);
 
   await told.fill('textarea', 'Gate 4, please');
   await run(told, 'save this text', 'Directions');

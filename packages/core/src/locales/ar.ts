@@ -904,6 +904,7 @@ export const ar: Translation = {
   'library.review': 'الاطلاع عليه',
   'library.remove': 'إزالة',
   'library.newProfile': 'علّم {owner} CtrlK هذا التطبيق: «{name}».',
+  'library.changedProfile': 'غيّر {owner} الملف التعريفي «{name}».',
   'table.selectFirst': 'حدد الصفوف التي سيعمل عليها.',
   'line.setRows': 'تعيين «{label}» إلى «{value}» في الصفوف المحددة ({count})',
   'line.chooseRows': 'يغيّر هذا كل الصفوف المحددة. اختره بمفاتيح الأسهم.',

@@ -909,6 +909,7 @@ export const de: Translation = {
   'library.review': 'Ansehen',
   'library.remove': 'Entfernen',
   'library.newProfile': '{owner} hat CtrlK diese App beigebracht: „{name}“.',
+  'library.changedProfile': '{owner} hat das Profil „{name}“ geändert.',
   'table.selectFirst': 'Wählen Sie die Zeilen aus, für die es laufen soll.',
   'line.setRows': '„{label}“ in den ausgewählten Zeilen auf „{value}“ setzen ({count})',
   'line.chooseRows': 'Das ändert jede ausgewählte Zeile. Wählen Sie es mit den Pfeiltasten.',

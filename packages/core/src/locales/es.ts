@@ -890,6 +890,7 @@ export const es: Translation = {
   'library.review': 'Verlo',
   'library.remove': 'Quitar',
   'library.newProfile': '{owner} ha enseñado esta aplicación a CtrlK: «{name}».',
+  'library.changedProfile': '{owner} ha cambiado el perfil «{name}».',
   'table.selectFirst': 'Seleccione las filas para las que debe ejecutarse.',
   'line.setRows': 'Poner «{label}» a «{value}» en las filas seleccionadas ({count})',
   'line.chooseRows': 'Esto cambia todas las filas seleccionadas. Elíjalo con las flechas.',

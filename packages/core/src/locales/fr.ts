@@ -900,6 +900,7 @@ export const fr: Translation = {
   'library.review': 'Le voir',
   'library.remove': 'Retirer',
   'library.newProfile': '{owner} a appris cette application à CtrlK : « {name} ».',
+  'library.changedProfile': '{owner} a modifié le profil « {name} ».',
   'table.selectFirst': 'Sélectionnez les lignes pour lesquelles l’exécuter.',
   'line.setRows': 'Mettre « {label} » à « {value} » dans les lignes sélectionnées ({count})',
   'line.chooseRows': 'Cela modifie chaque ligne sélectionnée. Choisissez-le avec les flèches.',

@@ -839,6 +839,7 @@ export const ja: Translation = {
   'library.review': '内容を見る',
   'library.remove': '削除',
   'library.newProfile': '{owner} がこのアプリを CtrlK に教えました:「{name}」',
+  'library.changedProfile': '{owner} がプロファイル「{name}」を変更しました。',
   'table.selectFirst': '実行する行を選択してください。',
   'line.setRows': '選択した行の「{label}」を「{value}」にする ({count})',
   'line.chooseRows': '選択したすべての行を変更します。矢印キーで選んでください。',

@@ -61,6 +61,7 @@ export function showLibrary(
   };
   const row = (item: LibraryItem): ComponentChild => {
     const { id, kind, name, owner, mayRemove = true } = item;
+    const isInUse = kind === 'profile' && Boolean(library.accepted.get(id));
     const button = (title: MessageKey, act: () => unknown): ComponentChild => (
       <button aria-label={`${i18n.t(title)}: ${name}`} onClick={() => attempt(act, fail)}>
         {i18n.t(title)}
@@ -74,9 +75,8 @@ export function showLibrary(
             {[i18n.t(`library.${kind}`), owner].filter(Boolean).join(' · ')}
           </span>
         </span>
-        {kind === 'profile' && library.accepted.get(id)
-          ? button('library.stopUsing', () => stopUsing(item))
-          : button('library.review', () => review(item))}
+        {!(isInUse && library.isAccepted(item)) && button('library.review', () => review(item))}
+        {isInUse && button('library.stopUsing', () => stopUsing(item))}
         {mayRemove && button('library.remove', () => library.remove(id))}
       </li>
     );

@@ -16,4 +16,5 @@ export const libraryTexts = {
   'library.review': 'Look at it',
   'library.remove': 'Remove',
   'library.newProfile': '{owner} has taught CtrlK this app: “{name}”.',
+  'library.changedProfile': '{owner} has changed the profile “{name}”.',
 } as const;

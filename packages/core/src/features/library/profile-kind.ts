@@ -34,25 +34,28 @@ export function profileKind(context: Context, library: TeamLibrary): LibraryKind
         })),
     isValid: isProfile,
     describe: (content) => linesOf({ ...(content as Profile), format: {}, version: {} }),
-    offer({ id, name, owner, content, mayRemove }, lifetime, whenAccepted) {
+    offer(item, lifetime, whenAccepted) {
+      const { id, name, owner, content, revision, mayRemove } = item;
       const isNamed = profiles
         .list()
         .some(({ teamProfiles }) => Array.isArray(teamProfiles) && teamProfiles.includes(name));
+      // What the user has read stays in use until they have read the change.
+      const inUse = isNamed ? content : library.acceptedContent(id);
       // One profile of the team cannot bring in another.
-      if (isNamed || library.accepted.get(id))
-        lifetime.add(
-          profiles.addAt(LAYERS.team, { ...(content as Profile), teamProfiles: undefined }),
-        );
-      else if (!mayRemove && !offered.get(id))
-        lifetime.add(
-          bus.watch('palette:opened', () => {
-            if (offered.get(id)) return;
-            offered.set(id, name);
-            ui.notify(i18n.t('library.newProfile', { name, owner }), {
-              actions: [{ title: i18n.t('library.review'), run: () => whenAccepted(() => {}) }],
-            });
-          }),
-        );
+      if (isProfile(inUse))
+        lifetime.add(profiles.addAt(LAYERS.team, { ...inUse, teamProfiles: undefined }));
+      if (isNamed || library.isAccepted(item) || (mayRemove && !inUse)) return;
+      lifetime.add(
+        bus.watch('palette:opened', () => {
+          if (offered.get(id) === revision) return;
+          offered.set(id, revision);
+          const text = inUse ? 'library.changedProfile' : 'library.newProfile';
+          ui.notify(i18n.t(text, { name, owner }), {
+            key: `library:${id}`,
+            actions: [{ title: i18n.t('library.review'), run: () => whenAccepted(() => {}) }],
+          });
+        }),
+      );
     },
   };
 }

@@ -88,7 +88,7 @@ export class TeamLibrary {
       if (
         each.name === item.name &&
         JSON.stringify(each.content) === text &&
-        each.kind !== 'profile'
+        (each.kind !== 'profile' || this.accepted.get(each.id))
       )
         this.accept(each);
   }
@@ -121,6 +121,15 @@ export class TeamLibrary {
   /** @internal The whole content is compared, since a checksum could be matched on purpose. */
   isAccepted({ id, content }: LibraryItem): boolean {
     return this.accepted.get(id) === JSON.stringify(content);
+  }
+
+  /** @internal */
+  acceptedContent(id: string): unknown {
+    try {
+      return JSON.parse(this.accepted.get(id) ?? '');
+    } catch {
+      return undefined;
+    }
   }
 
   /** @internal */

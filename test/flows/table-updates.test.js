@@ -162,3 +162,29 @@ test('a search box that is still open is not closed, and a search that finds not
   ]);
   expect([await report(page), saved]).toEqual([[2], ['1:b']]);
 });
+
+test('a search box without a label is told from the one that the app adds after a search', async () => {
+  site.file('/find', ({ searchParams }) => {
+    const text = searchParams.get('w0');
+    const ids = Object.keys(SUBJECTS).filter((id) => SUBJECTS[id] === text);
+    const line = (at) => `<div><input type="search" name="w${at}"></div>`;
+    return pageOf(
+      `<form><div>${line(0)}${text ? line(1) : ''}</div><button>Select</button></form>${ids.map(linkTo)}`,
+    );
+  });
+  const { page, saved } = await recorded('/find', async (page) => {
+    await page.fill('[name=w0]', 'Desk lamp');
+    await loading(page, () => page.getByText('Select').click());
+    await loading(page, () => page.getByText('Bug #3').click());
+  });
+  await page.goto(`${site.url()}/find?w0=Desk+lamp`);
+  const lines = [
+    ['Desk lamp', 'a'],
+    ['Chair broken', 'b'],
+  ];
+  await start(page, 'Subject', lines, { Subject: 'something with no name' });
+  expect([await report(page), saved]).toEqual([
+    [1, 2],
+    ['3:a', '1:b'],
+  ]);
+});

@@ -60,3 +60,8 @@ export function recordByLink(
   );
   return another ? undefined : found?.id;
 }
+
+/** The number at the end of a record's address, or before the name of its form. */
+export function numberInAddress(address: string): string | undefined {
+  return /(?:\/|id=)(\d+)(?:\/(?:edit|change))?\/?(?:$|[?&#])/.exec(address)?.[1];
+}

@@ -142,7 +142,7 @@ export function marksOf(
   all: Candidate[],
   sections: Sections,
 ): Partial<Record<Distinction, string>> {
-  const { element, field } = candidate;
+  const { element, field, name } = candidate;
   const box =
     all.length > 1
       ? (ownBoxes(all.map((each) => each.element))[all.indexOf(candidate)] as Element)
@@ -156,8 +156,8 @@ export function marksOf(
         : (firstText(box, element) ?? textOf(box, element, 40));
   return {
     testId:
-      attributesFor('testId')
-        .map((name) => element.getAttribute(name))
+      [...attributesFor('testId'), ...(isNameless(name) ? ['name'] : [])]
+        .map((each) => element.getAttribute(each))
         .find(Boolean) ?? (field?.id.includes('~') ? undefined : field?.id),
     section: (field?.section ?? sections.around(element)) || undefined,
     context: context || undefined,

@@ -3,12 +3,10 @@ import { ensure } from '../../../kernel/errors.js';
 import type { Lifetime } from '../../../kernel/lifetime.js';
 import { waitFor } from '../../../kernel/wait-for.js';
 import { addressToKeep } from '../../../page/screens/revisit.js';
+import { LOADING_MS } from '../../../page/settling/settle.js';
 import { afterRouting } from '../../../services/addresses.js';
 import type { MacroEngine } from '../macro-engine.js';
 import { OPEN_RECORD, type Opening } from '../open-step.js';
-
-/** Time for a record's page to load. */
-const LOADING_MS = 60_000;
 
 /** Has a recording keep "Open Issue 47" as a step, and plays it. */
 export function recordOpenings(context: Context, lifetime: Lifetime, macros: MacroEngine): void {

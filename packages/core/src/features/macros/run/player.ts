@@ -7,6 +7,7 @@ import { pause } from '../../../kernel/wait-for.js';
 import { isSameRequest, type Heard, type HeardRequest } from '../../../page/outcomes/heard.js';
 import { PageActivity } from '../../../page/settling/activity.js';
 import { keepPaceWhileHidden } from '../../../page/settling/hidden-tab.js';
+import { LOADING_MS } from '../../../page/settling/settle.js';
 import { Traffic } from '../../../page/settling/traffic.js';
 import type { Earlier, Ears, Occasion } from '../../../services/outcomes/hearing.js';
 import { pageWatcherOf } from '../../../services/shared.js';
@@ -39,7 +40,6 @@ export interface PlayResult {
 
 /** A click that seemed to leave the page may only have been a download. */
 const LEAVING_MS = 15_000;
-const LOADING_MS = 60_000;
 const ARRIVAL_MS = 100;
 
 /** Moves the cursor of one run, step by step, for as long as this page lasts. */

@@ -1,10 +1,7 @@
 import type { Context } from '../../../instance/context.js';
 import type { Lifetime } from '../../../kernel/lifetime.js';
-import { waitFor } from '../../../kernel/wait-for.js';
 import { isSameText } from '../../../page/records/named-by.js';
-import { looksLikeKey } from '../../../page/records/record.js';
 import { addressOf } from '../../../page/screens/links.js';
-import { untilStill } from '../../../page/settling/settle.js';
 import { controlsOf } from '../../../services/page-scans.js';
 import { numberIn } from '../../../services/profiles/record-offers.js';
 import { candidatesFor, type Candidate } from '../../../services/targets/candidates.js';
@@ -15,6 +12,7 @@ import { openingOf } from '../open-step.js';
 import { Stopped } from '../run/stops.js';
 import { aimAtRow } from './find-row.js';
 import type { LineStep } from './line-steps.js';
+import { onlyMatch } from './only-match.js';
 import { choiceOf, listRowOf } from './slots.js';
 
 /** Points a step at the one record that its cell names, and gives what that record is called. */
@@ -56,24 +54,20 @@ async function aimAtResult(
   step: LineStep,
   recorded: MacroStep,
 ): Promise<string> {
-  const { i18n, options } = context;
   const { feed, cell } = step.finds as NonNullable<LineStep['finds']>;
   const [typed = '', key] = [feed.slot.recorded[0], cell.trim()];
-  const matches = (): Candidate[] =>
-    candidatesFor(context, { role: 'link', name: '' }).filter(({ name }) =>
+  const matches = (): Candidate[] => {
+    const links = candidatesFor(context, { role: 'link', name: '' }).filter(({ name }) =>
       namesResult(name, key, choiceOf(recorded), typed),
     );
-  await waitFor(lifetime, options.macroTimeout, () => matches().length);
-  await untilStill(lifetime, () => String(matches().length));
-  const [link, ...others] = matches();
-  if (!link) throw new Stopped('failed', i18n.t('table.noRecord', { value: key }));
-  const address = addressOf(link.element);
-  const hasMore = controlsOf(context)().controls.some(({ name }) => says('nextPage', name));
-  if (
-    others.some(({ element }) => !address || addressOf(element) !== address) ||
-    (hasMore && !looksLikeKey(key))
-  )
-    throw new Stopped('failed', i18n.t('table.severalRecords', { value: key }));
+    const address = links[0] && addressOf(links[0].element);
+    return links.filter(({ element }, at) => !at || !address || addressOf(element) !== address);
+  };
+  const link = await onlyMatch(context, lifetime, key, {
+    matches,
+    look: () => String(matches().length),
+    hasMorePages: () => controlsOf(context)().controls.some(({ name }) => says('nextPage', name)),
+  });
   step.args = [{ ...argsOf(step), target: link.id, where: describeTarget(context, 'link', link) }];
   return key;
 }

@@ -2,19 +2,16 @@ import { queryAll } from '../../../dom/roots.js';
 import { isRendered } from '../../../dom/visibility.js';
 import type { Context } from '../../../instance/context.js';
 import type { Lifetime } from '../../../kernel/lifetime.js';
-import { waitFor } from '../../../kernel/wait-for.js';
 import { holdsWords } from '../../../page/ids/id.js';
 import { isSameText, textsOfCell } from '../../../page/records/named-by.js';
-import { looksLikeKey } from '../../../page/records/record.js';
 import { dataRowOf, ROW } from '../../../page/records/rows.js';
 import { rowTitle } from '../../../page/records/titles.js';
-import { untilStill } from '../../../page/settling/settle.js';
 import { pageWatcherOf } from '../../../services/shared.js';
 import { firstTextOf, gridsFor } from '../../../services/targets/cells.js';
 import type { RowPlace } from '../../../services/targets/target.js';
 import { argsOf, isPress, type MacroStep } from '../macro.js';
-import { Stopped } from '../run/stops.js';
 import type { LineStep } from './line-steps.js';
+import { onlyMatch } from './only-match.js';
 import { choiceOf, listRowOf } from './slots.js';
 
 interface Row {
@@ -79,7 +76,6 @@ export async function aimAtRow(
   step: LineStep,
   recorded: MacroStep,
 ): Promise<string> {
-  const { i18n, options } = context;
   const { feed, cell } = step.finds as NonNullable<LineStep['finds']>;
   const [typed = '', key] = [feed.slot.recorded[0], cell.trim()];
   const place = listRowOf(recorded) as RowPlace;
@@ -90,14 +86,11 @@ export async function aimAtRow(
     rowsOfList(context, place).rows.filter((row) =>
       keysIn(row).some((text) => wanted.some((each) => isSameText(each, text))),
     );
-  await waitFor(lifetime, options.macroTimeout, () => matches().length);
-  // A list that a script filters may be about to show another row of that name.
-  await untilStill(lifetime, () => String(rowsOfList(context, place).rows.map(({ id }) => id)));
-  const [row, another] = matches();
-  if (!row) throw new Stopped('failed', i18n.t('table.noRecord', { value: key }));
-  // A name, unlike a number, may come again on another page.
-  if (another ?? (rowsOfList(context, place).hasMore && !looksLikeKey(key)))
-    throw new Stopped('failed', i18n.t('table.severalRecords', { value: key }));
+  const row = await onlyMatch(context, lifetime, key, {
+    matches,
+    look: () => String(rowsOfList(context, place).rows.map(({ id }) => id)),
+    hasMorePages: () => rowsOfList(context, place).hasMore,
+  });
   const { where, ...args } = argsOf(step);
   const text = firstTextOf(row.element);
   const name =

@@ -194,11 +194,6 @@ export class LineTurns implements Turns {
     return afterEdits.some((each) => this.stores(each));
   }
 
-  private hasSearched({ place }: LineStep): boolean {
-    const { feeds = [] } = sheetOf(this.context, this.run.plan) ?? {};
-    return feeds.some(({ step, slot }) => step?.isSearch && (slot.edits[0] as number) < place);
-  }
-
   private hasCells(): boolean {
     const { plan, progress } = this.run;
     const { feeds = [], table } = sheetOf(this.context, plan) ?? {};
@@ -238,7 +233,8 @@ export class LineTurns implements Turns {
     const replaces =
       widget && !isEmptyWidget(widget) && !hasValue(widget, found.value) && !playsAsEdit(step);
     // A search may lead straight to the record, with no row to name it.
-    const isUpdate = this.run.progress.turn.name ?? this.hasSearched(step);
+    const isUpdate =
+      this.run.progress.turn.name ?? sheetOf(context, this.run.plan)?.searchesBefore(step.place);
     if (replaces && isUpdate && !isPrivate(widget.element))
       this.notes.noteReplaced(feed.slot.label, textsIn(shownValueOf(widget)).join(', '));
   }

@@ -2,6 +2,7 @@ import type { Context } from '../../../instance/context.js';
 import { groupBy } from '../../../kernel/values.js';
 import { holdsWords } from '../../../page/ids/id.js';
 import { writes } from '../../../page/outcomes/evidence.js';
+import { numberInAddress } from '../../../page/records/in-address.js';
 import { says } from '../../../signs/table.js';
 import {
   argsOf,
@@ -30,9 +31,6 @@ import {
   typedIn,
   type Slot,
 } from './slots.js';
-
-/** The number at the end of a record's address, or before the name of its form. */
-const RECORD_ADDRESS = /(?:\/|id=)(\d+)(?:\/(?:edit|change))?\/?(?:$|[?&#])/;
 
 /** A column that goes into the macro. */
 export interface Feed {
@@ -162,6 +160,11 @@ export class SheetPlan {
     );
   }
 
+  /** Whether a column has gone into a search by the time of that step. */
+  searchesBefore(place: number): boolean {
+    return this.feeds.some(({ step, slot }) => step?.isSearch && (slot.edits[0] as number) < place);
+  }
+
   isDetail({ slot }: Feed): boolean {
     const { from = 0, to = 0 } = this.details() ?? {};
     return slot.edits.some((at) => at >= from && at < to);
@@ -190,8 +193,9 @@ export class SheetPlan {
     const kept = steps.find((step, at) => !isFed(at) && this.choosesRecord(step, at));
     if (kept)
       return i18n.t('table.sameRecord', { name: isPress(kept) ? choiceOf(kept) : kept.title });
-    const [, start] = RECORD_ADDRESS.exec(steps[0]?.startsAt ?? '') ?? [];
-    const findsRecord = feeds.some(({ slot, step }) => slot.finds.length || step?.isSearch);
+    const start = numberInAddress(steps[0]?.startsAt ?? '');
+    const findsRecord =
+      feeds.some(({ slot }) => slot.finds.length) || this.searchesBefore(steps.length);
     if (start && !findsRecord && this.leftOutKeyIn(start))
       return i18n.t('table.sameRecord', { name: start });
     if (this.uses.some(({ groups }) => groups) && !this.details()) return i18n.t('table.noDetails');

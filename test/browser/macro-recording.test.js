@@ -228,3 +228,18 @@ test('a select that is opened from a text field is recorded, though the page’s
   });
   expect(await steps(page)).toEqual(['Set “Size”']);
 });
+
+test('a day that is chosen through the icon beside a date is recorded as that date', async () => {
+  // As jQuery's pickers do, it sets the value with no event.
+  const page = await site.open(`<label for="due">Due</label><div class="date">
+    <span id="icon" onclick="days.hidden = false" style="cursor:pointer;display:inline-block;padding:9px"><i class="fa fa-calendar"></i></span><input id="due" value="2027-02-03"></div>
+    <div id="days" class="datepicker" hidden style="position:absolute"><table><tr>
+    <td onclick="due.value = due.value.slice(0, 8) + 17; days.hidden = true">17</table></div>`);
+  await record(page, 'Routine', async () => {
+    await page.click('#icon');
+    await page.getByText('17').click();
+  });
+  expect(await steps(page)).toEqual(['Set “Due”']);
+  await page.fill('#due', '2027-03-09');
+  expect([await play(page), await page.inputValue('#due')]).toEqual(['played', '2027-02-17']);
+});

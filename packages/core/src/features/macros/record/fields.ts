@@ -1,20 +1,16 @@
-import { comesBefore } from '../../../dom/document-order.js';
-import { layerOf } from '../../../dom/layer.js';
-import { queryAll } from '../../../dom/roots.js';
-import { closestAcross, isWithin } from '../../../dom/tree.js';
+import { closestAcross } from '../../../dom/tree.js';
 import { isRendered } from '../../../dom/visibility.js';
 import type { Context } from '../../../instance/context.js';
 import { Lifetime } from '../../../kernel/lifetime.js';
-import { textOf } from '../../../page/names/text.js';
 import { isPrivate } from '../../../page/privacy.js';
 import { fieldAtOf } from '../../../services/page-scans.js';
 import { candidatesFor, type Candidate } from '../../../services/targets/candidates.js';
 import { cellAround } from '../../../services/targets/cells.js';
 import { describeTarget } from '../../../services/targets/describe.js';
 import { controlNear } from '../../../services/use-widgets.js';
-import { fromSigns, says, sign } from '../../../signs/table.js';
-import { isUndrawn, partOfWidgetSelector } from '../../../widgets/frame.js';
-import { isBlank, type Widget } from '../../../widgets/widget.js';
+import { sign } from '../../../signs/table.js';
+import { partOfWidgetSelector } from '../../../widgets/frame.js';
+import { isBlank } from '../../../widgets/widget.js';
 import { hasValue } from '../../../widgets/write.js';
 import { addedRowsOf } from '../added-rows.js';
 import { findTarget, widgetOf } from '../find-target.js';
@@ -35,18 +31,11 @@ import {
   type EditSoFar,
 } from './edit-so-far.js';
 import { StepList } from './step-list.js';
+import { isInPopup, isOn, showsCalendar } from './widget-parts.js';
 
 /** A framework draws a new value within this time. */
 const DRAW_MS = 30;
 const LATE_MS = 300;
-const popupSelector = /* @__PURE__ */ fromSigns(
-  () => `[role=listbox], [role=option], ${sign('calendar')}, ${sign('popup')}`,
-);
-const popupContentSelector = /* @__PURE__ */ fromSigns(
-  () =>
-    `[role=listbox], [role=grid], table, ${sign('calendar')}, :is(${sign('option')}):not(li, [value], [role=treeitem]), [role=option]`,
-);
-
 /** The widget that the user last turned to. */
 interface Watched extends EditSoFar {
   controls: HTMLElement[];
@@ -139,40 +128,12 @@ export class FieldEdits {
     return Boolean(this.current && isOn(this.current, element));
   }
 
-  /** Whether an element is in the list or calendar that the widget has opened. */
   isInPopup(element: Element): boolean {
-    const { current } = this;
-    if (
-      !current ||
-      !/select|combobox|date/.test(current.pattern) ||
-      current.pattern === 'native-select'
-    )
-      return false;
-    const layer = layerOf(element, current.widget.element);
-    const isOpen = current.controls.some((control) => control.matches('[aria-expanded=true]'));
-    const isClosed = !isOpen && current.widget.element.matches('[aria-expanded=false]');
-    // Some multi-selects draw their list as a menu of checkboxes.
-    const menu = closestAcross(element, '[role=menu]:not([role=listbox] *)');
-    return Boolean(
-      layer &&
-      !isClosed &&
-      (!menu || (isOpen && menu.querySelector('[role=menuitemcheckbox]'))) &&
-      // A styled checkbox has a layer of its own too, which nobody sees.
-      ((isOpen && !isUndrawn(layer)) ||
-        layer.matches(popupSelector()) ||
-        layer.querySelector(popupContentSelector())),
-    );
+    return Boolean(this.current && isInPopup(this.current, element));
   }
 
-  /** Whether the widget's calendar is open, or still fading out. */
   showsCalendar(): boolean {
-    const { current } = this;
-    return Boolean(
-      current?.pattern.includes('date') &&
-      queryAll([document], '[role=dialog]').some(
-        (dialog) => isRendered(dialog) && layerOf(dialog, current.widget.element),
-      ),
-    );
+    return Boolean(this.current && showsCalendar(this.current));
   }
 
   /** A press in the popup is kept only if no edit comes of it. Choosing what was chosen already is an edit too. */
@@ -309,29 +270,4 @@ export class FieldEdits {
       presses: [],
     };
   }
-}
-
-function isOn({ widget, controls }: Watched, element: Element): boolean {
-  if (controls.some((control) => isWithin(control, element))) return true;
-  return Boolean(widget.box && isWithin(widget.box, element)) && !isButtonBeside(widget, element);
-}
-
-/** "Add" beside a text box with suggestions is a step of its own. The box's arrow and chips are not. */
-function isButtonBeside({ element: input }: Widget, element: Element): boolean {
-  const button =
-    input.matches('input[role=combobox]') &&
-    closestAcross(element, 'button, [type=button], [type=submit]');
-  if (
-    !button ||
-    button.matches(`[tabindex="-1"], [aria-haspopup], [aria-expanded], ${sign('clearer')}`)
-  )
-    return false;
-  const words = (button as HTMLInputElement).value || textOf(button);
-  const { value } = input as HTMLInputElement;
-  return (
-    value !== '' &&
-    /\p{L}{2}/u.test(words) &&
-    !says('destroys', words) &&
-    comesBefore(input, button)
-  );
 }

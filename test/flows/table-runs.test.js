@@ -205,3 +205,23 @@ test('a late refusal is heard in a later line, though the last line’s message 
     [[1, 2, 3], 'RABC'],
   );
 });
+
+test('a field that the first line did not need takes its column, and a column with no field is named', async () => {
+  const page = await site.goto('/suppliers.html');
+  const sheet = 'Code\tName\tTerms\tRegion\n00500\tAlder\t\tNorth\n00501\tBirch\t60 days\tSouth';
+  await ask(page, 'each line of a table');
+  await ours(page).getByLabel('The table’s cells').fill(sheet);
+  await button(page, 'Continue').press('Enter');
+  await ours(page).getByLabel('Name of the macro').fill('New supplier');
+  await button(page, 'Record the first line').press('Enter');
+  await addSupplier(page, ['00500', 'Alder']);
+  await run(page, 'stop recording');
+  await ours(page).getByText('These columns will not be entered: Region').waitFor();
+  await shot(page, 'table-left-out');
+  await button(page, 'Enter the lines (1)').press('Enter');
+  await status(page, 'paused').waitFor();
+  await page.keyboard.press('Enter');
+  await said(page).toContain('Done (1)');
+  expect((await stored(page))[1]).toBe('00501|Birch|60 days||');
+  expect(await page.evaluate(() => ctrlk.macros.get('New supplier').steps.length)).toBe(4);
+});

@@ -765,6 +765,7 @@ export const ar: Translation = {
   'table.leaveOut': 'تجاهل',
   'table.clears': 'الخلايا الفارغة تمسحه',
   'table.constants': 'يأخذ كل سطر أيضًا ما سُجّل: {values}',
+  'table.leftOut': 'لن تُدخل هذه الأعمدة: {headers}',
   'table.groupBy': 'سجل واحد لكل',
   'table.eachLine': 'سطر',
   'table.skipFailures': 'المتابعة عند فشل سطر',

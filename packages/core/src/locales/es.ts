@@ -747,6 +747,7 @@ export const es: Translation = {
   'table.leaveOut': 'Omitir',
   'table.clears': 'Las celdas vacías lo borran',
   'table.constants': 'Cada línea recibe también lo grabado: {values}',
+  'table.leftOut': 'Estas columnas no se introducirán: {headers}',
   'table.groupBy': 'Un registro por cada',
   'table.eachLine': 'línea',
   'table.skipFailures': 'Continuar si falla una línea',

@@ -755,6 +755,7 @@ export const fr: Translation = {
   'table.leaveOut': 'Ignorer',
   'table.clears': 'Les cellules vides l’effacent',
   'table.constants': 'Chaque ligne reçoit aussi ce qui a été enregistré : {values}',
+  'table.leftOut': 'Ces colonnes ne seront pas saisies : {headers}',
   'table.groupBy': 'Une fiche par',
   'table.eachLine': 'ligne',
   'table.skipFailures': 'Continuer si une ligne échoue',

@@ -6,6 +6,7 @@ import type { MacroEngine } from '../macro-engine.js';
 import { saves } from '../run/step-kinds.js';
 import { jobsOf, type Job } from './jobs.js';
 import { matchColumns } from './matching.js';
+import { notePassedFields } from './passed-fields.js';
 import { flatSteps, SheetPlan } from './sheet-plan.js';
 import { slotsOf } from './slots.js';
 import { planOf, privateColumnsOf } from './table-run.js';
@@ -34,6 +35,13 @@ export function showFirstLine(context: Context, lifetime: Lifetime, macros: Macr
   };
   for (const event of ['macro:recording-started', 'macro:recording-stopped'])
     lifetime.add(bus.watch(event, draw));
+  lifetime.add(
+    bus.watch('macro:step-recorded', () => {
+      const { name, steps = [] } = macros.recorder?.macro ?? {};
+      const job = jobFor(name);
+      if (job) notePassedFields(context, steps, job.columns);
+    }),
+  );
   lifetime.add(
     bus.watch('macro:saved', ({ name }) => {
       const job = jobFor(name);

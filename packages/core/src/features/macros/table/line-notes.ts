@@ -10,6 +10,8 @@ import { jobsOf, mayBeEntered, type LineNote } from './jobs.js';
 import { lineOf, stepsForItem, tablePlanOf, tableProgressOf, type LineItem } from './table-run.js';
 
 const LONGEST_VALUE = 200;
+/** The button that closes a message is no part of it. */
+const CLOSER = /^×\s*|\s*×$/g;
 
 /** Writes beside each line of a run what becomes of it. */
 export class LineNotes {
@@ -110,7 +112,8 @@ export class LineNotes {
         : undefined;
     const href = (linked && !another && addressOf(linked)) || here;
     const link = this.get(item).link ?? (href && addressToKeep(href));
-    const text = message && !holdsSecret(message.text) ? message.text : undefined;
+    const text =
+      message && !holdsSecret(message.text) ? message.text.replace(CLOSER, '') : undefined;
     for (const each of this.itemsOfRecord(item))
       this.add(each, { link, ...(text && { message: text }) });
   }

@@ -94,7 +94,7 @@ export function stepsForLines(
     return layOut(Object.fromEntries(params)).flatMap((planned, place) => {
       let step: LineStep | undefined = { ...planned, place };
       for (const feed of sheet.feeds) step &&= fitted(step, feed, cells[feed.at] ?? '', sheet);
-      return step ?? [];
+      return step && (step.fills || !step.isPassed) ? step : [];
     });
   };
   const [first = [], ...more] = lines.map(stepsOf);

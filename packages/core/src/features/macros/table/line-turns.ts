@@ -106,13 +106,11 @@ export class LineTurns implements Turns {
       progress.step++;
       return false;
     }
-    if (step.finds)
-      progress.turn.name = await aimAtRecord(
-        context,
-        this.lifetime,
-        step,
-        sheet.steps[step.place] as MacroStep,
-      );
+    if (step.finds) {
+      const recorded = sheet.steps[step.place] as MacroStep;
+      progress.turn.name = await aimAtRecord(context, this.lifetime, step, recorded);
+      progress.turn.step &&= { ...progress.turn.step, title: step.title };
+    }
     const next =
       step.fills?.feed.slot.picks.includes(step.place + 1) && sheet.steps[step.place + 1];
     this.isLookingUp = Boolean(next && !listRowOf(next));

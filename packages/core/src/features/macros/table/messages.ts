@@ -23,6 +23,7 @@ export const tableTexts = {
   'table.leaveOut': 'Leave out',
   'table.clears': 'Empty cells clear it',
   'table.constants': 'Every line also gets what was recorded: {values}',
+  'table.leftOut': 'These columns will not be entered: {headers}',
   'table.groupBy': 'One record for each',
   'table.eachLine': 'line',
   'table.skipFailures': 'Go on when a line fails',

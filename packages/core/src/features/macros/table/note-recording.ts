@@ -1,4 +1,3 @@
-import { deepActiveElement } from '../../../dom/focus.js';
 import { unshadowed } from '../../../dom/unshadowed.js';
 import type { Context } from '../../../instance/context.js';
 import type { Lifetime } from '../../../kernel/lifetime.js';
@@ -75,9 +74,7 @@ export function noteRecordings(context: Context, lifetime: Lifetime, macros: Mac
 
 function noteField(context: Context, step: MacroStep): void {
   const { field, element } = findTarget(context, argsOf(step), 'field').match ?? {};
-  // A box with no name is not found again once the app has drawn another beside it.
-  const control = (field?.widget.element ?? element ?? deepActiveElement()) as
-    HTMLInputElement | undefined;
+  const control = (field?.widget.element ?? element) as HTMLInputElement | undefined;
   if (control?.matches(sign('searchBox')) || (control?.form && filtersThisPage(control.form)))
     step.isSearch = true;
   if (field?.required) step.isRequired = true;

@@ -20,6 +20,7 @@ import type { Reading, Table } from '../run/tables.js';
 import { labelOf } from '../step-field.js';
 import { fieldReadingOf, kindOfField, readingOf } from './cell-values.js';
 import type { ColumnUse } from './matching.js';
+import { withPassedFields } from './passed-fields.js';
 import {
   sendsSearch,
   resultAfter,
@@ -57,7 +58,7 @@ export function flatSteps(
 ): PlannedStep[] {
   const open = macros.flatMap(({ steps }) => parametersOf(steps)).map((each) => [each, `$${each}`]);
   const plan = { name, macros, params: { ...Object.fromEntries(open), ...params } };
-  return stepsFor(plan, { item: 0, turn: {} }, context);
+  return withPassedFields(context, stepsFor(plan, { item: 0, turn: {} }, context));
 }
 
 /** How a table's columns go into a macro. */
@@ -156,6 +157,7 @@ export class SheetPlan {
       ({ edits, recorded }) =>
         recorded.length &&
         edits.length &&
+        !this.steps[edits[0] as number]?.isPassed &&
         !this.feeds.some(({ slot }) => slot.edits.includes(edits[0] as number)),
     );
   }
@@ -163,6 +165,16 @@ export class SheetPlan {
   /** Whether a column has gone into a search by the time of that step. */
   searchesBefore(place: number): boolean {
     return this.feeds.some(({ step, slot }) => step?.isSearch && (slot.edits[0] as number) < place);
+  }
+
+  /** The headers of the columns that have cells, and go nowhere. */
+  leftOut(): string[] {
+    return this.table.columns.filter(
+      (_, at) =>
+        !this.feeds.some((feed) => feed.at === at) &&
+        !this.uses[at]?.groups &&
+        this.table.lines.some((line) => line[at]?.trim()),
+    );
   }
 
   isDetail({ slot }: Feed): boolean {

@@ -116,3 +116,8 @@ export function constantsNote({ context, draft }: DraftView): ComponentChild {
     .join(' · ');
   return values && <p class="muted">{context.i18n.t('table.constants', { values })}</p>;
 }
+
+export function leftOutNote({ context, draft }: DraftView): ComponentChild {
+  const headers = draft.sheet?.leftOut().join(' · ');
+  return headers && <p class="problem">{context.i18n.t('table.leftOut', { headers })}</p>;
+}

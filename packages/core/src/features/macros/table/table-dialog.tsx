@@ -18,6 +18,7 @@ import { slotsOf } from './slots.js';
 import {
   ask,
   constantsNote,
+  leftOutNote,
   macroChooser,
   runChoices,
   tick,
@@ -148,6 +149,7 @@ class TableDialog {
           )}
         </div>
         {constantsNote(view)}
+        {leftOutNote(view)}
         <p class="problem" role="alert">
           {this.problem || draft.obstacle()}
         </p>

@@ -14,7 +14,7 @@ const LIST = table(
 /** Stands in for a server: the page keeps the rows that its query asks for. Its search looks only at customers. */
 const SERVE = `<script>
   const query = Object.fromEntries(new URLSearchParams(location.search));
-  if (query.col) query[{ 'Country=': 'c', 'Total>': 'min' }[query.col + query.op]] = query.val;
+  if (query.col) query[{ 'Customer~': 'q', 'Country=': 'c', 'Total>': 'min' }[query.col + query.op]] = query.val;
   for (const row of document.querySelectorAll('tbody tr')) {
     const [customer, status, country, total] = [...row.cells].map((cell) => cell.textContent.replace(',', ''));
     const fits = customer.includes(query.q ?? '') && status === (query.f1 ?? status) && country === (query.c || country) &&
@@ -67,6 +67,38 @@ test.each([
     `Filtered “${column}” by “${value}”.`,
     rows,
   ]);
+});
+
+/** As Flask-AppBuilder's: a closed panel with a menu, each item of which draws a line. */
+const ADD_FILTER = `<a href="#panel" onclick="panel.hidden = false; return false">Search</a><div id="panel" hidden><form>
+  <button type="button">Add Filter</button><ul class="dropdown-menu" hidden>
+  ${['Customer', 'Country', 'Total'].map((name) => `<li><a href="#" onclick="add('${name}'); return false">${name}</a>`).join('')}</ul>
+  <div id="lines"></div><button>Search</button></form></div>
+  <script>const add = (name) => (lines.innerHTML += '<input type="hidden" name="col" value="' + name + '">' + (name === 'Country'
+    ? '<select name="op" hidden><option value="=">Equal to</select><select name="val" hidden><option>Peru<option>Chile</select>'
+    : '<select name="op"><option value="^">Starts with<option value="~">Contains<option value=">">Greater than</select><input name="val" placeholder="' + name + '">'));</script>`;
+
+test.each([
+  ['Customer', 'irc', 'Birch'],
+  ['Country', 'Chile', 'Birch,Cedar'],
+  ['Total', '>25000', 'Acme,Cedar'],
+])('%s is filtered by %s through an "Add filter" menu', async (column, value, rows) => {
+  expect(await filtered(ADD_FILTER, column, value)).toEqual([
+    `Filtered “${column}” by “${value}”.`,
+    rows,
+  ]);
+});
+
+test('a line that the form has for the column is used again', async () => {
+  const page = await site.goto(
+    site.file(
+      '/orders',
+      html(`${ADD_FILTER}<script>add('Total')</script>${LIST}${SERVE}`, COMPLETE),
+    ),
+  );
+  await command(page, 'grid.filter', { column: 'Total', value: '>25000' });
+  await page.waitForURL(/\?/);
+  expect(new URL(page.url()).searchParams.getAll('val')).toEqual(['25000']);
 });
 
 test('a search that does not look in the column is not said to have filtered it', async () => {

@@ -15,8 +15,20 @@ import { controlsAround, type NearControl } from '../../services/controls-around
 import { given, says, sign } from '../../signs/table.js';
 import { orderIn, readDay, writeDay } from '../../widgets/date-texts.js';
 import { controlsIn } from '../../widgets/filter-controls.js';
+import { isHelper } from '../../widgets/frame.js';
+import { writeValue } from '../../widgets/native-values.js';
 import { tryToWrite } from '../../widgets/write.js';
-import { choicesOf, criteriaFor, operatorsOf, type Criterion } from './criteria.js';
+import {
+  addCriterion,
+  addersFor,
+  choicesOf,
+  criteriaFor,
+  isRange,
+  operatorFor,
+  operatorsOf,
+  wordsIn,
+  type Criterion,
+} from './criteria.js';
 
 /** Enough letters to find "Categories" in "Filter by category" and in `category_name`. */
 const STEM = 5;
@@ -67,13 +79,20 @@ class FiltersBeside {
   exist(): boolean {
     return (
       this.controls().length > 0 ||
-      criteriaFor(this.columns).length > 0 ||
+      criteriaFor(this.columns).length + addersFor(this.columns).length > 0 ||
       queryLinks().some((link) => link.closest(sign('filterBox')))
     );
   }
 
-  /** The column's own field or criterion, or else its link for that value, or else the search box. */
+  /** The column's own criterion or field, or else its link for that value, or else the search box. */
   wayFor(column: string, value: string, comparison?: Comparison): Way | undefined {
+    const item = addersFor(this.columns).find((each) => isSameName(wordsIn(each), column));
+    if (item)
+      return {
+        send: async () =>
+          this.fillCriterion(await addCriterion(item, this.lifetime), column, value, comparison),
+      };
+
     const controls = this.controls();
     // Some forms draw a column's field only once it is chosen under "Add filter".
     const adder = controls.find(
@@ -85,14 +104,7 @@ class FiltersBeside {
     if (adder || this.fieldsOf(column).length)
       return { send: () => this.fill(column, value, comparison, adder) };
 
-    const criteria = criteriaFor(this.columns).filter((each) =>
-      choicesOf(each.column).some((text) => isSameName(text, column)),
-    );
-    // The line that has this column already, or a free one, so that the others still hold.
-    const criterion =
-      criteria.find((each) => isSameName(each.column.selectedOptions[0]?.text ?? '', column)) ??
-      criteria.find((each) => !each.value.value) ??
-      criteria[0];
+    const criterion = this.criterionOf(column);
     if (criterion) return { send: () => this.fillCriterion(criterion, column, value, comparison) };
 
     const here = new URLSearchParams(location.search);
@@ -150,22 +162,46 @@ class FiltersBeside {
     return submit(elementOf(fields[0] as NearControl));
   }
 
+  /** The line that has this column already, or a free one, so that the others still hold. */
+  private criterionOf(name: string): Criterion | undefined {
+    const isIt = (text = ''): boolean => isSameName(text, name);
+    const all = criteriaFor(this.columns).filter(
+      ({ column }) => column && choicesOf(column).some(isIt),
+    );
+    return (
+      all.find(({ column }) => isIt(column?.selectedOptions[0]?.text)) ??
+      all.find(({ value }) => !value.value) ??
+      all[0]
+    );
+  }
+
   private async fillCriterion(
-    criterion: Criterion,
-    column: string,
-    value: string,
+    criterion: Criterion | undefined,
+    name: string,
+    text: string,
     comparison?: Comparison,
   ): Promise<boolean> {
-    const { operator } = criterion;
-    if (!operator && isRange(comparison)) return false;
-    const texts = new Map<Element, string | undefined>([[criterion.column, column]]);
-    if (operator) texts.set(operator, operatorFor(operator, comparison));
-    texts.set(criterion.value, String(comparison?.number ?? value));
-    for (const [field, text] of texts) {
-      const [found] = controlsIn([field]);
-      if (!found || !text || !(await this.write({ found }, text))) return false;
-    }
-    return submit(criterion.value);
+    if (!criterion) return false;
+    const { column, operator, value } = criterion;
+    return (
+      (!column || (await this.set(column, name))) &&
+      (operator
+        ? await this.set(operator, operatorFor(operator, comparison))
+        : !isRange(comparison)) &&
+      (await this.set(value, String(comparison?.number ?? text))) &&
+      submit(value)
+    );
+  }
+
+  /** Through the control that a script draws in the field's place, if there is one. */
+  private async set(field: HTMLElement, text = ''): Promise<boolean> {
+    const drawn = field.matches('select') && isHelper(field) && field.nextElementSibling;
+    const [found] = controlsIn([drawn || field]);
+    const choice = choicesOf(field).find((each) => isSameName(each, text));
+    if (!text || (field.matches('select') && !choice)) return false;
+    return found && found.pattern !== 'native-select'
+      ? this.write({ found }, choice ?? text)
+      : writeValue(field, choice);
   }
 
   /** A box that suggests "Party:" takes the column's name before the value. */
@@ -198,7 +234,7 @@ class FiltersBeside {
     const { lifetime } = this;
     // A select's options may still be on their way.
     const choice =
-      control.found.pattern.endsWith('-select') &&
+      elementOf(control).matches('select') &&
       (await waitFor(lifetime, OPTIONS_MS, () =>
         choicesOf(elementOf(control)).find((each) => isSameName(each, text)),
       ));
@@ -241,19 +277,6 @@ export function filtersBeside(context: Context, lifetime: Lifetime): FiltersBesi
   const columns = grids.active()?.adapter.getColumns() ?? [];
   const names = columns.map(({ headerName }) => headerName ?? '');
   return list && new FiltersBeside(list, names, others, lifetime);
-}
-
-const isRange = (
-  comparison?: Comparison,
-): comparison is Comparison & { operator: '<' | '>' | '<=' | '>=' } =>
-  comparison !== undefined && comparison.operator !== '=';
-
-/** Where the app has no `>`, its `>=` is nearest. The rows then tell whether that took too much. */
-function operatorFor(select: Element, comparison?: Comparison): string | undefined {
-  const operators = operatorsOf(select);
-  return isRange(comparison)
-    ? [comparison.operator, `${comparison.operator}=`].find((each) => operators.includes(each))
-    : operators[0];
 }
 
 /** Presses the form's button, or else Enter. A form in which a bulk action is chosen would carry that out too. */

@@ -8,6 +8,7 @@ import { sharedTexts } from '../../../services/messages.js';
 import type { RecordShape } from '../../../services/profiles/profile.js';
 import { profilesOf } from '../../../services/profiles/profiles.js';
 import { numberIn, offerRecords } from '../../../services/profiles/record-offers.js';
+import { says } from '../../../signs/table.js';
 import { memoryOf } from '../memory.js';
 import { shapesIn } from './learn-shapes.js';
 import { reachTexts } from './messages.js';
@@ -56,8 +57,12 @@ export const reach: Plugin<'reach', void> = {
         ![...given, ...all.slice(0, at)].some((other) => other.address === address);
       const isSound = ({ address, pattern = '' }: RecordShape): unknown =>
         /^\/(?![/\\\s])/.test(address) && addressToKeep(address) && pattern.includes('{number}');
-      return (known = { shapes: asksForPassword() ? [] : all.filter(isNew).filter(isSound) })
-        .shapes;
+      const isForm = ({ address }: RecordShape): number => Number(says('edits', address));
+      const shapes = all
+        .filter(isNew)
+        .filter(isSound)
+        .sort((a, b) => isForm(a) - isForm(b));
+      return (known = { shapes: asksForPassword() ? [] : shapes }).shapes;
     };
     offerRecords(context, lifetime, (query) =>
       shapesNow()

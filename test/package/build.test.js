@@ -167,6 +167,15 @@ describe('chosen names', () => {
     30_000,
   );
 
+  test('leave a module’s imports and exports as they are', async () => {
+    const code = chooseNames(
+      'import{sep,join as glue}from"node:path";var own=glue(`a`,`b`)+sep;export{own,own as other}',
+      'module',
+    );
+    const module = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+    expect([code.includes('glue'), { ...module }]).toEqual([false, { own: 'a/b/', other: 'a/b/' }]);
+  });
+
   test('make like code alike', () => {
     const code = chooseNames('[(a,b)=>b.closest(a).id,c=>c.closest(`tr`).id]');
     const [first, second] = code.match(/\w\.closest/g);

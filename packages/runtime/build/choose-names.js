@@ -79,9 +79,17 @@ function isShorthand({ parent, start }) {
   return property.shorthand && property.start === start;
 }
 
-/** A strict, minified script with other names for its variables. Those at its top level stay. */
-export function chooseNames(code) {
-  const { variables, taken } = variablesOf(code);
+/** The new name in the node's place, with what must keep the old one: a member, an import or an export. */
+function written(node, name) {
+  const { type, imported, exported } = node.parent;
+  if (type === 'ImportSpecifier' && imported.start === node.start) return `${node.name} as ${name}`;
+  if (type === 'ExportSpecifier' && exported.start === node.start) return `${name} as ${node.name}`;
+  return isShorthand(node) ? `${node.name}:${name}` : name;
+}
+
+/** A strict, minified script or a module with other names for its variables. Those at a script's top level stay. */
+export function chooseNames(code, sourceType) {
+  const { variables, taken } = variablesOf(code, sourceType);
   const uses = variables
     .flatMap((variable) => [...variable.nodes].map((node) => ({ node, variable })))
     .sort((a, b) => a.node.start - b.node.start);
@@ -110,7 +118,7 @@ export function chooseNames(code) {
 
   const renamed = uses.map(({ node, variable }, at) => {
     const between = code.slice(uses[at - 1]?.node.end ?? 0, node.start);
-    return between + (isShorthand(node) ? `${node.name}:` : '') + variable.name;
+    return between + written(node, variable.name);
   });
   return renamed.join('') + code.slice(uses.at(-1)?.node.end ?? 0);
 }

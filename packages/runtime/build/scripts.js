@@ -207,7 +207,7 @@ async function buildSplit() {
     write(
       `split/${fileName}`,
       ...(isEntry ? head : []),
-      STAGES.includes(name) ? orderModule(code) : code,
+      STAGES.includes(name) ? chooseNames(orderModule(code), 'module') : code,
     );
 }
 

@@ -2,14 +2,15 @@ import { analyze } from 'eslint-scope';
 import { parseAst } from 'rolldown/parseAst';
 import { childrenOf } from './syntax.js';
 
-/** The scopes of a strict script, the outermost first. Each node gets its `parent`. */
-function scopesOf(code) {
+/** The scopes of a strict script or a module, the outermost first. Each node gets its `parent`. */
+function scopesOf(code, sourceType) {
   function link(node) {
     for (const child of childrenOf(node)) link(child).parent = node;
     node.range = [node.start, node.end];
     return node;
   }
-  return analyze(link(parseAst(code)), { ecmaVersion: 2022, impliedStrict: true }).scopes;
+  return analyze(link(parseAst(code)), { ecmaVersion: 2022, impliedStrict: true, sourceType })
+    .scopes;
 }
 
 /** A `var` and a caught error may not share their name with a variable of a block below them. */
@@ -25,8 +26,8 @@ const blocksIn = ({ childScopes, variableScope }) =>
  * The variables that no other script can see, each with its `scope` and the `nodes` that name it. Its
  * name must be its own in each scope that it `occupies`, and none of those that are `taken`.
  */
-export function variablesOf(code) {
-  const [global, ...scopes] = scopesOf(code);
+export function variablesOf(code, sourceType = 'script') {
+  const [global, ...scopes] = scopesOf(code, sourceType);
   const shared = new Set(global.variables.flatMap(({ identifiers }) => identifiers));
   // A class is declared twice by one node: for the code around it, and for its own.
   const byNode = new Map();

@@ -121,6 +121,7 @@ const FORMS = {
   'primevue.js': 'Phone Country Tags Due Insured',
   'shoelace.js': 'Name Country Tags Insured Shipping',
   'jquery.js': 'Phone Amount Country Buyer Tags Due',
+  'select2-3.js': 'Country Tags',
   'editors.js': 'Description Terms Notes',
 };
 

@@ -44,6 +44,7 @@ export function bundleApp(source) {
       __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
     },
     jsx: 'automatic',
+    loader: { '.png': 'dataurl', '.gif': 'dataurl' },
     tsconfigRaw: {},
     bundle: true,
     minify: true,

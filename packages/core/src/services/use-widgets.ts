@@ -47,8 +47,10 @@ export function activateControl(
   context: Context,
   lifetime: Lifetime,
   element: HTMLElement,
-  kind: ControlKind,
+  given: ControlKind,
 ): boolean {
+  // A select's text box may call itself a button.
+  const kind = element.matches('input[type=text]') ? 'field' : given;
   const widget =
     kind === 'field'
       ? (fieldAtOf(context)(element)?.widget ?? widgetAt(context, element))

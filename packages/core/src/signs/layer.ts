@@ -70,6 +70,8 @@ export interface SelectorSigns {
   popup: string;
   /** A select with no ARIA at all, its open list, and an option of any list. */
   plainSelect: string;
+  /** What a library draws for a native select, if it puts that before the select. */
+  skinBefore: string;
   optionList: string;
   option: string;
   /** A select's value that is drawn under a placeholder's class. */

@@ -1,6 +1,8 @@
+import { press } from '../dom/press.js';
 import { drawnWithin } from '../dom/tree.js';
 import { isRendered } from '../dom/visibility.js';
 import { tidy } from '../page/names/text.js';
+import { sign } from '../signs/table.js';
 import { isUndrawn, partOfWidgetSelector } from './frame.js';
 import { readValue, writeValue } from './native-values.js';
 import { isEditLink } from './scripted-openers.js';
@@ -54,7 +56,7 @@ export const nativeSelect: WidgetDriver = {
   attach: (element) => nativeSelectAt(element as HTMLSelectElement),
 };
 
-/** A native select that holds the value for a widget drawn after it or around it. */
+/** A native select that holds the value for a widget drawn beside it or around it. */
 export const skinnedSelect: WidgetDriver = {
   name: 'skinned-select',
   selector: 'select',
@@ -62,12 +64,14 @@ export const skinnedSelect: WidgetDriver = {
     const select = element as HTMLSelectElement;
     if (!select.matches('[aria-hidden=true], [hidden]') && !isUndrawn(select)) return undefined;
     const wrapper = select.parentElement?.closest<HTMLElement>('[role=combobox], [role=listbox]');
-    const skin = wrapper ?? (select.nextElementSibling as HTMLElement | null);
+    const before = select.previousElementSibling;
+    const isBefore = before?.matches(sign('skinBefore'));
+    const skin = wrapper ?? ((isBefore ? before : select.nextElementSibling) as HTMLElement | null);
     if (
       !skin ||
       isEditLink(skin) ||
       skin.matches('label, input, select, textarea') ||
-      skin.querySelector('label, select:not([hidden])')
+      (!isBefore && skin.querySelector('label, select:not([hidden])'))
     )
       return undefined;
     const controls = [skin, ...drawnWithin(skin, SKIN_CONTROL)].filter(
@@ -92,7 +96,8 @@ export const skinnedSelect: WidgetDriver = {
       element: control,
       box: skin,
       parts: [select, control],
-      activate: undefined,
+      // Its control only takes the keys.
+      activate: isBefore ? () => press(skin.firstElementChild as HTMLElement) : undefined,
       async write(value, writing) {
         // Many skins follow their select. The others must be worked as a person would.
         const before = readValue(select);

@@ -1,5 +1,5 @@
 import type { SignLayer } from '../layer.js';
 
 export const select2: SignLayer = {
-  selectors: { popup: '.select2-dropdown' },
+  selectors: { popup: '.select2-dropdown, .select2-drop', skinBefore: 'div.select2-container' },
 };

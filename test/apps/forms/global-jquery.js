@@ -1,0 +1,4 @@
+import $ from 'jquery';
+
+// Old plugins look for it on the window as they load.
+window.jQuery = $;

@@ -225,3 +225,38 @@ test('a field that the first line did not need takes its column, and a column wi
   expect((await stored(page))[1]).toBe('00501|Birch|60 days||');
   expect(await page.evaluate(() => ctrlk.macros.get('New supplier').steps.length)).toBe(4);
 });
+
+test('a choice that was only pressed takes the column that has it', async () => {
+  const choice = (name) =>
+    `<button type="button" onclick="carrier = '${name}'; shown.textContent = 'Chosen: ${name}'">${name}</button>`;
+  const page = await site.goto(
+    site.file(
+      '/parcels',
+      html(
+        `<form onsubmit="saved.push(this.code.value + ' ' + carrier); this.reset(); said.textContent = 'Saved ' + saved.length; return false">
+        <label>Code <input name="code"></label>${choice('Night Mail')}${choice('Sea Post')}<p id="shown"></p><button>Save</button></form>
+        <p role="status" class="success" id="said"></p><script>saved = []</script>`,
+        COMPLETE,
+      ),
+    ),
+  );
+  await record(page, 'Routine', async () => {
+    await page.getByLabel('Code').fill('A');
+    await page.getByRole('button', { name: 'Night Mail' }).click();
+    await page.getByRole('button', { name: 'Save' }).click();
+    await page.getByText('Saved 1').waitFor();
+  });
+  const lines = [
+    ['B', 'Night Mail'],
+    ['C', 'Sea Post'],
+  ];
+  await page.evaluate(
+    (lines) => ctrlk.macros.play('Routine', {}, { table: { columns: ['Code', 'Carrier'], lines } }),
+    lines,
+  );
+  expect(await page.evaluate(() => window.saved)).toEqual([
+    'A Night Mail',
+    'B Night Mail',
+    'C Sea Post',
+  ]);
+});

@@ -8,7 +8,6 @@ import { jobsOf, type Job } from './jobs.js';
 import { matchColumns } from './matching.js';
 import { notePassedFields } from './passed-fields.js';
 import { flatSteps, SheetPlan } from './sheet-plan.js';
-import { slotsOf } from './slots.js';
 import { planOf, privateColumnsOf } from './table-run.js';
 
 /** Keeps a table's first line in sight while the user enters it by hand, and counts it as done once that is a macro. */
@@ -47,7 +46,7 @@ export function showFirstLine(context: Context, lifetime: Lifetime, macros: Macr
       const job = jobFor(name);
       if (!job) return;
       const steps = flatSteps(context, planOf(context, macros, name, {}));
-      const sheet = new SheetPlan(steps, job, matchColumns(job, slotsOf(steps), []));
+      const sheet = new SheetPlan(steps, job, matchColumns(job, steps, []));
       jobs.set({ ...job, uses: sheet.uses, isRecording: false }, privateColumnsOf(sheet));
       // The recording shows whether the app took it.
       const save = steps.findLast((step) => isPress(step) && saves(step));

@@ -1,9 +1,10 @@
-import { isRecord } from '../../../kernel/values.js';
+import { isRecord, withPlaces } from '../../../kernel/values.js';
 import { isSameName } from '../../../page/ids/id.js';
 import { isSameText } from '../../../page/records/named-by.js';
-import type { Macro, MacroStep } from '../macro.js';
+import { isPress, type Macro, type MacroStep } from '../macro.js';
+import { saves } from '../run/step-kinds.js';
 import type { Reading, Table } from '../run/tables.js';
-import { slotByKey, slotOfText, type Slot } from './slots.js';
+import { choiceOf, listRowOf, slotByKey, slotOfText, slotsOf, type Slot } from './slots.js';
 
 /** What is done with one column. */
 export interface ColumnUse {
@@ -28,8 +29,33 @@ export function slotNamed(steps: MacroStep[], slots: Slot[], name: string): Slot
   return slots.find((slot) => isNamed(slot, name)) ?? slotOfText(steps, name);
 }
 
-/** Completes the uses that are `known`: by header, and then by the line that says what was recorded. */
+/** Completes the uses that are `known`: with the macro's fields, and then with what it chooses by pressing. */
 export function matchColumns(
+  table: Table,
+  steps: MacroStep[],
+  known: (ColumnUse | undefined)[],
+): ColumnUse[] {
+  const uses = matchFields(table, slotsOf(steps), known);
+  // A drop-down that CtrlK does not know is recorded as presses, and every line would get that choice.
+  const choices = steps
+    .filter(
+      (step) =>
+        isPress(step) && !listRowOf(step) && !saves(step) && step.evidence?.screen === undefined,
+    )
+    .map(choiceOf);
+  for (const [at, use] of withPlaces(uses)) {
+    if (use.slot || known[at]) continue;
+    const text = choices.findLast(
+      (each) => each && table.lines.some((line) => isSameText(each, line[at] ?? '')),
+    );
+    const key = text && slotOfText(steps, text)?.key;
+    if (key && !uses.some(({ slot }) => slot === key)) use.slot = key;
+  }
+  return uses;
+}
+
+/** By header, and then by the line that says what was recorded. */
+function matchFields(
   { columns, lines }: Table,
   slots: Slot[],
   known: (ColumnUse | undefined)[],

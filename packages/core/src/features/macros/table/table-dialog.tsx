@@ -61,7 +61,7 @@ function likeliestMacro(context: Context, macros: MacroEngine, table: Table): st
     .list()
     .map(({ name, steps }) => {
       const slots = slotsOf(steps);
-      const uses = matchColumns(sample, slots, keptUses(steps, slots, sample));
+      const uses = matchColumns(sample, steps, keptUses(steps, slots, sample));
       return {
         name,
         count: uses.filter(({ slot }) => slot).length + Number(canStartHere(context, steps)) / 2,

@@ -39,7 +39,7 @@ export class TableDraft {
     this.plan = job.macro ? planOf(context, macros, job.macro, {}) : undefined;
     const steps = this.plan ? flatSteps(context, this.plan) : [];
     const slots = slotsOf(steps);
-    job.uses = uses ?? matchColumns(job, slots, keptUses(steps, slots, job));
+    job.uses = uses ?? matchColumns(job, steps, keptUses(steps, slots, job));
     this.check();
   }
 

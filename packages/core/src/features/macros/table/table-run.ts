@@ -190,7 +190,7 @@ export function prepareFromOptions(
     );
     known[placeOfHeader(header)] = { slot: slot?.key };
   }
-  const uses = matchColumns(table, slots, known);
+  const uses = matchColumns(table, steps, known);
   const set = (header: string, more: ColumnUse): unknown =>
     Object.assign(uses[placeOfHeader(header)] as ColumnUse, more);
   for (const [header, reading] of Object.entries(readings)) set(header, { reading });

@@ -1,6 +1,4 @@
-import { andThen } from '../kernel/values.js';
-import type { GridAdapter, GridRow, RestoreReport } from './adapter.js';
-import { isGridState } from './grid-state.js';
+import type { GridAdapter, GridRow } from './adapter.js';
 
 type Methods = Required<Omit<GridAdapter, 'supports' | 'hasRow'>> & {
   /** Nothing where the adapter cannot tell. */
@@ -57,16 +55,7 @@ export function listOf(adapter: GridAdapter): List {
 
     revealRow: no,
     seekRow: (id) => list.revealRow(id),
-    turnPage(by) {
-      const state = adapter.captureState();
-      const now = isGridState(state) ? Number(state.page) : NaN;
-      const page = Math.max(0, now + by);
-      if (!Number.isFinite(page) || page === now) return false;
-      return andThen(
-        adapter.restoreState({ ...(state as object), page, top: 0 }),
-        (report) => !(report as RestoreReport | undefined)?.missed?.includes('page'),
-      );
-    },
+    turnPage: no,
     getPageAddresses: none,
     cellAround: nothing,
     getCellElement: nothing,

@@ -8,7 +8,8 @@ import { dockWhileShown, StatusBar } from '../../ui/status-bar.js';
 import { gridsOf } from '../../services/attached-grids.js';
 import { sharedService } from '../../services/shared.js';
 import { outlastsPage, tabStore } from '../../services/tab-store.js';
-import { MOST_ROWS, rowsIn, rowsShownBy, Walker, type Gathering, type Walk } from './walk.js';
+import { rowsShownBy } from './list-pages.js';
+import { MOST_ROWS, rowsIn, Walker, type Gathering, type Walk } from './walk.js';
 import { MOST_PAGES } from '../../services/more-rows.js';
 
 /** An older walk was left for good, and must not take over a page that the user has come to. */

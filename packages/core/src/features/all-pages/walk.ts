@@ -1,4 +1,3 @@
-import { ancestorsOf } from '../../dom/tree.js';
 import { isRendered } from '../../dom/visibility.js';
 import type { RowCount, RowId } from '../../grid/adapter.js';
 import { isGridState } from '../../grid/grid-state.js';
@@ -11,9 +10,9 @@ import { sumOf, type Awaitable } from '../../kernel/values.js';
 import { waitFor } from '../../kernel/wait-for.js';
 import { basisOf } from '../../page/records/record.js';
 import { settle, showsBusy } from '../../page/settling/settle.js';
-import { says } from '../../signs/table.js';
 import { gridsOf } from '../../services/attached-grids.js';
 import { shortfallOf, MOST_PAGES, buttonsAfter, loadMore } from '../../services/more-rows.js';
+import { hasUndrawnRows, idsIn, namesLaterPage, rowsShownBy, turnPage } from './list-pages.js';
 
 export const MOST_ROWS = 20_000;
 /** Time for a page that the list is known to have. */
@@ -49,35 +48,6 @@ export interface Walk {
 }
 
 export const rowsIn = ({ pages }: Walk): number => sumOf(pages.map(({ ids }) => ids.length));
-
-const idsIn = (list: List): string[] => list.getRows().map(({ id }) => String(id));
-
-/** Whether the address has a page's number or an offset. Some apps count their pages from 0. */
-function namesLaterPage(): boolean {
-  return [...new URLSearchParams(location.search)].some(
-    ([name, value]) =>
-      says('pagingParam', name) && !/size|limit|per/i.test(name) && Number(value) > 0,
-  );
-}
-
-/** Whether the list's own scrolling box has room for more rows below the last that it draws. */
-function hasUndrawnRows(list: List): boolean {
-  const [last] = list.getRowElements(idsIn(list).at(-1) ?? '');
-  const box = [...ancestorsOf(last ?? null)].find(
-    (each) =>
-      /auto|scroll/.test(getComputedStyle(each).overflowY) && each.scrollHeight > each.clientHeight,
-  );
-  if (!last || !box || !list.countRows()) return false;
-  const { bottom, height } = last.getBoundingClientRect();
-  const end = box.getBoundingClientRect().top - box.scrollTop + box.scrollHeight;
-  return end - bottom > 2 * height && box.clientHeight < 1.5 * height * idsIn(list).length;
-}
-
-/** Changes with the rows, also where their ids are only positions. */
-export function rowsShownBy(list: List | undefined): string {
-  const ids = list ? idsIn(list) : [];
-  return ids.length ? `${ids.join()}${list?.exportRows(ids.slice(0, 1))}` : '';
-}
 
 /** Goes to a list's first page, over all of them and back. Any turn may be this page's last act. */
 export class Walker {
@@ -221,7 +191,7 @@ export class Walker {
   private async turn(list: List, by: number): Promise<boolean | undefined> {
     const { walk } = this;
     const before = rowsShownBy(list);
-    if (++walk.turns > 2 * MOST_PAGES || !(await list.turnPage(by))) {
+    if (++walk.turns > 2 * MOST_PAGES || !(await turnPage(list, by))) {
       walk.turns--;
       return false;
     }

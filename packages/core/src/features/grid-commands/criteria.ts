@@ -12,7 +12,8 @@ import { isHarmless } from '../../widgets/scripted-openers.js';
 import { Openers, reveal } from '../../widgets/sections.js';
 
 const SEARCH_FORM = 'form:not([method=post i])';
-const FIELDS = 'select, input:not([type=hidden], [type=submit], [type=checkbox])';
+const FIELDS =
+  'select, input:not([type=hidden], [type=submit], [type=checkbox], [role=button], [role=combobox])';
 /** Time for a form to draw the line that was asked for. */
 const DRAW_MS = 1500;
 
@@ -77,12 +78,13 @@ export function criteriaFor(columns: string[]): Criterion[] {
 
 /** The items of an "Add filter" menu, each of which draws a criterion for one of these columns. */
 export function addersFor(columns: string[]): HTMLElement[] {
-  const menus = document.querySelectorAll(`${SEARCH_FORM} :is([role=menu], ${sign('menu')})`);
+  const menus = document.querySelectorAll(`[role=menu], ${sign('menu')}`);
   return [...menus].flatMap((menu) => {
     const items = [...menu.querySelectorAll<HTMLElement>('a, button, [role=menuitem]')];
     const opener = menu.previousElementSibling;
     const isAdder =
       opener &&
+      !menu.closest('form[method=post i]') &&
       says('filters', wordsIn(opener)) &&
       namesSeveral(items.map(wordsIn), columns) &&
       new Openers().of(opener);
@@ -99,20 +101,20 @@ export async function addCriterion(
   item: HTMLElement,
   lifetime: Lifetime,
 ): Promise<Criterion | undefined> {
-  const form = item.closest('form') as Element;
-  const before = fieldsIn(form);
-  reveal(form);
+  const fields = (): Element[] => [...document.querySelectorAll(SEARCH_FORM)].flatMap(fieldsIn);
+  const before = fields();
   const at = before.findIndex((field) =>
-    ['id', 'placeholder', 'aria-label'].some((name) =>
-      isSameName(field.getAttribute(name) ?? '', wordsIn(item)),
+    [field.id, field.getAttribute('placeholder'), field.closest('tr')?.cells[0]?.textContent].some(
+      (name) => name && isSameName(name, wordsIn(item)),
     ),
   );
+  reveal(item.closest('form') ?? before[at]?.closest('form') ?? document.body);
   if (at >= 0) {
     const line = lineOf(before.slice(Math.max(0, at - 1)));
     return line?.value === before[at] ? line : lineOf(before.slice(at));
   }
   press(item);
   return waitFor(lifetime, DRAW_MS, () =>
-    lineOf(fieldsIn(form).filter((field) => !before.includes(field))),
+    lineOf(fields().filter((field) => !before.includes(field))),
   );
 }

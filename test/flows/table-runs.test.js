@@ -260,3 +260,30 @@ test('a choice that was only pressed takes the column that has it', async () => 
     'C Sea Post',
   ]);
 });
+
+test('a field that asks the server gets a trial once the user says that it saves nothing', async () => {
+  const requests = [];
+  site.file('/api', ({ search }) => String(requests.push(search)));
+  const post = (what) => `fetch('/api?${what}', { method: 'POST' })`;
+  const form = `<form onsubmit="${post('save')}.then(() => (said.textContent = 'Saved')); return false">
+    <label>Kind <select onchange="${post('draw')}"><option>Bug<option>Task<option>Idea</select></label><button>Save</button></form>
+    <p role="status" class="success" id="said"></p>`;
+  const page = await site.goto(site.file('/kinds', html(form, COMPLETE)));
+  await record(page, 'Routine', async () => {
+    await page.getByLabel('Kind').focus();
+    await Promise.all([page.waitForResponse(/draw/), page.keyboard.press('ArrowDown')]);
+    await page.getByRole('button', { name: 'Save' }).click();
+    await page.getByText('Saved', { exact: true }).waitFor();
+  });
+  requests.length = 0;
+  await run(page, 'each line of a table');
+  await ours(page).getByLabel('The table’s cells').fill('Kind\nIdea');
+  await button(page, 'Continue').press('Enter');
+  await button(page, 'Try without saving').press('Enter');
+  await ours(page).getByRole('alert').getByText('Set “Kind”').waitFor();
+  await ours(page).getByLabel('Set “Kind” saves nothing by itself').check();
+  await shot(page, 'table-saves-nothing');
+  await button(page, 'Try without saving').press('Enter');
+  await said(page).toContain('Passed the trial (1)');
+  expect(requests).toEqual(['?draw']);
+});

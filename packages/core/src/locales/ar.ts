@@ -766,6 +766,7 @@ export const ar: Translation = {
   'table.clears': 'الخلايا الفارغة تمسحه',
   'table.constants': 'يأخذ كل سطر أيضًا ما سُجّل: {values}',
   'table.leftOut': 'لن تُدخل هذه الأعمدة: {headers}',
+  'table.savesNothing': '{title} لا يحفظ شيئًا بمفرده',
   'table.groupBy': 'سجل واحد لكل',
   'table.eachLine': 'سطر',
   'table.skipFailures': 'المتابعة عند فشل سطر',

@@ -763,6 +763,7 @@ export const de: Translation = {
   'table.clears': 'Leere Zellen leeren es',
   'table.constants': 'Jede Zeile erhält außerdem das Aufgezeichnete: {values}',
   'table.leftOut': 'Diese Spalten werden nicht eingegeben: {headers}',
+  'table.savesNothing': '{title} speichert allein noch nichts',
   'table.groupBy': 'Ein Datensatz je',
   'table.eachLine': 'Zeile',
   'table.skipFailures': 'Fortfahren, wenn eine Zeile fehlschlägt',

@@ -748,6 +748,7 @@ export const es: Translation = {
   'table.clears': 'Las celdas vacías lo borran',
   'table.constants': 'Cada línea recibe también lo grabado: {values}',
   'table.leftOut': 'Estas columnas no se introducirán: {headers}',
+  'table.savesNothing': '{title} no guarda nada por sí solo',
   'table.groupBy': 'Un registro por cada',
   'table.eachLine': 'línea',
   'table.skipFailures': 'Continuar si falla una línea',

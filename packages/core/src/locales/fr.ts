@@ -756,6 +756,7 @@ export const fr: Translation = {
   'table.clears': 'Les cellules vides l’effacent',
   'table.constants': 'Chaque ligne reçoit aussi ce qui a été enregistré : {values}',
   'table.leftOut': 'Ces colonnes ne seront pas saisies : {headers}',
+  'table.savesNothing': '{title} n’enregistre rien à lui seul',
   'table.groupBy': 'Une fiche par',
   'table.eachLine': 'ligne',
   'table.skipFailures': 'Continuer si une ligne échoue',

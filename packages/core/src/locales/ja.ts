@@ -698,6 +698,7 @@ export const ja: Translation = {
   'table.clears': '空のセルで消去',
   'table.constants': '各行には記録時の値も入力されます: {values}',
   'table.leftOut': '次の列は入力されません: {headers}',
+  'table.savesNothing': '{title} だけでは何も保存されない',
   'table.groupBy': 'レコードの単位',
   'table.eachLine': '行',
   'table.skipFailures': '失敗した行があっても続行',

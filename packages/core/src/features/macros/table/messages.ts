@@ -24,6 +24,7 @@ export const tableTexts = {
   'table.clears': 'Empty cells clear it',
   'table.constants': 'Every line also gets what was recorded: {values}',
   'table.leftOut': 'These columns will not be entered: {headers}',
+  'table.savesNothing': '{title} saves nothing by itself',
   'table.groupBy': 'One record for each',
   'table.eachLine': 'line',
   'table.skipFailures': 'Go on when a line fails',

@@ -26,6 +26,8 @@ declare module '../macro.js' {
     isRequired?: boolean;
     /** @internal */
     isClosed?: boolean;
+    /** @internal Of an edit: the user has said that its request only draws the form anew. */
+    savesNothing?: boolean;
     /** @internal Of an edit: its field searches a list. */
     isSearch?: boolean;
     /** @internal Of a press: it sends a form that is not posted. */

@@ -15,7 +15,7 @@ import {
 } from '../macro.js';
 import type { PageTarget } from '../page-target.js';
 import { stepsFor, type Plan, type PlannedStep } from '../run/plan.js';
-import { mayLast } from '../run/step-kinds.js';
+import { mayLast, saves } from '../run/step-kinds.js';
 import type { Reading, Table } from '../run/tables.js';
 import { labelOf } from '../step-field.js';
 import { fieldReadingOf, kindOfField, readingOf } from './cell-values.js';
@@ -242,7 +242,8 @@ export class SheetPlan {
     if (!isPageStep(step.commandId) || step.commandId === 'page.cell') return mayLast(step);
     const requests = step.evidence?.requests?.filter(({ call = '' }) => !says('readingCall', call));
     const evidence = step.evidence && { ...step.evidence, requests };
-    if (isEdit(step)) return !isSearchBox(step) && Boolean(evidence && writes(evidence));
+    if (isEdit(step))
+      return !isSearchBox(step) && !step.savesNothing && Boolean(evidence && writes(evidence));
     const isSearch = before && isSearchBox(before) && sendsSearch(step);
     if (isSearch && evidence?.answer === undefined) return false;
     const isLookUp =
@@ -251,6 +252,19 @@ export class SheetPlan {
     return evidence && (isLookUp || argsOf(step).adds)
       ? writes(evidence)
       : mayLast({ ...step, evidence });
+  }
+
+  /** The edits that made a request which may store, in a form that has a save of its own. Only the user can say that they do not. */
+  doubtfulEdits(): PlannedStep[] {
+    const { steps } = this;
+    const save = steps.findLastIndex((step) => isPress(step) && saves(step));
+    return steps.filter(
+      (step, at) =>
+        at < save &&
+        isEdit(step) &&
+        step.commandId !== 'page.cell' &&
+        this.mayStore({ ...step, savesNothing: false }, undefined),
+    );
   }
 
   /** Nothing where a trial can be made. */

@@ -1,6 +1,5 @@
 import type { ComponentChild } from 'preact';
 import type { Context } from '../../../instance/context.js';
-import type { MessageKey } from '../../../locales/en.js';
 import { shorten } from '../../../page/names/text.js';
 import type { MacroEngine } from '../macro-engine.js';
 import type { Question } from './sheet-plan.js';
@@ -14,8 +13,8 @@ export interface DraftView {
 }
 
 export function tick(
-  { context, change }: DraftView,
-  title: MessageKey,
+  { change }: DraftView,
+  title: string,
   isTicked: boolean,
   set: (isTicked: boolean) => unknown,
 ): ComponentChild {
@@ -26,7 +25,7 @@ export function tick(
         checked={isTicked}
         onChange={({ currentTarget }) => change(() => set(currentTarget.checked))}
       />
-      {context.i18n.t(title)}
+      {title}
     </label>
   );
 }
@@ -66,7 +65,22 @@ export function runChoices(view: DraftView): ComponentChild {
   const groupBy = (at: number): void => draft.changeUse(Math.max(at, 0), { groups: at >= 0 });
   return (
     <>
-      {tick(view, 'table.skipFailures', draft.skipsFailures, (is) => (draft.skipsFailures = is))}
+      {tick(
+        view,
+        i18n.t('table.skipFailures'),
+        draft.skipsFailures,
+        (is) => (draft.skipsFailures = is),
+      )}
+      {draft.sheet
+        ?.doubtfulEdits()
+        .map((step) =>
+          tick(
+            view,
+            i18n.t('table.savesNothing', { title: step.title }),
+            Boolean(step.savesNothing),
+            (is) => draft.setSavesNothing(step, is),
+          ),
+        )}
       {draft.sheet?.details() && (
         <label>
           {i18n.t('table.groupBy')}

@@ -138,9 +138,14 @@ class TableDialog {
           </span>
           {(this.onlyOpen ||
             shown.some((line) => !['ready', 'done'].includes(draft.stateOf(line)))) &&
-            tick(view, 'table.onlyOpen', this.onlyOpen, (is) => (this.onlyOpen = is))}
+            tick(view, i18n.t('table.onlyOpen'), this.onlyOpen, (is) => (this.onlyOpen = is))}
           {(byState.has('marked') || draft.notes.some(({ isPartlyDone }) => isPartlyDone)) &&
-            tick(view, 'table.takeMarked', draft.takesMarked, (is) => (draft.takesMarked = is))}
+            tick(
+              view,
+              i18n.t('table.takeMarked'),
+              draft.takesMarked,
+              (is) => (draft.takesMarked = is),
+            )}
           {last > 0 && (
             <span>
               {turn(page - 1, 'table.earlier')} {page + 1}/{last + 1}{' '}

@@ -1,7 +1,7 @@
 import type { Context } from '../../../instance/context.js';
 import type { Macro } from '../macro.js';
 import type { MacroEngine } from '../macro-engine.js';
-import type { Plan } from '../run/plan.js';
+import type { Plan, PlannedStep } from '../run/plan.js';
 import type { Run } from '../run/progress.js';
 import { valueFor } from './cell-values.js';
 import { checkLines } from './check-lines.js';
@@ -54,6 +54,17 @@ export class TableDraft {
       };
     });
     this.check();
+  }
+
+  /** The user's word that the request which an edit makes stores nothing. It is kept with the macro. */
+  setSavesNothing({ number }: PlannedStep, savesNothing: boolean): void {
+    const { macros, job } = this;
+    const macro = macros.get(job.macro ?? '') as Macro;
+    const steps = macro.steps.map((step, at) =>
+      at === number - 1 ? { ...step, savesNothing } : step,
+    );
+    macros.save({ ...macro, steps });
+    this.chooseMacro(macro.name, job.uses);
   }
 
   correct(line: number, cells: string[]): void {

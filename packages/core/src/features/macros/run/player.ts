@@ -1,6 +1,5 @@
 import { IS_COMPLETE } from '../../../build-kind.js';
 import type { Context } from '../../../instance/context.js';
-import type { Command } from '../../../kernel/command.js';
 import { messageOf } from '../../../kernel/errors.js';
 import { Lifetime } from '../../../kernel/lifetime.js';
 import { pause } from '../../../kernel/wait-for.js';
@@ -19,8 +18,10 @@ import type { PageTarget } from '../page-target.js';
 import { valueSum } from '../value-edit.js';
 import { isEditKept, noteWritten, valueInTheWay, widgetFor } from './edit-checks.js';
 import { watchForLeaving } from './interruptions.js';
+import { invokeStep } from './invoke-step.js';
 import type { Journal } from './journal.js';
 import { reasonFor, StepWatch } from './outcome.js';
+import { passStep } from './pass-step.js';
 import { stepsFor, type PlannedStep } from './plan.js';
 import { interrupt, isOver, nextItem, resultsOf, stopAt, type Run, type Stop } from './progress.js';
 import { whenReady, type Readiness, type Ready } from './readiness.js';
@@ -259,7 +260,15 @@ export class Player {
     this.note(mayLast(step) ? 'writing' : 'step');
     this.watchStep(step, { element: pressed });
     turn.hasUnsaved ||= isEdit(step) && step.commandId !== 'page.cell';
-    const undone = (await this.invoke(step, command)) as PageTarget | undefined;
+    const undone = (await invokeStep(
+      context,
+      this.lifetime,
+      progress,
+      step,
+      command,
+      ears?.activity,
+    )) as PageTarget | undefined;
+    if (this.watch) this.watch.hearing.actedAt = performance.now();
     if (isEdit(step)) noteWritten(context, step, progress, before);
     // An app has nothing to say to a value that was there already.
     const isIdle =
@@ -271,27 +280,6 @@ export class Player {
     if (this.watch && !isIdle && (pressed ?? step.evidence))
       await this.hearOutcome(step, this.watch);
     if (this.isLeaving) await this.waitToLeave(LEAVING_MS);
-  }
-
-  private async invoke(step: PlannedStep, command: Command): Promise<unknown> {
-    const { bus, commands } = this.context;
-    const { progress } = this.run;
-    const { lasting } = progress;
-    const isNews = !command.undo && !lasting.includes(step.title);
-    progress.count++;
-    if (isNews) lasting.push(step.title);
-    // A button that only runs an undoable command can be undone through it.
-    const stopWatching = this.lifetime.add(
-      bus.watch('command:executed', (ran) => {
-        // As in the recording, a command of the app's is an effect, though the page may not show it.
-        if (ran.command !== command) this.ears?.activity.noteAct();
-        if (isNews && ran.command.undo && lasting.at(-1) === step.title) lasting.pop();
-      }),
-    );
-    const result = await commands.invoke(command, 'macro', step.args);
-    stopWatching();
-    if (this.watch) this.watch.hearing.actedAt = performance.now();
-    return result;
   }
 
   private watchStep(step: PlannedStep, occasion: Occasion): void {
@@ -350,16 +338,9 @@ export class Player {
   }
 
   private conclude(step: PlannedStep): void {
-    const { progress } = this.run;
-    const { turn } = progress;
-    const later = this.steps.slice(++progress.step);
     this.watch?.end();
-    this.watch = turn.doing = undefined;
-    turn.hasLasting ||= mayLast(step);
-    turn.isComplete = turn.hasLasting && !later.some(matters);
-    if (isPress(step) && mayLast(step)) turn.hasUnsaved = false;
-    if (isPress(step) && !argsOf(step).checks && mayLast(step)) turn.written = {};
-    if (!later.length) nextItem(progress);
+    this.watch = undefined;
+    passStep(this.run.progress, step, this.steps);
   }
 
   private async pauseAt(

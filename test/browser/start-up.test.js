@@ -104,6 +104,20 @@ describe('the split build', () => {
     },
   );
 
+  test('holds, before its features have come, only keys that they then bind to the same commands', async () => {
+    const page = await site.open(BODY, { head: SPLIT });
+    const bound = () =>
+      page.evaluate(() =>
+        ctrlk.keys.list().map(({ shortcut, commandId }) => `${shortcut} ${commandId}`),
+      );
+    const held = (await bound()).filter((key) => key.includes(' load:'));
+    await page.evaluate(() => ctrlk.load().then(() => {}));
+    expect(held.length).toBeGreaterThan(0);
+    expect(await bound()).toEqual(
+      expect.arrayContaining(held.map((key) => key.replace('load:', ''))),
+    );
+  });
+
   test('has the whole API once load() resolves', async () => {
     const page = await site.open(BODY, { head: SPLIT });
     expect(await page.evaluate(async () => (await ctrlk.load()).columns.list().length)).toBe(2);

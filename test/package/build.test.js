@@ -9,6 +9,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { en } from '../../packages/core/src/locales/en.js';
 import { translations } from '../../packages/core/src/locales/translations.js';
 import { chooseNames } from '../../packages/runtime/build/choose-names.js';
+import { withStaticImports } from '../../packages/runtime/build/imports-at-once.js';
 import { listMessages } from '../../packages/runtime/build/list-messages.js';
 import { nameGlobals } from '../../packages/runtime/build/name-globals.js';
 import { orderModule } from '../../packages/runtime/build/order-declarations.js';
@@ -260,3 +261,11 @@ test('no script uses a name that is out of its reach', () => {
   );
   expect(problems).toEqual([]);
 }, 60_000);
+
+test('one file imports at once what the source imports later, and leaves a type and a method alone', () => {
+  const source =
+    "let a: typeof import('./a.js'); keymap.import(file); open(() => import('./b.js'));";
+  expect(withStaticImports(source, 'source.ts')).toBe(
+    "import * as part0 from './b.js';let a: typeof import('./a.js'); keymap.import(file); open(() => part0);",
+  );
+});

@@ -5,6 +5,7 @@ import { minify } from 'rolldown/utils';
 import { chooseNames } from './choose-names.js';
 import { modulesWith } from './chunk-graph.js';
 import { PARTS, writeAssets, writeManifest } from './extension.js';
+import { importsAtOnce } from './imports-at-once.js';
 import { licenceBanner } from './licence-banner.js';
 import { listMessages } from './list-messages.js';
 import { nameGlobals } from './name-globals.js';
@@ -39,35 +40,6 @@ const REPLACED = {
 
 /** Chromium's hint. It is not for the single file, where it would hold a page up for code that seldom runs. */
 const COMPILE_WHILE_LOADING = '//# allFunctionsCalledOnLoad';
-
-/** Core imports dialogs and the like when they are needed. The single file has them, so there they come at once. */
-const dialogsAtOnce = {
-  name: 'dialogs-at-once',
-  transform: {
-    filter: { id: /core[\\/]src[\\/].*\.tsx?$/ },
-    handler(code) {
-      const imports = [];
-      const rest = code.replace(/(?<==>\s+)import\(('\.\/[\w/-]+\.js')\)/g, (_, path) => {
-        const name = `dialog${imports.length}`;
-        imports.push(`import * as ${name} from ${path};`);
-        return name;
-      });
-      return imports.join('') + rest;
-    },
-  },
-};
-
-/** A module that is imported later would be wrapped, with all that it imports, in a function that each user must call. */
-const librariesAtOnce = {
-  name: 'libraries-at-once',
-  transform: {
-    filter: { id: /core[\\/]src[\\/].*[\\/](closest|read-table)\.ts$/ },
-    handler(code) {
-      const { 0: call, 1: name, index } = /(?<!typeof )import\(('[\w-]+')\)/.exec(code);
-      return `import * as library from ${name};${code.slice(0, index)}library${code.slice(index + call.length)}`;
-    },
-  },
-};
 
 /** As CommonJS, Papa Parse would have every stage wrapped in the bundler's helpers. Only a worker has `FileReaderSync`. */
 const papaAsModule = {
@@ -146,7 +118,7 @@ export async function buildSingleFile(entry, file, { isSmall } = {}) {
   const english = await exportOf(ENGLISH);
   const absent = isSmall ? Object.keys(await exportOf(FURTHER_TEXTS, 'enFurther')) : [];
   for (const key of absent) delete english[key];
-  const plugins = [dialogsAtOnce, librariesAtOnce, ...(isSmall ? [withinSizeLimit] : [])];
+  const plugins = [importsAtOnce, ...(isSmall ? [withinSizeLimit] : [])];
   // The first build tells which stage a module belongs to, and the second gives names that do not clash.
   const [apart, [together]] = await Promise.all([
     chunksOf({ start, later: LATER }, { minify: false }, { english, plugins }),

@@ -6,7 +6,7 @@ import { Registrations } from '../../kernel/registrations.js';
 import { placeOf } from '../../page/screens/address.js';
 import { addSigns } from '../../signs/table.js';
 import { pageWatcherOf, sharedService } from '../shared.js';
-import { isProfile, MAX_PROFILE_LENGTH, type Profile } from './profile.js';
+import { isProfile, MAX_PROFILE_LENGTH, type Profile, type ProfilePart } from './profile.js';
 import { readProfile, type SoundPart } from './read-profile.js';
 
 declare module '../../kernel/events.js' {
@@ -26,7 +26,7 @@ interface Entry {
   skipped: unknown[];
 }
 
-function applies({ screen = '*', when = '*' }: SoundPart): boolean {
+function applies({ screen = '*', when = '*' }: Pick<ProfilePart, 'screen' | 'when'>): boolean {
   const pattern = screen.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*');
   return new RegExp(`^${pattern}$`).test(placeOf()) && Boolean(document.querySelector(when));
 }
@@ -75,6 +75,8 @@ export class Profiles {
           entry.skipped.push(wrong);
         };
         const isBuiltIn = entry.layer === LAYERS.builtIn;
+        // Most pages are none of the built-in apps.
+        if (isBuiltIn && !applies(entry.profile)) return [];
         entry.parts ??= readProfile(entry.profile, skip).map((part) => ({ ...part, isBuiltIn }));
         const [whole] = entry.parts;
         return whole && applies(whole) ? entry.parts.filter(applies) : [];

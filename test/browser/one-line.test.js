@@ -240,6 +240,25 @@ test('on AG Grid a line sets the selected rows, once it has been chosen', async 
   ]);
 });
 
+test('a text of more than 20,000 characters is not saved', async () => {
+  const page = await openForm();
+  for (const [name, length] of [
+    ['Longest', 20_000],
+    ['Too long', 20_001],
+  ]) {
+    await page.fill('textarea', 'x'.repeat(length));
+    await run(page, 'save this text', name);
+  }
+  await expect
+    .poll(async () => String(await notices(page)))
+    .toContain('A saved text has 1 to 20,000');
+  expect(
+    await page.evaluate(() =>
+      ['Longest', 'Too long'].map((name) => ctrlk.commands.has(`text.${name}`)),
+    ),
+  ).toEqual([true, false]);
+});
+
 test('a saved text goes in at the caret, with the date, a field and a blank, and reads no private field', async () => {
   const page = await openForm();
   await page.fill('textarea', 'Not this. Dear {Customer},\n{today}: {Reason} {Password} {{x}}');

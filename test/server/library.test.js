@@ -50,3 +50,17 @@ test.each([
 ])('%s is refused', async (_, body, status) =>
   expect((await as('lead', 'four')('POST', '', body)).status).toBe(status),
 );
+
+test('a user keeps 100 items and a team 500, and one that is there can still be replaced', async () => {
+  const publish = (user, name) => as(user, 'full')('POST', '', { ...item('text', 'x'), name });
+  const fill = async (user) => {
+    for (let at = 0; at < 100; at++) await publish(user, `Text ${at}`);
+  };
+  const refusal = async (user) => (await publish(user, 'One more')).status;
+  await fill('a');
+  expect([await refusal('a'), (await publish('a', 'Text 0')).status < 300]).toEqual([409, true]);
+  for (const user of 'bcde') await fill(user);
+  expect([await refusal('f'), (await as('f', 'full')('GET')).body.items.length]).toEqual([
+    409, 500,
+  ]);
+}, 60_000);

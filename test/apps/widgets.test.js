@@ -106,7 +106,11 @@ const BY_HAND = {
   Terms: typing('Thirty days'),
   Notes: typing('Ring first'),
 };
-const TYPED_DATES = { 'mui.jsx': `0228${year}`, 'react-aria.jsx': `0228${year}` };
+const TYPED_DATES = {
+  'mui.jsx': `0228${year}`,
+  'react-aria.jsx': `0228${year}`,
+  'bootstrap-select.js': `${year}-02-28`,
+};
 const OPENED_FROM_PALETTE = ['Country', 'Port', 'Buyer', 'Tags'];
 
 const FORMS = {
@@ -122,6 +126,7 @@ const FORMS = {
   'shoelace.js': 'Name Country Tags Insured Shipping',
   'jquery.js': 'Phone Amount Country Buyer Tags Due',
   'select2-3.js': 'Country Tags',
+  'bootstrap-select.js': 'Country Due Name',
   'editors.js': 'Description Terms Notes',
 };
 

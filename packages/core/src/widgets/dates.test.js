@@ -28,3 +28,8 @@ test('only the likeliest reading counts as showing a date', () => {
   expect(showsDate('03.04.2026', '2026-04-03', inLanguage('de'))).toBe(true);
   expect(showsDate('03.04.2026', '2026-03-04', inLanguage('de'))).toBe(false);
 });
+
+test('a date with its month’s name may be shown in figures', () => {
+  const shows = (shown) => showsDate(shown, '5 March 2027', document.body);
+  expect([shows('2027-03-05'), shows('2027-05-03')]).toEqual([true, false]);
+});

@@ -59,9 +59,9 @@ export function daysIn(text: string, element: Element): Day[] {
   );
 }
 
-/** Whether a picker shows the wanted date. One given as `2026-12-24` may be shown in any format. */
+/** Whether a picker shows the wanted date. One given as `2026-12-24` or `24 Dec 2026` may be shown in any format. */
 export function showsDate(shown: string, wanted: string, element: Element): boolean {
-  const [day] = /^\d{4}-\d\d-\d\d$/.test(wanted) ? daysIn(wanted, element) : [];
+  const [day] = /^(\d{4}-\d\d-\d\d|\d+ \p{L}+ \d{4})$/u.test(wanted) ? daysIn(wanted, element) : [];
   const [likeliest] = daysIn(shown, element);
   return shown === wanted || Boolean(day && likeliest && isSameDay(day, likeliest));
 }

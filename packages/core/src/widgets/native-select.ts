@@ -79,7 +79,7 @@ export const skinnedSelect: WidgetDriver = {
     );
     const control = controls.find(
       (each) =>
-        each.tabIndex >= 0 &&
+        (each.tabIndex >= 0 || each.matches('button[role=combobox]')) &&
         !each.matches('[hidden]') &&
         (each === skin || isRendered(each) || !isRendered(skin)),
     );

@@ -13,7 +13,7 @@ const WEEKS_OF_CELLS = 28;
 const MOST_MONTHS = 240;
 const DRAW_MS = 600;
 
-function dayCells(control: HTMLElement): HTMLElement[] {
+export function dayCells(control: HTMLElement): HTMLElement[] {
   const cells = queryAll(findRoots(), sign('dayCell')).filter(
     (cell) =>
       /^\s*\d\d?\s*$/.test(cell.textContent ?? '') &&

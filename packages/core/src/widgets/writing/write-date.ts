@@ -4,7 +4,7 @@ import { edit, pressKey, selectAll, sendKey, typeCharacter, typeText } from '../
 import { says, sign } from '../../signs/table.js';
 import { daysIn, type Day } from '../dates.js';
 import type { Writing } from '../widget.js';
-import { pickDay } from './calendar.js';
+import { dayCells, pickDay } from './calendar.js';
 
 const GONE_MS = 300;
 const KEY_PAUSE_MS = 20;
@@ -45,6 +45,8 @@ async function typeDate(input: HTMLElement, text: string, writing: Writing): Pro
   sendKey(input, 'keyup', 'Enter');
   input.blur();
   await writing.until(() => false, GONE_MS);
+  // Some calendars open late, and stay over the next field until Tab.
+  if (dayCells(input).length) sendKey(input, 'keydown', 'Tab');
   return writing.isWritten();
 }
 

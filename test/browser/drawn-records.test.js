@@ -64,3 +64,18 @@ test('a row is ticked through the box that a script draws for its hidden input',
   await run(page, 'select all rows');
   expect(await page.evaluate(() => window.picked)).toEqual([true, true]);
 });
+
+test('records of two lines, each in a <tbody>, have the columns of both, and the header may come again', async () => {
+  const head = '<tbody><tr><th>Order<th>Name<tr><th>&nbsp;<th>City';
+  const unseen = '<svg class="fa-pencil" data-icon="pencil" style="visibility:hidden"></svg>';
+  const record = (key, name, city) => `<tbody><tr><td>${key}<td>${name}<tr><td><td>${city}`;
+  const page = await site.open(
+    `<table>${head}${record('SO-1', 'Acme', 'Lima')}${record('SO-2', 'Birch', unseen)}${head}${record('SO-3', 'Cedar', 'Oslo')}</table>`,
+  );
+  expect(await exportedLines(page)).toEqual([
+    'Order,Name,City',
+    'SO-1,Acme,Lima',
+    'SO-2,Birch,',
+    'SO-3,Cedar,Oslo',
+  ]);
+});

@@ -8,7 +8,13 @@ import {
   type PlacedCell,
 } from './drawing.js';
 import { ownSpans, partsOf } from './split-table.js';
-import { hasTwoLines, inPairs, plainRecordsOf, recordsOf } from './table-records.js';
+import {
+  hasTwoLines,
+  headerOfBodies,
+  inPairs,
+  plainRecordsOf,
+  recordsOf,
+} from './table-records.js';
 
 /** Each row with the columns that its cells cover, counting `colspan` and `rowspan`. */
 function placeRows(rows: Iterable<HTMLTableRowElement>): DrawnRow[] {
@@ -34,6 +40,8 @@ function placeRows(rows: Iterable<HTMLTableRowElement>): DrawnRow[] {
 function headerRows(table: HTMLTableElement, isApart = false): HTMLTableRowElement[] {
   if (table.tHead?.rows.length) return [...table.tHead.rows].filter((row) => !row.hidden);
   if (isApart) return [...table.rows];
+  const pair = IS_COMPLETE && headerOfBodies(table);
+  if (pair) return pair;
   const [first] = table.rows;
   const taught = table.querySelector<HTMLTableRowElement>(`tr:is(${sign('listHeader')})`);
   if (taught?.closest('table') === table) return [taught];
@@ -83,9 +91,10 @@ export function drawTable(table: HTMLTableElement): Drawing {
     return rows;
   };
   const header = joined(headers);
-  const isStacked = IS_COMPLETE && hasTwoLines(header, () => bodyRows(table));
+  const isByBody = IS_COMPLETE && Boolean(headerOfBodies(table));
+  const isStacked = IS_COMPLETE && (isByBody || hasTwoLines(header, () => bodyRows(table)));
   const paired = (lines: DrawnRow[]): DrawnRow[] =>
-    IS_COMPLETE && isStacked ? inPairs(lines) : lines;
+    IS_COMPLETE && isStacked ? inPairs(lines, isByBody) : lines;
   const recordsAmong = IS_COMPLETE ? recordsOf : plainRecordsOf;
   return {
     box,

@@ -17,6 +17,9 @@ function isTotals({ cells, elements: [element] }: DrawnRow): boolean {
   );
 }
 
+const isRepeatedHeader = ({ cells }: DrawnRow): boolean =>
+  cells.length > 1 && cells.every(({ cell }) => cell.localName === 'th');
+
 /** Whether a line goes on with the record above it. A cell that only groups several records does not make it so. */
 function continues(line: DrawnRow, above: DrawnRow): boolean {
   const [first] = line.cells;
@@ -48,7 +51,12 @@ export function recordsOf(lines: DrawnRow[]): DrawnRow[] {
       (element.classList[0] === groupsBy || element.querySelector(':scope > th'))
     )
       group = element;
-    else if (isTotals(line) || (isAcross && isPager(element)) || ((isAcross || isTaught) && !above))
+    else if (
+      isTotals(line) ||
+      isRepeatedHeader(line) ||
+      (isAcross && isPager(element)) ||
+      ((isAcross || isTaught) && !above)
+    )
       continue;
     else if (above && (isAcross || isTaught || continues(line, above))) {
       above.elements.push(element);
@@ -75,16 +83,29 @@ const isPager = ({ textContent }: Element): boolean =>
   says('loadsMore', tidy(textContent)) || !/\p{L}/u.test(textContent ?? '');
 
 /** Puts each second line beside the first, so that its cells are columns of their own. */
-export function inPairs(lines: DrawnRow[]): DrawnRow[] {
+export function inPairs(lines: DrawnRow[], isByBody?: boolean): DrawnRow[] {
   const rows: DrawnRow[] = [];
   for (const line of lines) {
     const last = rows.at(-1)?.cells.at(-1);
-    const isSecond = last && line.cells[0]?.from;
-    rows.push(
-      ...(isSecond ? join(rows.splice(-1), [line], last.from + last.span - isSecond) : [line]),
-    );
+    const from = line.cells[0]?.from ?? 0;
+    const isSecond = last && (isByBody ? line.elements[0].previousElementSibling : from);
+    rows.push(...(isSecond ? join(rows.splice(-1), [line], last.from + last.span - from) : [line]));
   }
   return rows;
+}
+
+/** The two lines of titles of a table that gives each record a `<tbody>` of two lines which are cut alike. */
+export function headerOfBodies(table: HTMLTableElement): HTMLTableRowElement[] | undefined {
+  const sections = table.querySelectorAll<HTMLTableSectionElement>(':scope > :is(thead, tbody)');
+  const [head, ...bodies] = [...sections].slice(0, 4);
+  const shapeOf = ({ rows }: HTMLTableSectionElement): string =>
+    String(Array.from(rows, ({ cells }) => cells.length));
+  const isSo =
+    head?.rows.length === 2 &&
+    !head.querySelector('td, select, [type=text], [type=search], [rowspan], [colspan]') &&
+    table.tBodies.length > 1 &&
+    bodies.every((body) => shapeOf(body) === shapeOf(head));
+  return isSo ? [...head.rows] : undefined;
 }
 
 /** Whether the header has a title for each of a record's two lines: the first record is then cut as it is. */

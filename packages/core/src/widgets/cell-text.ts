@@ -71,7 +71,6 @@ function meaningOf(cell: HTMLElement): string {
   return (
     textOf(cell) ||
     tidy(picture?.getAttribute('alt') || picture?.getAttribute('title') || cell.title) ||
-    iconName(cell) ||
-    drawnIconName(cell)
+    (isRendered(cell.querySelector('svg, i') ?? cell) ? iconName(cell) || drawnIconName(cell) : '')
   );
 }

@@ -1,3 +1,4 @@
+import { says } from '../../signs/table.js';
 import { writes, type Evidence, type KnownRequest } from './evidence.js';
 import {
   isSameRequest,
@@ -120,9 +121,12 @@ const byAnswers: Check = ({ requests, submits, arrival }, { evidence, saves }) =
   return judged.some(isSentElsewhere) ? unconfirmed('other-answer') : undefined;
 };
 
-/** The sign that a profile names, or the user has pointed at, needs no recording. */
+/** The sign that a profile names, or the user has pointed at, needs no recording. An app may show its refusals there too. */
 const bySuccessSign: Check = ({ messages }, { saves }) =>
-  saves && messages.some(({ looks, isNew }) => isNew && looks === 'success sign')
+  saves &&
+  messages.some(
+    ({ looks, isNew, text }) => isNew && looks === 'success sign' && !says('failed', text),
+  )
     ? { state: 'confirmed' }
     : undefined;
 
@@ -172,9 +176,9 @@ const byScreen: Check = ({ screen, arrival, requests }, { evidence, saves }) => 
 
 const byMessages: Check = (heard, expected) => {
   const { evidence, saves } = expected;
-  const { says } = evidence ?? {};
+  const { says: proof } = evidence ?? {};
   if (!saves) return undefined;
-  const same = heard.messages.filter((each) => says && isSameMessage(says, each));
+  const same = heard.messages.filter((each) => proof && isSameMessage(proof, each));
   const strange = unknownMessages(heard, expected).find(
     ({ isNew, isGone, tone, looks, isInForm }) =>
       isNew &&
@@ -183,7 +187,7 @@ const byMessages: Check = (heard, expected) => {
       (evidence ?? (looks === 'alert()' || (isInForm && looks.includes('alert')))),
   );
   if (strange && !same.some(({ isNew }) => isNew)) return unconfirmed('message', strange.text);
-  return says && !same.length ? unconfirmed('no-message') : undefined;
+  return proof && !same.length ? unconfirmed('no-message') : undefined;
 };
 
 const byPage: Check = (heard, { evidence, saves, isLast }) => {

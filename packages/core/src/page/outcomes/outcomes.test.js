@@ -147,3 +147,12 @@ test('a step without evidence still fails at an error, and a message of success 
     stateAfter({}),
   ]).toEqual(['confirmed', 'refused', 'unconfirmed']);
 });
+
+test.each([
+  ['Estimate changed', 'confirmed'],
+  ['Reference: Input must match', 'unconfirmed other-screen'],
+])('a taught sign of success that says "%s", on another page than was recorded', (text, right) => {
+  const messages = [message(text, { looks: 'success sign', tone: 'success' })];
+  const played = { arrival: arrival({ redirects: 0 }), messages };
+  expect(verdict({ arrival: arrival() }, played)).toBe(right);
+});

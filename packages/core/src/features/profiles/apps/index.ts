@@ -3,6 +3,7 @@ import { LAYERS, profilesOf } from '../../../services/profiles/profiles.js';
 import { pageTexts } from '../../../services/messages.js';
 import { django } from './django.js';
 import { redmine } from './redmine.js';
+import { requestTracker } from './request-tracker.js';
 import { tryton } from './tryton.js';
 import { wordpress } from './wordpress.js';
 
@@ -17,7 +18,7 @@ export const appProfiles: Plugin<'appProfiles', void> = {
   name: 'appProfiles',
   messages: pageTexts,
   start(context, lifetime) {
-    for (const profile of [django, redmine, tryton, wordpress])
+    for (const profile of [django, redmine, requestTracker, tryton, wordpress])
       lifetime.add(profilesOf(context).addAt(LAYERS.builtIn, profile));
   },
 };

@@ -118,3 +118,23 @@ test('a form in which a bulk action is chosen is not sent', async () => {
   ).rejects.toThrow('cannot be filtered');
   expect(new URL(page.url()).search).toBe('');
 });
+
+test('a search of the whole app is no filter of this list', async () => {
+  const form = SEARCH.replace('<form>', '<form action="/search">');
+  const page = await site.goto(site.file('/orders', html(form + LIST, COMPLETE)));
+  await expect(
+    page.evaluate(() =>
+      ctrlk.commands.execute('grid.filter', { column: 'Customer', value: 'Birch' }),
+    ),
+  ).rejects.toThrow('cannot be filtered');
+  expect(new URL(page.url()).pathname).toBe('/orders');
+});
+
+test('a form that a script sends as one types is not sent to its bare results', async () => {
+  const form = `<form action="/orders/results"><input type="search" name="q" aria-label="Search"
+    oninput="for (const row of document.querySelectorAll('tbody tr')) row.hidden = !row.textContent.includes(this.value)"></form>`;
+  const page = await site.goto(site.file('/orders', html(form + LIST, COMPLETE)));
+  await command(page, 'grid.filter', { column: 'Customer', value: 'Birch' });
+  await expect.poll(() => notices(page)).toEqual(['Filtered “Customer” by “Birch”.']);
+  expect(new URL(page.url()).pathname).toBe('/orders');
+});

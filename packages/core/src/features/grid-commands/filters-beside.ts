@@ -1,5 +1,6 @@
 import { press } from '../../dom/press.js';
 import { pressKey } from '../../dom/typing.js';
+import { unshadowed } from '../../dom/unshadowed.js';
 import { isRendered } from '../../dom/visibility.js';
 import { boundsOf, type Comparison } from '../../grid/numbers.js';
 import type { Context } from '../../instance/context.js';
@@ -60,6 +61,13 @@ function buttonOf(field: HTMLInputElement): HTMLElement | undefined {
     return isAfter && (says('filters', name) || says('confirms', name));
   });
 }
+
+const pathOfForm = ({ form }: HTMLInputElement): string =>
+  new URL(unshadowed(form)?.getAttribute('action') ?? '', location.href).pathname;
+
+/** A search of the whole app gives another list, without this one's filters. */
+const leavesList = (box: HTMLInputElement): boolean =>
+  !pathOfForm(box).startsWith(location.pathname);
 
 /** The links that show this page with another query. */
 const queryLinks = (): HTMLAnchorElement[] =>
@@ -128,6 +136,7 @@ class FiltersBeside {
     const [box, another] = controls.filter(
       (each) =>
         each.found.pattern === 'text' &&
+        !leavesList(elementOf(each)) &&
         (says('filters', each.label) ||
           elementOf(each).matches(sign('searchBox')) ||
           says('filterParam', elementOf(each).name)),
@@ -291,6 +300,8 @@ function submit(field: HTMLInputElement): boolean {
   )
     return false;
   if (button) press(button);
-  else pressKey(field, 'Enter', () => form?.requestSubmit());
+  // Another address may give only the rows, for a script that has heard the typing.
+  else if (pathOfForm(field) === location.pathname)
+    pressKey(field, 'Enter', () => form?.requestSubmit());
   return true;
 }

@@ -59,7 +59,8 @@ function titleOf(address: string): string {
     words
       .map((each) => each.replace(/(^|_)id$/i, ''))
       .findLast(
-        (each) => each && !says('showingAction', each) && !/^(php|aspx?|where)$/.test(each),
+        (each) =>
+          each && !says('showingAction', each) && !/^(php|aspx?|html?|cgi|jsp|where)$/.test(each),
       ) ?? '';
   const one = word
     .replace(/[_-]/g, ' ')

@@ -25,7 +25,7 @@ export function searchesFor(context: Context, text: string): SearchPlace[] {
     .filter(({ address }) => addressToKeep(address) && /^\/(?![/\\\s])/.test(address))
     .filter(({ address }) => !given.some((each) => listOf(each.address) === listOf(address)));
   const rankOf = (search: Partial<SeenSearch> & SearchPlace): number => {
-    const isHere = !search.isOfApp && placeOf(search.address) === placeOf();
+    const isHere = !search.isOfApp && isAtOrUnder(placeOf(search.address), placeOf());
     return [
       shape && search.keys === shape,
       isHere,
@@ -38,3 +38,7 @@ export function searchesFor(context: Context, text: string): SearchPlace[] {
 }
 
 const listOf = (address: string): string => address.split('?')[0] as string;
+
+/** A list may ask for its results at an address of their own, one step down. */
+const isAtOrUnder = (place: string, list: string): boolean =>
+  place === list || (list !== '/' && place.replace(/[^/]+\/?$/, '') === list.replace(/\/?$/, '/'));

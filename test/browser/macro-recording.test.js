@@ -243,3 +243,17 @@ test('a day that is chosen through the icon beside a date is recorded as that da
   await page.fill('#due', '2027-03-09');
   expect([await play(page), await page.inputValue('#due')]).toEqual(['played', '2027-02-17']);
 });
+
+test('a calendar’s Done is left out where the date is typed', async () => {
+  const page =
+    await site.open(`<label>Due <input id="due" class="datepicker" onclick="days.hidden = false"></label>
+    <div id="days" class="datepicker" hidden style="position:absolute"><table><tr><td onclick="due.value = '2027-02-17'">17</table>
+    <button onclick="days.hidden = true">Done</button></div>`);
+  await record(page, 'Routine', async () => {
+    await page.click('#due');
+    await page.getByText('17').click();
+    await page.getByText('Done').click();
+  });
+  await page.fill('#due', '');
+  expect([await play(page), await page.inputValue('#due')]).toEqual(['played', '2027-02-17']);
+});

@@ -188,3 +188,28 @@ test('a search box without a label is told from the one that the app adds after 
     ['3:a', '1:b'],
   ]);
 });
+
+test('a row that a key has found is opened by the link that has its own title', async () => {
+  site.file('/list', ({ searchParams }) => {
+    const ids = Object.keys(SUBJECTS).filter((id) => `R-${id}` === searchParams.get('q'));
+    const rows = ids.map((id) => `<tr><td><a href="/issues/${id}">${SUBJECTS[id]}</a><td>R-${id}`);
+    return html(
+      `<form action=""><input name="q" type="search" aria-label="Search"></form>
+      <table><thead><tr><th>Subject<th>Key<tbody>${rows.join('')}</table>`,
+      COMPLETE,
+    );
+  });
+  const { page, saved } = await recorded('/list', async (page) => {
+    await page.getByLabel('Search').fill('R-3');
+    await loading(page, () => page.keyboard.press('Enter'));
+    await loading(page, () => page.getByText('Desk lamp').click());
+  });
+  await start(page, 'Search', [
+    ['R-1', 'a'],
+    ['R-5', 'b'],
+  ]);
+  expect([await report(page), saved]).toEqual([
+    [1, 2],
+    ['1:a', '5:b'],
+  ]);
+});

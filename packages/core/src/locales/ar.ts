@@ -794,6 +794,7 @@ export const ar: Translation = {
   'table.differs': 'يختلف «{label}» عن السطر الأول من سجله.',
   'table.entered': 'سبق إدخال هذا السطر.',
   'table.noRecord': 'لا يوجد في القائمة سجل «{value}».',
+  'table.notOnPage': '«{value}» ليس في هذه الصفحة من القائمة. سجّل الماكرو مع البحث عن السجل.',
   'table.severalRecords': 'قد يكون «{value}» أكثر من سجل.',
   'table.gone': 'أُنهي الجدول أو مضى عليه أكثر من أسبوع.',
   'table.countReady': 'جاهز ({count})',

@@ -795,6 +795,8 @@ export const de: Translation = {
   'table.differs': '„{label}“ weicht von der ersten Zeile des Datensatzes ab.',
   'table.entered': 'Diese Zeile wurde schon eingegeben.',
   'table.noRecord': 'Die Liste hat keinen Datensatz „{value}“.',
+  'table.notOnPage':
+    '„{value}“ steht nicht auf dieser Seite der Liste. Zeichnen Sie das Makro mit einer Suche nach dem Datensatz auf.',
   'table.severalRecords': '„{value}“ kann mehr als ein Datensatz sein.',
   'table.gone': 'Die Tabelle wurde beendet oder ist älter als eine Woche.',
   'table.countReady': 'Bereit ({count})',

@@ -779,6 +779,8 @@ export const es: Translation = {
   'table.differs': '«{label}» difiere de la primera línea de su registro.',
   'table.entered': 'Esta línea ya se introdujo.',
   'table.noRecord': 'La lista no tiene ningún registro «{value}».',
+  'table.notOnPage':
+    '«{value}» no está en esta página de la lista. Grabe la macro con una búsqueda del registro.',
   'table.severalRecords': 'Puede haber más de un registro «{value}».',
   'table.gone': 'La tabla se terminó o tiene más de una semana.',
   'table.countReady': 'Listas ({count})',

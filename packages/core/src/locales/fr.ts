@@ -788,6 +788,8 @@ export const fr: Translation = {
   'table.differs': '« {label} » diffère de la première ligne de sa fiche.',
   'table.entered': 'Cette ligne a déjà été saisie.',
   'table.noRecord': 'La liste n’a pas de fiche « {value} ».',
+  'table.notOnPage':
+    '« {value} » n’est pas sur cette page de la liste. Enregistrez la macro avec une recherche de la fiche.',
   'table.severalRecords': 'Plusieurs fiches peuvent être « {value} ».',
   'table.gone': 'Le tableau a été terminé, ou date de plus d’une semaine.',
   'table.countReady': 'Prêtes ({count})',

@@ -728,6 +728,8 @@ export const ja: Translation = {
   'table.differs': '「{label}」がレコードの最初の行と異なります。',
   'table.entered': 'この行は入力済みです。',
   'table.noRecord': '一覧にレコード「{value}」がありません。',
+  'table.notOnPage':
+    '「{value}」は一覧のこのページにありません。レコードを検索する操作を含めてマクロを記録してください。',
   'table.severalRecords': '「{value}」に該当するレコードが複数ある可能性があります。',
   'table.gone': 'この表は終了済みか、1 週間以上前のものです。',
   'table.countReady': '準備完了 ({count})',

@@ -54,7 +54,7 @@ export const fieldLine: Plugin<'fieldLine', void> = {
           const command: Command = {
             id: `set:${field.id}:${words}`,
             title: i18n.t('line.set', { label: field.label, value: words }),
-            detail: [now, readings.length > 1 && field.section].filter(Boolean).join(' · '),
+            detail: [now, field.section].filter(Boolean).join(' · '),
             icon: ICON,
             element: field.element,
             transient: true,

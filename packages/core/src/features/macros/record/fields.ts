@@ -14,7 +14,7 @@ import { isBlank } from '../../../widgets/widget.js';
 import { hasValue } from '../../../widgets/write.js';
 import { addedRowsOf } from '../added-rows.js';
 import { findTarget, widgetOf } from '../find-target.js';
-import { MANUAL, type MacroStep } from '../macro.js';
+import { argsOf, MANUAL, type MacroStep } from '../macro.js';
 import type { PageTarget } from '../page-target.js';
 import { valueSum } from '../value-edit.js';
 import { titleOf } from './aim.js';
@@ -140,6 +140,8 @@ export class FieldEdits {
   notePress(element: Element, step: MacroStep): void {
     const { current } = this;
     current?.presses.push(step);
+    // "Done" closes a calendar that the edit, when it is played, may never open.
+    if (current?.step) argsOf(step).isOptional = true;
     if (current && closestAcross(element, '[role=option]') && !Array.isArray(current.last?.value))
       current.last = undefined;
     this.lookSoon();

@@ -55,7 +55,8 @@ export class StepList {
   /** Notes whether the page shows the record whose row an earlier step pressed, so that playback can wait for each row's. */
   withRecord(args: PageTarget): PageTarget {
     const { where } = args;
-    const pressed = this.macro.steps.filter(isPress).findLast((step) => argsOf(step).where?.row);
+    // A later row may be a choice in a look-up.
+    const pressed = this.macro.steps.filter(isPress).find((step) => argsOf(step).where?.row);
     const name = (pressed && argsOf(pressed).where?.row?.text) ?? '';
     const showsRow =
       where && !where.row && name.length >= SHORTEST_NAME && pageShows(this.context, name);

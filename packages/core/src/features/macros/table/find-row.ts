@@ -6,7 +6,9 @@ import { holdsWords } from '../../../page/ids/id.js';
 import { isSameText, textsOfCell } from '../../../page/records/named-by.js';
 import { dataRowOf, ROW } from '../../../page/records/rows.js';
 import { rowTitle } from '../../../page/records/titles.js';
+import { isActionName } from '../../../page/screens/links.js';
 import { pageWatcherOf } from '../../../services/shared.js';
+import { candidatesInCell } from '../../../services/targets/candidates.js';
 import { firstTextOf, gridsFor } from '../../../services/targets/cells.js';
 import type { RowPlace } from '../../../services/targets/target.js';
 import { argsOf, isPress, type MacroStep } from '../macro.js';
@@ -21,7 +23,10 @@ interface Row {
   cellIn(column: string): Element | undefined;
 }
 
-function rowsOfList(context: Context, place: RowPlace): { rows: Row[]; hasMore?: boolean } {
+function rowsOfList(
+  context: Context,
+  place: RowPlace,
+): { rows: Row[]; hasMore?: boolean; hasPager?: boolean } {
   if (place.list === undefined)
     return {
       rows: queryAll(pageWatcherOf(context).roots(), ROW)
@@ -45,6 +50,7 @@ function rowsOfList(context: Context, place: RowPlace): { rows: Row[]; hasMore?:
   );
   return {
     rows,
+    hasPager: lists.some((list) => list.getPageAddresses().length > 0),
     hasMore: lists.some((list) => {
       const { held = 0, total = 0 } = list.countRows() ?? {};
       return total > held;
@@ -69,6 +75,17 @@ function keyPlaceOf(
   };
 }
 
+/** A link that is named by its record is another in each row, which a list of one result could not show. */
+function titleLinkIn(context: Context, row: Row, recorded: MacroStep): string | undefined {
+  const { role, name = '', row: place } = argsOf(recorded).where ?? {};
+  const cell = place && (row.cellIn(place.column) as HTMLElement | undefined);
+  if (!cell || role !== 'link' || !place.text.startsWith(name) || isActionName(name))
+    return undefined;
+  const text = firstTextOf(row.element);
+  return candidatesInCell(context, { role, name }, cell).find((link) => text.startsWith(link.name))
+    ?.name;
+}
+
 /** Points a step at the one row that its cell names, and gives what that row is called. */
 export async function aimAtRow(
   context: Context,
@@ -89,6 +106,7 @@ export async function aimAtRow(
   const row = await onlyMatch(context, lifetime, key, {
     matches,
     look: () => String(rowsOfList(context, place).rows.map(({ id }) => id)),
+    hasPager: () => rowsOfList(context, place).hasPager,
     hasMorePages: () => rowsOfList(context, place).hasMore,
   });
   const { where, ...args } = argsOf(step);
@@ -96,7 +114,7 @@ export async function aimAtRow(
   const name =
     isPress(step) && where?.name === model
       ? (keysIn(row).find((each) => wanted.some((one) => isSameText(one, each))) as string)
-      : where?.name;
+      : (titleLinkIn(context, row, recorded) ?? where?.name);
   step.args = [
     { ...args, row: row.id, where: { ...where, name, row: { ...place, id: row.id, text } } },
   ];

@@ -29,13 +29,19 @@ export function slotNamed(steps: MacroStep[], slots: Slot[], name: string): Slot
   return slots.find((slot) => isNamed(slot, name)) ?? slotOfText(steps, name);
 }
 
-/** Completes the uses that are `known`: with the macro's fields, and then with what it chooses by pressing. */
+/** Completes the uses that are `known`: with the fields that the macro sets, and then with those that it passes over and what it chooses by pressing. */
 export function matchColumns(
   table: Table,
   steps: MacroStep[],
   known: (ColumnUse | undefined)[],
 ): ColumnUse[] {
-  const uses = matchFields(table, slotsOf(steps), known);
+  const slots = slotsOf(steps);
+  const isPassed = ({ edits: [first = -1] }: Slot): unknown => steps[first]?.isPassed;
+  const uses = matchFields(
+    table,
+    slots.filter((slot) => !isPassed(slot)),
+    known,
+  );
   // A drop-down that CtrlK does not know is recorded as presses, and every line would get that choice.
   const choices = steps
     .filter(
@@ -48,7 +54,8 @@ export function matchColumns(
     const text = choices.findLast(
       (each) => each && table.lines.some((line) => isSameText(each, line[at] ?? '')),
     );
-    const key = text && slotOfText(steps, text)?.key;
+    const passed = slots.find((slot) => isPassed(slot) && isNamed(slot, table.columns[at] ?? ''));
+    const key = passed?.key ?? (text && slotOfText(steps, text)?.key);
     if (key && !uses.some(({ slot }) => slot === key)) use.slot = key;
   }
   return uses;

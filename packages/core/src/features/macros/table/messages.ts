@@ -53,6 +53,8 @@ export const tableTexts = {
   'table.differs': '“{label}” differs from its record’s first line.',
   'table.entered': 'This line has been entered before.',
   'table.noRecord': 'The list has no record “{value}”.',
+  'table.notOnPage':
+    '“{value}” is not on this page of the list. Record the macro with a search for the record.',
   'table.severalRecords': 'More than one record may be “{value}”.',
   'table.gone': 'The table has been ended, or is more than a week old.',
   'table.countReady': 'Ready ({count})',

@@ -12,6 +12,8 @@ export interface Search<Match> {
   /** Changes while the page is still narrowing them down. */
   look(): string;
   hasMorePages(): unknown;
+  /** It may have more pages, without saying how many. */
+  hasPager?(): unknown;
 }
 
 /** Waits for the one match of a line's key, and stops the line if there is none or may be another. */
@@ -24,7 +26,11 @@ export async function onlyMatch<Match>(
   await waitFor(lifetime, options.macroTimeout, () => search.matches().length);
   await untilStill(lifetime, search.look);
   const [match, another] = search.matches();
-  if (!match) throw new Stopped('failed', i18n.t('table.noRecord', { value: key }));
+  if (!match) {
+    const reason =
+      search.hasMorePages() || search.hasPager?.() ? 'table.notOnPage' : 'table.noRecord';
+    throw new Stopped('failed', i18n.t(reason, { value: key }));
+  }
   // A name, unlike a number, may come again on another page.
   if (another ?? (search.hasMorePages() && !looksLikeKey(key)))
     throw new Stopped('failed', i18n.t('table.severalRecords', { value: key }));

@@ -151,15 +151,16 @@ export class SheetPlan {
     ];
   }
 
-  /** The fields that no column goes to. Each line gives them what was recorded. */
+  /** The fields and the chosen rows that no column goes to. Each line gives them what was recorded. */
   constants(): Slot[] {
-    return this.slots.filter(
-      ({ edits, recorded }) =>
-        recorded.length &&
-        edits.length &&
-        !this.steps[edits[0] as number]?.isPassed &&
-        !this.feeds.some(({ slot }) => slot.edits.includes(edits[0] as number)),
-    );
+    const placesOf = ({ edits, picks }: Slot): number[] => [...edits, ...picks];
+    const fed = this.feeds.flatMap(({ slot }) => placesOf(slot));
+    return this.slots.filter((slot) => {
+      const [first = -1] = placesOf(slot);
+      return (
+        slot.recorded.length && first >= 0 && !this.steps[first]?.isPassed && !fed.includes(first)
+      );
+    });
   }
 
   /** Whether a column has gone into a search by the time of that step. */

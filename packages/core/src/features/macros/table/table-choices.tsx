@@ -126,7 +126,9 @@ export function ask(
 export function constantsNote({ context, draft }: DraftView): ComponentChild {
   const values = draft.sheet
     ?.constants()
-    .map(({ label, recorded }) => `${label}: ${shorten(recorded.at(-1) as string)}`)
+    .map(({ label, recorded }) =>
+      [...new Set([label, recorded.at(-1) as string])].map((text) => shorten(text)).join(': '),
+    )
     .join(' · ');
   return values && <p class="muted">{context.i18n.t('table.constants', { values })}</p>;
 }

@@ -138,3 +138,13 @@ test('a form that a script sends as one types is not sent to its bare results', 
   await expect.poll(() => notices(page)).toEqual(['Filtered “Customer” by “Birch”.']);
   expect(new URL(page.url()).pathname).toBe('/orders');
 });
+
+test('a form with no button and no script is sent to its own address', async () => {
+  site.file('/orders/found', html(LIST + SERVE, COMPLETE));
+  const form =
+    '<form action="/orders/found"><input type="search" name="q" aria-label="Search"></form>';
+  expect(await filtered(form, 'Customer', 'Birch')).toEqual([
+    'Filtered “Customer” by “Birch”.',
+    'Birch',
+  ]);
+});

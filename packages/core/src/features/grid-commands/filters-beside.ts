@@ -62,8 +62,12 @@ function buttonOf(field: HTMLInputElement): HTMLElement | undefined {
   });
 }
 
-const pathOfForm = ({ form }: HTMLInputElement): string =>
-  new URL(unshadowed(form)?.getAttribute('action') ?? '', location.href).pathname;
+/** That of this page, for a form that names none or is a script's. */
+function pathOfForm({ form }: HTMLInputElement): string {
+  const action = unshadowed(form)?.getAttribute('action') ?? '';
+  const link = Object.assign(document.createElement('a'), { href: action });
+  return link.protocol === location.protocol ? link.pathname : location.pathname;
+}
 
 /** A search of the whole app gives another list, without this one's filters. */
 const leavesList = (box: HTMLInputElement): boolean =>
@@ -77,8 +81,10 @@ const queryLinks = (): HTMLAnchorElement[] =>
 
 /** The filters that a page draws beside its list: fields, links and a search box. */
 class FiltersBeside {
+  private rowsBefore = '';
+
   constructor(
-    private readonly list: Element,
+    private readonly list: HTMLElement,
     private readonly columns: string[],
     private readonly otherLists: Element[],
     private readonly lifetime: Lifetime,
@@ -94,6 +100,7 @@ class FiltersBeside {
 
   /** The column's own criterion or field, or else its link for that value, or else the search box. */
   wayFor(column: string, value: string, comparison?: Comparison): Way | undefined {
+    this.rowsBefore = this.list.innerText;
     const item = addersFor(this.columns).find((each) => isSameName(wordsIn(each), column));
     if (item)
       return {
@@ -168,7 +175,7 @@ class FiltersBeside {
     if (fields.length !== values.length) return false;
     for (const field of fields)
       if (!(await this.write(field, values.shift() as string))) return false;
-    return submit(elementOf(fields[0] as NearControl));
+    return this.submit(elementOf(fields[0] as NearControl));
   }
 
   /** The line that has this column already, or a free one, so that the others still hold. */
@@ -198,7 +205,7 @@ class FiltersBeside {
         ? await this.set(operator, operatorFor(operator, comparison))
         : !isRange(comparison)) &&
       (await this.set(value, String(comparison?.number ?? text))) &&
-      submit(value)
+      this.submit(value)
     );
   }
 
@@ -235,7 +242,7 @@ class FiltersBeside {
     return (
       Boolean(text || !isRange(comparison)) &&
       (await this.write(box, text || plain)) &&
-      submit(input)
+      this.submit(input)
     );
   }
 
@@ -254,6 +261,29 @@ class FiltersBeside {
       lifetime,
       timeoutMs: OPTIONS_MS,
     });
+  }
+
+  /** Presses the form's button, or else Enter. A form in which a bulk action is chosen would carry that out too. */
+  private async submit(field: HTMLInputElement): Promise<boolean> {
+    const { form } = field;
+    const button = buttonOf(field);
+    if (
+      form &&
+      [...new FormData(form)].some(
+        ([name, value]) => says('actionParam', name) && mayAct(value as string),
+      )
+    )
+      return false;
+    const hasReacted = (): boolean =>
+      !this.list.isConnected || this.list.innerText !== this.rowsBefore;
+    if (button) press(button);
+    // Another address may give only the rows, for a script that has heard the typing.
+    else if (
+      pathOfForm(field) === location.pathname ||
+      !(await waitFor(this.lifetime, OPTIONS_MS, hasReacted))
+    )
+      pressKey(field, 'Enter', () => form?.requestSubmit());
+    return true;
   }
 
   private fieldsOf(column: string): NearControl[] {
@@ -285,23 +315,5 @@ export function filtersBeside(context: Context, lifetime: Lifetime): FiltersBesi
     .filter((other) => other !== list && isRendered(other));
   const columns = grids.active()?.adapter.getColumns() ?? [];
   const names = columns.map(({ headerName }) => headerName ?? '');
-  return list && new FiltersBeside(list, names, others, lifetime);
-}
-
-/** Presses the form's button, or else Enter. A form in which a bulk action is chosen would carry that out too. */
-function submit(field: HTMLInputElement): boolean {
-  const { form } = field;
-  const button = buttonOf(field);
-  if (
-    form &&
-    [...new FormData(form)].some(
-      ([name, value]) => says('actionParam', name) && mayAct(value as string),
-    )
-  )
-    return false;
-  if (button) press(button);
-  // Another address may give only the rows, for a script that has heard the typing.
-  else if (pathOfForm(field) === location.pathname)
-    pressKey(field, 'Enter', () => form?.requestSubmit());
-  return true;
+  return list && new FiltersBeside(list as HTMLElement, names, others, lifetime);
 }

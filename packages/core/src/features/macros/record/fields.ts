@@ -141,7 +141,7 @@ export class FieldEdits {
     const { current } = this;
     current?.presses.push(step);
     // "Done" closes a calendar that the edit, when it is played, may never open.
-    if (current?.step) argsOf(step).isOptional = true;
+    if (current?.step && current.pattern.includes('date')) argsOf(step).isOptional = true;
     if (current && closestAcross(element, '[role=option]') && !Array.isArray(current.last?.value))
       current.last = undefined;
     this.lookSoon();

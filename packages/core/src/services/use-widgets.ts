@@ -50,7 +50,7 @@ export function activateControl(
   given: ControlKind,
 ): boolean {
   // A select's text box may call itself a button.
-  const kind = element.matches('input[type=text]') ? 'field' : given;
+  const kind = unshadowed(element).matches('input[type=text]') ? 'field' : given;
   const widget =
     kind === 'field'
       ? (fieldAtOf(context)(element)?.widget ?? widgetAt(context, element))

@@ -16,7 +16,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { writeManifest } from '../../packages/runtime/build/extension.js';
 import { openDjango } from '../apps/support/django.js';
 import released from '../fixtures/storage-v1.json';
-import { answer, html, notices, run, SCRIPT, useBrowser } from '../support/browser.js';
+import { answer, goBack, html, notices, run, SCRIPT, useBrowser } from '../support/browser.js';
 import { openDisplay } from '../support/display.js';
 import { ROOT } from '../support/fetch-package.js';
 import { findFirefox } from './engines.js';
@@ -210,7 +210,7 @@ test('records outlast a sign-out, reach the site’s other tabs, and no other si
   await page.goto(at('other.test', notePage()));
   await second.evaluate(() => ctrlk.views.delete('First'));
   expect(await recordsGivenTo(page)).not.toMatch(/Monday|Second|compact/);
-  await page.evaluate(() => history.back());
+  await goBack(page);
   await expect.poll(() => viewsIn(page)).toEqual(['Monday', 'Second']);
 
   const options = await open('options.html');

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import stoppedRun from '../fixtures/stopped-run-v1.json';
-import { ours, run, useBrowser } from '../support/browser.js';
+import { goBack, ours, run, useBrowser } from '../support/browser.js';
 import { record, shot } from '../support/macros.js';
 import { andLoad, told, useApps } from '../support/small-apps.js';
 
@@ -120,7 +120,7 @@ test('Back in mid-run does not carry a macro to the record before', async () => 
       await Promise.all([page.waitForResponse(/./), page.click(`text=${name}`)]);
   });
   for (const id of [2, 3]) await page.goto(`${url}/claim?id=${id}`);
-  routes['/check'] = () => void page.evaluate(() => history.back());
+  routes['/check'] = () => void goBack(page);
   await page.evaluate(() => void ctrlk.macros.play('Routine').catch(() => {}));
   await page.waitForURL(/id=2/);
   await told(page, /left or reloaded/);

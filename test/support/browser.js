@@ -156,3 +156,6 @@ export async function ask(page, ...answers) {
   await page.waitForFunction(() => window.ctrlk?.load().then(() => true));
   await run(page, ...answers);
 }
+
+/** Back, also to a page from the browser's cache, which fires no `load`. The call returns before the page is left. */
+export const goBack = (page) => page.evaluate(() => void setTimeout(() => history.back()));

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, vi } from 'vitest';
+import { goBack } from '../../support/browser.js';
 import { dice } from '../../support/dice.js';
 
 /** Longer than any delay after which CtrlK looks at a page again. */
@@ -96,7 +97,7 @@ async function make(move, page, { start, within, home }) {
   if (move === 'reload') return page.reload();
   if (move === 'back') {
     const canGoBack = await page.evaluate(() => navigation.canGoBack);
-    return canGoBack ? page.evaluate(() => history.back()) : page.goto(home);
+    return canGoBack ? goBack(page) : page.goto(home);
   }
   const selector =
     move === 'submit' ? 'form:has(table) :is(button, [type=submit])' : CONTROLS[move];

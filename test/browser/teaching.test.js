@@ -17,6 +17,8 @@ import { shot, status } from '../support/macros.js';
 
 const site = useBrowser();
 const bar = (page) => status(page, 'teaching');
+const taught = (page) =>
+  page.evaluate(() => ctrlk.profiles.list().find(({ name }) => name === 'taught'));
 const note = (page) => page.textContent('.z0');
 
 /** Points at something, says what it is, and keeps what CtrlK proposes. Gives what the bar said of that. */
@@ -163,4 +165,81 @@ test('an unconfirmed save leads to “Show me”, and that sign confirms the nex
     .poll(() => notices(page))
     .not.toContainEqual(expect.stringContaining('Was it saved'));
   expect(await weighAgain()).toBe('played');
+});
+
+const LOADS = [
+  [11, 'Oak', 'North'],
+  [12, 'Slate', 'South'],
+  [13, 'Sand', 'North'],
+];
+
+/** Its two boxes say nothing of themselves, in a form that is posted, and no link shows its number. */
+function serveYard({ offset = 0 } = {}) {
+  const rows = LOADS.map(
+    ([id, goods, bay]) =>
+      `<tr><td>${goods}<td>${bay}<td>L-${id}<td><a href="/load/${id + offset}">Show</a>`,
+  );
+  site.file('/home', html('<h1>Home</h1>', SPLIT));
+  for (const id of [12, 47]) site.file(`/load/${id}`, html(`<h1>L-${id}</h1>`, SPLIT));
+  return site.file(
+    '/yard',
+    html(
+      `<h1>Yard</h1><form method="post" onsubmit="narrow(); return false"><input name="x1"><input name="x2"></form>
+      <table><thead><tr><th>Goods<th>Bay<th>Load<th></thead><tbody>${rows.join('')}</table>
+      <script>function narrow() {
+        const { x1, x2 } = document.forms[0];
+        for (const row of document.querySelectorAll('tbody tr'))
+          if (!row.cells[0].textContent.includes(x1.value) || !row.cells[1].textContent.includes(x2.value)) row.remove();
+      }</script>`,
+      SPLIT,
+    ),
+  );
+}
+
+test('a taught search box and a taught link reach a record from another screen', async () => {
+  const page = await site.goto(`${serveYard()}?x2=North`);
+  await ask(page, 'teach ctrlk');
+  await teach(page, '[name=x1]', 'search box');
+  expect(await teach(page, 'text=Show', 'by its number')).toContain(': 3');
+  await page.keyboard.press('Escape');
+  expect(await taught(page)).toMatchObject({
+    records: [{ title: 'Load', pattern: 'L-{number}', address: '/load/{number}' }],
+    searches: [{ title: 'Yard', address: '/yard', box: 'input[name="x1"]' }],
+  });
+
+  await page.goto(`${site.url()}/home`);
+  await ask(page, 'l-47');
+  await page.waitForURL('**/load/47');
+  await ask(page, 'Slate');
+  await page.waitForURL('**/load/12');
+});
+
+test('a link whose number the row does not show is not taught', async () => {
+  const page = await site.goto(serveYard({ offset: 100 }));
+  await ask(page, 'teach ctrlk');
+  await teach(page, 'text=Show', 'by its number');
+  await expect.poll(() => notices(page)).toEqual([expect.stringContaining('Nothing was kept')]);
+  expect(await taught(page)).toBeUndefined();
+});
+
+test('a list that cannot be filtered leads to “Show me”, and is then filtered', async () => {
+  const page = await site.goto(serveYard());
+  const showMe = async (field) => {
+    await ours(page).getByRole('button', { name: 'Show me' }).click();
+    await bar(page).getByText('Point at the field').waitFor();
+    await page.click(field);
+    await bar(page).getByText('Places on this screen: 1').waitFor();
+    await page.keyboard.press('Enter');
+  };
+  const goods = () => page.locator('tbody td:first-child').allTextContents();
+  await ask(page, 'filter by column', 'Bay', 'North');
+  await showMe('[name=x2]');
+  await expect.poll(() => notices(page)).toContain('Filtered “Bay” by “North”.');
+  expect(await goods()).toEqual(['Oak', 'Sand']);
+
+  await page.reload();
+  await ask(page, 'filter by column', 'Goods', 'Slate');
+  await showMe('[name=x1]');
+  await expect.poll(() => notices(page)).toContain('Filtered “Goods” by “Slate”.');
+  expect(await goods()).toEqual(['Slate']);
 });

@@ -52,6 +52,14 @@ test.each([
   },
 );
 
+test('a column’s field is used though it lies in a closed section', async () => {
+  const closed = `<details class="filters"><summary>More</summary>${FIELDS.replace('Countries', 'Country')}</details>`;
+  expect(await filtered(closed, 'Country', 'Chile')).toEqual([
+    'Filtered “Country” by “Chile”.',
+    'Birch,Cedar',
+  ]);
+});
+
 /** As Adminer's: it starts closed, its button says nothing of searching, and its first select picks what to show. */
 const CRITERIA = `<form action=""><select name="show"><option>Customer<option>Total</select>
   <a href="#where" onclick="where.hidden = false; return false">Search</a><div id="where" hidden>

@@ -836,6 +836,7 @@ export const de: Translation = {
   'title.teaching.keep': 'Gelerntes behalten',
   'title.teaching.forget': 'Gelerntes vergessen',
   'title.teaching.sort': 'Nach Spalte sortieren',
+  'title.teaching.filter': 'Nach Spalte filtern',
   'teach.point':
     'Die Rahmen zeigen, was CtrlK kennt. Zeigen Sie auf das, was fehlt oder falsch ist.',
   'teach.how':
@@ -864,12 +865,14 @@ export const de: Translation = {
   'teach.is.listHeader': 'Die Spaltentitel einer Liste',
   'teach.is.record': 'Ein Datensatz einer Liste',
   'teach.is.recordKey': 'Der Schlüssel, der Datensätze unterscheidet',
+  'teach.is.recordLink': 'Es öffnet einen Datensatz über seine Nummer',
   'teach.is.opensOnDoubleClick': 'Eine Zeile, die ein Doppelklick öffnet',
   'teach.is.sortLink': 'Es sortiert nach seiner Spalte',
   'teach.is.nextPage': 'Es führt zur nächsten Seite der Liste',
   'teach.is.previousPage': 'Es führt zur vorigen Seite der Liste',
   'teach.is.total': 'Es nennt die Zahl der Datensätze',
   'teach.is.searchBox': 'Ein Suchfeld',
+  'teach.is.filterBox': 'Es filtert nach einer Spalte',
   'teach.is.notAList': 'Keine Liste von Datensätzen',
   'teach.is.field': 'Ein Feld des Datensatzes',
   'teach.is.notAField': 'Kein Feld des Datensatzes',
@@ -882,12 +885,17 @@ export const de: Translation = {
   'teach.is.ignore': 'Nichts davon: ignorieren',
   'teach.show.name': 'Zeigen Sie darauf.',
   'teach.show.sortLink': 'Zeigen Sie auf das, was die Spalte sortiert.',
+  'teach.show.filterBox': 'Zeigen Sie auf das Feld, das nach dieser Spalte filtert.',
   'teach.show.success': 'Zeigen Sie auf das Zeichen, dass gespeichert wurde.',
   'teach.show.opened': 'Zeigen Sie jetzt auf ein Feld, das es gezeigt hat.',
   'teach.showMe': 'Zeig es mir',
   'teach.showMeWhere': 'Zeig mir, wo „{name}“ ist',
   'teach.cannotSort':
     'Diese Liste lässt sich nicht sortieren: CtrlK sieht nichts, was sie sortiert.',
+  'teach.cannotFilter':
+    'Diese Liste lässt sich nicht filtern: CtrlK sieht nichts, was sie filtert.',
+  'teach.noNumber':
+    'Nichts wurde gespeichert: Die Zeilen zeigen nicht die Nummern, zu denen diese Links führen. Zeigen Sie stattdessen das Suchfeld der Liste.',
   'teach.savedSign': 'Zeigt die Seite, dass gespeichert wurde?',
   'teach.nothingYet': 'Es wurde noch nichts beigebracht.',
   'teach.remove': 'Entfernen',

@@ -15,7 +15,7 @@ import { activeAdapter } from '../../services/use-grids.js';
 import { gridsOf } from '../../services/attached-grids.js';
 import { slicesOf } from '../../services/view-services.js';
 import { filtersBeside } from './filters-beside.js';
-import { beforeAsking, rowCheck, type Asked } from './row-check.js';
+import { beforeAsking, rowCheck, tellOfNoWay, type Asked } from './row-check.js';
 import { stateCheck } from './state-check.js';
 
 type OfColumn = { column: string };
@@ -101,7 +101,9 @@ export function arrangeCommands(context: Context, lifetime: Lifetime): BuiltIn[]
       return arrange(grid, asked, { filters: { ...stateOf(grid).filters, [stateId]: model } });
     if (IS_COMPLETE && !filterFor) {
       const way = filtersBeside(context, lifetime)?.wayFor(name, value, asked.comparison);
-      if (way && (await check({ ...asked, isSearch: way.isSearch }, way.send))) return undefined;
+      const ofPage = { ...asked, isBeside: true, isSearch: way?.isSearch };
+      if (way && (await check(ofPage, way.send))) return undefined;
+      throw tellOfNoWay(context, ofPage);
     }
     throw new CtrlKError('invalid-argument', i18n.t('grid.noSuchValue', { name, value }));
   };

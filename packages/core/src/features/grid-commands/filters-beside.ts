@@ -18,6 +18,7 @@ import { orderIn, readDay, writeDay } from '../../widgets/date-texts.js';
 import { controlsIn } from '../../widgets/filter-controls.js';
 import { isHelper } from '../../widgets/frame.js';
 import { writeValue } from '../../widgets/native-values.js';
+import { reveal } from '../../widgets/sections.js';
 import { tryToWrite } from '../../widgets/write.js';
 import {
   addCriterion,
@@ -30,6 +31,7 @@ import {
   wordsIn,
   type Criterion,
 } from './criteria.js';
+import { namedFilters } from './named-filters.js';
 
 /** Enough letters to find "Categories" in "Filter by category" and in `category_name`. */
 const STEM = 5;
@@ -43,12 +45,13 @@ export interface Way {
   send(): unknown;
 }
 
+type Field = Pick<NearControl, 'found'>;
+
 const namesColumn = (text: string, column: string): boolean =>
   nameKey(column)
     .split('-')
     .every((word) => `-${nameKey(text)}`.includes(`-${word.slice(0, STEM)}`));
-const elementOf = ({ found }: Pick<NearControl, 'found'>): HTMLInputElement =>
-  found.widget.element as HTMLInputElement;
+const elementOf = ({ found }: Field): HTMLInputElement => found.widget.element as HTMLInputElement;
 
 /** The button after a field with which its form searches. */
 function buttonOf(field: HTMLInputElement): HTMLElement | undefined {
@@ -94,13 +97,18 @@ class FiltersBeside {
     return (
       this.controls().length > 0 ||
       criteriaFor(this.columns).length + addersFor(this.columns).length > 0 ||
-      queryLinks().some((link) => link.closest(sign('filterBox')))
+      queryLinks().some((link) => link.closest(sign('filterBox'))) ||
+      namedFilters(this.list, this.columns).length > 0
     );
   }
 
   /** The column's own criterion or field, or else its link for that value, or else the search box. */
   wayFor(column: string, value: string, comparison?: Comparison): Way | undefined {
     this.rowsBefore = this.list.innerText;
+    const named = namedFilters(this.list, [column]);
+    const stated = named.filter(({ isStated }) => isStated);
+    if (stated.length) return { send: () => this.openAndFill(stated, value, comparison) };
+
     const item = addersFor(this.columns).find((each) => isSameName(wordsIn(each), column));
     if (item)
       return {
@@ -117,7 +125,14 @@ class FiltersBeside {
         !elementOf(each).list,
     );
     if (adder || this.fieldsOf(column).length)
-      return { send: () => this.fill(column, value, comparison, adder) };
+      return {
+        send: async () => {
+          if (adder && !this.fieldsOf(column).length) await this.write(adder, column);
+          return this.fill(() => this.fieldsOf(column), value, comparison);
+        },
+      };
+
+    if (named.length) return { send: () => this.openAndFill(named, value, comparison) };
 
     const criterion = this.criterionOf(column);
     if (criterion) return { send: () => this.fillCriterion(criterion, column, value, comparison) };
@@ -153,21 +168,30 @@ class FiltersBeside {
       : undefined;
   }
 
-  private async fill(
-    column: string,
+  private async openAndFill(
+    fields: Field[],
     value: string,
     comparison?: Comparison,
-    adder?: NearControl,
   ): Promise<boolean> {
-    if (adder && !this.fieldsOf(column).length) await this.write(adder, column);
-    let fields = this.fieldsOf(column);
+    const { element, box = element } = (fields[0] as Field).found.widget;
+    if (reveal(box)) await waitFor(this.lifetime, OPTIONS_MS, () => isRendered(box));
+    return this.fill(() => fields, value, comparison);
+  }
+
+  /** Choosing an operator may draw other fields, so they are asked for again. */
+  private async fill(
+    fieldsNow: () => Field[],
+    value: string,
+    comparison?: Comparison,
+  ): Promise<boolean> {
+    let fields = fieldsNow();
     let values = [value];
     const [first] = fields;
     if (first && operatorsOf(elementOf(first)).length) {
       const operator = operatorFor(elementOf(first), comparison);
       if (!operator) return false;
       await this.write(first, operator);
-      fields = this.fieldsOf(column).slice(1);
+      fields = fieldsNow().slice(1);
       values = [String(comparison?.number ?? value)];
     } else if (comparison && fields.length === 2)
       values = boundsOf(comparison).map((n) => String(n ?? ''));
@@ -175,7 +199,7 @@ class FiltersBeside {
     if (fields.length !== values.length) return false;
     for (const field of fields)
       if (!(await this.write(field, values.shift() as string))) return false;
-    return this.submit(elementOf(fields[0] as NearControl));
+    return this.submit(elementOf(fields[0] as Field));
   }
 
   /** The line that has this column already, or a free one, so that the others still hold. */
@@ -246,7 +270,7 @@ class FiltersBeside {
     );
   }
 
-  private async write(control: Pick<NearControl, 'found'>, text: string): Promise<boolean> {
+  private async write(control: Field, text: string): Promise<boolean> {
     const { lifetime } = this;
     // A select's options may still be on their way.
     const choice =

@@ -3,12 +3,14 @@ import { pageLocale } from '../../grid/numbers.js';
 import { orderOf } from '../../grid/order-of.js';
 import type { Context } from '../../instance/context.js';
 import { checksum } from '../../kernel/checksum.js';
+import { CtrlKError } from '../../kernel/errors.js';
 import { Lifetime } from '../../kernel/lifetime.js';
 import { isRecord } from '../../kernel/values.js';
 import { waitFor } from '../../kernel/wait-for.js';
 import { showsBusy, untilStill } from '../../page/settling/settle.js';
 import { gridsOf } from '../../services/attached-grids.js';
 import { tabStore } from '../../services/tab-store.js';
+import type { NoticeAction } from '../../ui/notices.js';
 import {
   judgeFilter,
   judgeSort,
@@ -34,6 +36,8 @@ export interface Asked extends Partial<AskedFilter> {
   desc?: boolean;
   /** The value is a cell's own. */
   isExact?: boolean;
+  /** It is asked of the page around the list. */
+  isBeside?: boolean;
   /** A checksum of the rows before. */
   rows?: string;
   /** The value without its marks, for a column that holds numbers. */
@@ -75,6 +79,19 @@ export function beforeAsking(context: Context, asked: Asked): Asked {
   const hadMatch = matchesOf({ value, comparison }, texts, locale).includes(true);
   const figure = areRaw && comparison?.operator === '=' ? String(comparison.number) : undefined;
   return { ...asked, rows, comparison, hadMatch, figure };
+}
+
+/** A filter that goes through the page can be taught. */
+function offersAfter({ hooks }: Context, { colId, value, isBeside }: Asked): NoticeAction[] {
+  const args = { column: colId, value };
+  return isBeside ? hooks.run('list:offers', [], { after: 'grid.filter', args }) : [];
+}
+
+/** Says that the page has no way to filter so, and gives the error for that. */
+export function tellOfNoWay(context: Context, asked: Asked): CtrlKError {
+  const text = context.i18n.t('grid.noSuchValue', { name: asked.name, value: asked.value ?? '' });
+  context.ui.notify(text, { key: 'grid', kind: 'error', actions: offersAfter(context, asked) });
+  return Object.assign(new CtrlKError('invalid-argument', text), { isTold: true });
 }
 
 /** Runs `send`, waits for the rows to bear out what was asked, on this page or the next, and says whether they did. */
@@ -123,7 +140,7 @@ export function rowCheck(context: Context, lifetime: Lifetime): RowCheck {
     } as const;
     ui.notify(i18n.t(texts[verdict], { name, value: value ?? '' }), {
       key: 'grid',
-      kind: verdict === 'confirmed' ? undefined : 'error',
+      ...(verdict !== 'confirmed' && { kind: 'error', actions: offersAfter(context, asked) }),
     });
   };
 

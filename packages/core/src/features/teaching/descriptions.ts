@@ -43,7 +43,9 @@ function ownSelectors(element: Element): string[] {
   ];
   const attributes = names.flatMap((name) => {
     const value = own.getAttribute(name);
-    return value && !/\d/.test(value) && value.length < 60
+    // A field's name, such as "address2", is the form's own, and no text of a record.
+    const changing = name === 'name' && !isInRecord ? MADE_UP : /\d/;
+    return value && !changing.test(value) && value.length < 60
       ? `${tag}[${name}=${quoted(value)}]`
       : [];
   });
@@ -120,7 +122,7 @@ export function likeliest(all: Description[], element: HTMLElement, meaning: Mea
     : [];
   // A key has a column of its own, so there the place is what is meant.
   const isKind = ({ matches, isByPlace }: Description): boolean =>
-    matches.length > 1 && (!isByPlace || meaning === 'recordKey');
+    matches.length > 1 && (!isByPlace || meaning === 'recordKey' || meaning === 'recordLink');
   const places = {
     one: 0,
     some: all.findIndex(({ selector }) => selector === own),
@@ -159,6 +161,9 @@ export function subjectOf(element: HTMLElement, meaning: Meaning): HTMLElement {
         ([...ancestorsOf(element)].find((box) => /\d/.test(unshadowed(box).textContent ?? '')) as
           HTMLElement | undefined) ?? element
       );
+    case 'searchBox':
+    case 'filterBox':
+      return (element as HTMLLabelElement).control ?? around('select') ?? element;
     case 'opensOnDoubleClick':
       return line() ?? element;
     case 'listHeader':

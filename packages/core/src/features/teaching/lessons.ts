@@ -1,6 +1,11 @@
 import { checksum } from '../../kernel/checksum.js';
 import { groupBy, isListOf, isRecord } from '../../kernel/values.js';
-import type { Profile, ProfilePart } from '../../services/profiles/profile.js';
+import type {
+  Profile,
+  ProfilePart,
+  RecordShape,
+  SearchPlace,
+} from '../../services/profiles/profile.js';
 import { sharedService } from '../../services/shared.js';
 
 /** What the user can say of something, each with the sign that it sets, and whether it is usually one of many. */
@@ -12,12 +17,14 @@ export const MEANINGS = {
   listHeader: 'one',
   record: 'many',
   recordKey: 'many',
+  recordLink: 'many',
   opensOnDoubleClick: 'many',
   sortLink: 'many',
   nextPage: 'one',
   previousPage: 'one',
   total: 'one',
   searchBox: 'one',
+  filterBox: 'one',
   notAList: 'one',
   field: 'some',
   notAField: 'some',
@@ -36,8 +43,11 @@ export type Meaning = keyof typeof MEANINGS;
 export interface Lesson {
   meaning: Meaning;
   selector: string;
-  /** What to call it, or for an opener the selector of what it shows. */
+  /** What to call it. For a filter that is its column, and for an opener the selector of what it shows. */
   text?: string;
+  /** Where a search box leads, and where the links of records do. */
+  search?: SearchPlace;
+  record?: RecordShape;
   /** What the user saw when pointing at it, and on which kind of screen. */
   title: string;
   screen: string;
@@ -61,10 +71,12 @@ export const lessonsOf = /* @__PURE__ */ sharedService('lessons', ({ storage }) 
 
 function partOf(lessons: Lesson[]): ProfilePart {
   const part: ProfilePart = {};
-  for (const { meaning, selector, text = '' } of lessons) {
+  for (const { meaning, selector, text = '', search, record } of lessons) {
+    if (search) (part.searches ??= []).push(search);
+    if (record) (part.records ??= []).push(record);
     if (meaning === 'opener') (part.openers ??= {})[text] = selector;
     else if (text) (part.names ??= {})[selector] = text;
-    if (meaning !== 'name' && meaning !== 'opener')
+    if (meaning !== 'name' && meaning !== 'opener' && meaning !== 'recordLink')
       ((part.signs ??= {})[meaning] ??= []).push(selector);
   }
   return part;

@@ -3,10 +3,13 @@ import type { Context } from '../../instance/context.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
 import { headerText } from '../../page/names/header-text.js';
 import { tidy } from '../../page/names/text.js';
-import { addBuiltIns } from '../../services/built-in.js';
+import { addBuiltIns, param } from '../../services/built-in.js';
+import { columnParam } from '../../services/column-param.js';
 import { activeAdapter } from '../../services/use-grids.js';
 import type { NoticeAction } from '../../ui/notices.js';
 import type { Errand } from './teach.js';
+
+type Filter = { column: string; value: string };
 
 const SHOW_ME = 'teaching.showMe';
 const ICON = 'M5 3l14 8-6 2-2 6z';
@@ -63,19 +66,51 @@ export function offerToBeShown(
       .find(({ headerName }) => headerName === name)?.colId;
     if (column) commands.run('grid.sort', 'notice', { column });
   };
-  const canSort = (): boolean =>
-    [commands.get('grid.sort')].some((each) => each && commands.isEnabled(each));
+  const lacks = (id: string): unknown => {
+    const command = commands.get(id);
+    return command && activeAdapter(context, 'getColumns') && !commands.isEnabled(command);
+  };
+  const showFilter = (args: Filter): NoticeAction[] =>
+    showMe({
+      meaning: 'filterBox',
+      name: activeAdapter(context, 'getColumns')
+        ?.getColumns()
+        .find(({ colId }) => colId === args.column)?.headerName,
+      then: () => commands.run('grid.filter', 'notice', args),
+    });
+  lifetime.add(
+    hooks.add('list:offers', (offers, { after, args }) =>
+      after === 'grid.filter' ? [...offers, ...showFilter(args as Filter)] : offers,
+    ),
+  );
   addBuiltIns(context, lifetime, 'category.grid', [
     {
       id: 'teaching.sort',
       icon: ICON,
       transient: true,
       onlyInSearch: true,
-      when: () => commands.has('grid.sort') && activeAdapter(context, 'getColumns') && !canSort(),
+      when: () => lacks('grid.sort'),
       execute: () =>
         ui.notify(i18n.t('teach.cannotSort'), {
           actions: showMe({ meaning: 'sortLink', then: sort }),
         }),
+    },
+    {
+      id: 'teaching.filter',
+      icon: ICON,
+      transient: true,
+      onlyInSearch: true,
+      when: () => lacks('grid.filter'),
+      params: [
+        columnParam(
+          context,
+          ({ headerName }) => headerName,
+          () => undefined,
+        ),
+        param(i18n, 'value', 'grid.whichValue'),
+      ],
+      execute: (args: Filter) =>
+        ui.notify(i18n.t('teach.cannotFilter'), { actions: showFilter(args) }),
     },
   ]);
 

@@ -2,7 +2,7 @@ import type { PageRoot } from '../../dom/roots.js';
 import { ancestorsOf, closestAcross, isWithin } from '../../dom/tree.js';
 import { unshadowed } from '../../dom/unshadowed.js';
 import type { Context } from '../../instance/context.js';
-import type { Command } from '../../kernel/command.js';
+import type { CommandParam } from '../../kernel/command.js';
 import { Lifetime } from '../../kernel/lifetime.js';
 import { attempt } from '../../kernel/values.js';
 import type { MessageKey } from '../../locales/en.js';
@@ -15,15 +15,24 @@ import { dataRowOf } from '../../page/records/rows.js';
 import { kindOfScreen } from '../../page/screens/address.js';
 import { param } from '../../services/built-in.js';
 import { pageWatcherOf } from '../../services/shared.js';
+import { activeAdapter } from '../../services/use-grids.js';
 import { paramPage } from '../../ui/param-page.js';
 import { listPage, type PickerItem, type PickerPage } from '../../ui/picker-page.js';
 import { descriptionsOf, likeliest, subjectOf, type Description } from './descriptions.js';
 import { MEANINGS, type Lesson, type Meaning } from './lessons.js';
 import { understood, type Mark } from './overlay.js';
 import { holdPage } from './pointing.js';
+import { recordsBehind, searchWith } from './ways-in.js';
 
 /** What these are said of holds records, whose texts no lesson keeps. */
-const OF_RECORDS: Meaning[] = ['list', 'notAList', 'record', 'recordKey', 'opensOnDoubleClick'];
+const OF_RECORDS: Meaning[] = [
+  'list',
+  'notAList',
+  'record',
+  'recordKey',
+  'recordLink',
+  'opensOnDoubleClick',
+];
 const ICON = 'M5 12l5 5 9-10';
 
 /** A failure that leads here knows what it is looking for, and what to do once it has been shown. */
@@ -84,25 +93,27 @@ export function teach(context: Context, outer: Lifetime, errand?: Errand): void 
   }
 
   function askMeaning(element: HTMLElement): void {
-    const nameIt: Command = {
-      id: 'name',
-      title: i18n.t('teach.is.name'),
-      params: [param(i18n, 'text', 'teach.name', { default: titleOf(element) })],
+    const columns = (): string[] =>
+      (activeAdapter(context, 'getColumns')?.getColumns() ?? []).flatMap(
+        ({ headerName }) => headerName || [],
+      );
+    const questions: Partial<Record<Meaning, CommandParam>> = {
+      name: param(i18n, 'text', 'teach.name', { default: titleOf(element) }),
+      filterBox: param(i18n, 'text', 'columns.which', {
+        choices: () => columns().map((title) => ({ value: title, title })),
+      }),
     };
-    const items = (Object.keys(MEANINGS) as Meaning[]).map((meaning): PickerItem => ({
-      id: meaning,
-      title: i18n.t(`teach.is.${meaning}`),
-      icon: ICON,
-      element: subjectOf(element, meaning),
-      ...(meaning === 'name'
-        ? {
-            next: () =>
-              paramPage(nameIt, i18n, ({ text }) => propose(element, meaning, String(text))),
-          }
-        : {
-            run: () => (meaning === 'opener' ? askWhatOpens(element) : propose(element, meaning)),
-          }),
-    }));
+    const itemFor = (meaning: Meaning): PickerItem => {
+      const title = i18n.t(`teach.is.${meaning}`);
+      const item = { id: meaning, title, icon: ICON, element: subjectOf(element, meaning) };
+      const question = questions[meaning];
+      const run = (text?: string): void =>
+        meaning === 'opener' ? askWhatOpens(element) : propose(element, meaning, text);
+      const next = (params: CommandParam[]): PickerPage =>
+        paramPage({ id: meaning, title, params }, i18n, ({ text }) => run(String(text)));
+      return question ? { ...item, next: () => next([question]) } : { ...item, run: () => run() };
+    };
+    const items = (Object.keys(MEANINGS) as Meaning[]).map(itemFor);
     ask(listPage({ title: i18n.t('teach.what'), placeholder: i18n.t('teach.what') }, () => items));
   }
 
@@ -145,10 +156,18 @@ export function teach(context: Context, outer: Lifetime, errand?: Errand): void 
     };
     const chosen = (): Description => all[at] as Description;
     const keep = (): void => {
+      const { selector, matches } = chosen();
+      const record = meaning === 'recordLink' ? recordsBehind(matches) : undefined;
+      if (meaning === 'recordLink' && !record) {
+        ui.notify(i18n.t('teach.noNumber'), { kind: 'error', key: 'teaching' });
+        return begin();
+      }
       const lesson: Lesson = {
         meaning,
-        selector: chosen().selector,
+        selector,
         text,
+        record,
+        search: meaning === 'searchBox' ? searchWith(element, selector) : undefined,
         title: OF_RECORDS.includes(meaning) ? '' : titleOf(element),
         screen: kindOfScreen(),
         isOnlyThere,

@@ -3,6 +3,7 @@ import type { Command } from '../../../kernel/command.js';
 import { slug } from '../../../page/ids/id.js';
 import { tidy } from '../../../page/names/text.js';
 import { holdsSecret } from '../../../page/privacy.js';
+import { shapesIn, type LearntShape } from '../../../page/records/address-shapes.js';
 import { addressToKeep, asksForPassword } from '../../../page/screens/revisit.js';
 import { sharedTexts } from '../../../services/messages.js';
 import type { RecordShape } from '../../../services/profiles/profile.js';
@@ -10,12 +11,11 @@ import { profilesOf } from '../../../services/profiles/profiles.js';
 import { numberIn, offerRecords } from '../../../services/profiles/record-offers.js';
 import { says } from '../../../signs/table.js';
 import { memoryOf } from '../memory.js';
-import { shapesIn } from './learn-shapes.js';
 import { reachTexts } from './messages.js';
 import { noteWaysIn } from './note-ways-in.js';
 import { searchErrands } from './search-errand.js';
 import { searchesFor } from './searches.js';
-import { waysInOf, type LearntShape } from './ways-in.js';
+import { waysInOf } from './ways-in.js';
 
 export { waysIn } from './note-ways-in.js';
 

@@ -4,20 +4,19 @@ import type { Context } from '../../../instance/context.js';
 import type { Plugin } from '../../../instance/plugin.js';
 import { textOf, tidy } from '../../../page/names/text.js';
 import { holdsSecret } from '../../../page/privacy.js';
+import { shapesIn, type Sighting } from '../../../page/records/address-shapes.js';
 import { dataRowOf, ROW } from '../../../page/records/rows.js';
 import { rowTitle } from '../../../page/records/titles.js';
 import { placeOf } from '../../../page/screens/address.js';
-import { doesMoreThanSearch } from '../../../page/screens/filter-form.js';
 import { screenHeading } from '../../../page/screens/heading.js';
 import { addressOf } from '../../../page/screens/links.js';
 import { addressToKeep, asksForPassword } from '../../../page/screens/revisit.js';
+import { TEXT_BOX, wayThrough } from '../../../page/screens/search-form.js';
 import { says, sign } from '../../../signs/table.js';
 import { placesTexts } from '../messages.js';
-import { shapesIn, type Sighting } from './learn-shapes.js';
 import { keyShapeOf, waysInOf } from './ways-in.js';
 
 const MOST_ROWS = 20;
-const TEXT_BOX = 'input:is([type=search], [type=text], :not([type]))';
 
 /** Notes each screen's search boxes, and where its list's links lead, for `reach` to offer. Like `visits`, it must run where the palette is never opened. */
 export const waysIn: Plugin<'waysIn', void> = {
@@ -89,36 +88,4 @@ function isSearchBox(box: HTMLInputElement): boolean {
     (box.matches(sign('searchBox')) || isCalledSo) &&
     !box.closest(`${ROW}, ${sign('dialog')}, [role=combobox]`)
   );
-}
-
-/** The address that its form would ask for, or else this screen's with the box to type in. */
-function wayThrough(
-  box: HTMLInputElement,
-  here: string,
-): { address: string; box?: string } | undefined {
-  const form = unshadowed(box.form);
-  const said = new URLSearchParams(location.search);
-  if (
-    !form?.matches('[action]:not([action^="#"]), [method]') ||
-    !box.name ||
-    doesMoreThanSearch(form)
-  ) {
-    const name = ['name', 'placeholder', 'aria-label'].find((each) => box.getAttribute(each));
-    const isAlone = !form || form.querySelectorAll(TEXT_BOX).length < 2;
-    return name && isAlone
-      ? { address: here, box: `input[${name}="${CSS.escape(box.getAttribute(name) ?? '')}"]` }
-      : undefined;
-  }
-  // The list's present filters would hide records, and what names the screen must stay.
-  const kept = [...form.querySelectorAll<HTMLInputElement>('[type=hidden][name]:enabled')].filter(
-    ({ name, value }) =>
-      /^[^/]/.test(value) &&
-      (!said.has(name) || says('listParam', name) || (name === 'page' && !/^\d+$/.test(value))),
-  );
-  const query = new URLSearchParams([
-    ...kept.map(({ name, value }) => [name, value]),
-    [box.name, ''],
-  ]);
-  const address = addressToKeep(`${form.action.split(/[?#]/)[0]}?${query}`);
-  return address?.endsWith('=') ? { address: `${address}{text}` } : undefined;
 }

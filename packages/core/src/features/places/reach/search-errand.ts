@@ -20,6 +20,8 @@ import { leaveUnlessUnsaved } from '../../../services/go-to-screen.js';
 import type { SearchPlace } from '../../../services/profiles/profile.js';
 import { pageWatcherOf } from '../../../services/shared.js';
 import { tabStore } from '../../../services/tab-store.js';
+import { says } from '../../../signs/table.js';
+import { reveal } from '../../../widgets/sections.js';
 
 /** The page that a search leads to has loaded by then. */
 const ARRIVAL_MS = 30_000;
@@ -49,8 +51,9 @@ export function searchErrands(
   });
   const underWay = new Lifetime();
   outer.add(() => underWay.end());
-  const shown = (selector: string): HTMLElement[] =>
-    queryAll(pageWatcherOf(context).roots(), selector).filter(isRendered);
+  const all = (selector: string): HTMLElement[] =>
+    queryAll(pageWatcherOf(context).roots(), selector);
+  const shown = (selector: string): HTMLElement[] => all(selector).filter(isRendered);
   const rows = (): HTMLElement[] => shown(ROW).filter((row) => dataRowOf(row) === row);
   const rowsNow = (): string => String(rows().map((row) => row.textContent));
 
@@ -70,7 +73,10 @@ export function searchErrands(
       );
     if (box) {
       // A page often listens to its box only once it has its rows.
-      await waitFor(underWay, options.macroTimeout, () => shown(box).length && rows().length);
+      await waitFor(underWay, options.macroTimeout, () => all(box).length && rows().length);
+      const [closed] = isWanted && !shown(box).length ? all(box) : [];
+      if (closed && reveal(closed))
+        await waitFor(underWay, options.macroTimeout, () => shown(box).length);
       const [input] = shown(box) as HTMLInputElement[];
       if (!isWanted) return;
       if (!input) {
@@ -97,12 +103,16 @@ export function searchErrands(
     if (row && !another) open(row, text);
   }
 
-  /** By the link of that name, or else as the palette opens that row. */
+  /** By the link of that name, another of its texts, or one such as "Show", or else as the palette opens that row. */
   function open(row: HTMLElement, text: string): void {
     const links = [...row.querySelectorAll('a')].filter(
-      (link) => addressOf(link) && addressToKeep(link.href) && !isActionName(textOf(link)),
+      (link) => addressOf(link) && addressToKeep(link.href),
     );
-    const link = links.find((each) => isSameText(textOf(each), text)) ?? links[0];
+    const named = links.filter((each) => !isActionName(textOf(each)));
+    const link =
+      named.find((each) => isSameText(textOf(each), text)) ??
+      named[0] ??
+      links.find((each) => says('opens', textOf(each)));
     const command = commands
       .all()
       .find(({ id, element }) => id.startsWith('page:row:') && element && row.contains(element));
@@ -123,7 +133,7 @@ export function searchErrands(
   return ({ address, box, syntax = '{text}' }, text) => {
     const typed = syntax.replace('{text}', () => text);
     const errand = { text, at: Date.now(), place: placeOf(address), box, typed };
-    if (box && errand.place === placeOf() && shown(box).length) void carryOut(errand);
+    if (box && errand.place === placeOf() && all(box).length) void carryOut(errand);
     else
       leaveUnlessUnsaved(context, text, () => {
         stored.set('last', { ...errand, at: Date.now() });

@@ -1,6 +1,7 @@
 import type { Context } from '../../../instance/context.js';
 import { isListOf } from '../../../kernel/values.js';
-import type { RecordShape, SearchPlace } from '../../../services/profiles/profile.js';
+import type { LearntShape } from '../../../page/records/address-shapes.js';
+import type { SearchPlace } from '../../../services/profiles/profile.js';
 import { sharedService } from '../../../services/shared.js';
 import { memoryOf, Recollection, type Dated } from '../memory.js';
 
@@ -9,11 +10,6 @@ export interface SeenSearch extends SearchPlace, Dated {
   isOfApp?: boolean;
   /** How the keys of its list are written, as `keyShapeOf` gives it. */
   keys?: string;
-}
-
-export interface LearntShape extends RecordShape {
-  /** Its numbers are filled up with zeros to so many digits. */
-  digits?: number;
 }
 
 const MOST_KEPT = 40;

@@ -1,7 +1,15 @@
-import { groupBy } from '../../../kernel/values.js';
-import { addressToKeep } from '../../../page/screens/revisit.js';
-import { says } from '../../../signs/table.js';
-import type { LearntShape } from './ways-in.js';
+import { groupBy } from '../../kernel/values.js';
+import { says } from '../../signs/table.js';
+import { addressToKeep } from '../screens/revisit.js';
+
+/** The address of every record of a kind, as a profile's `records` state it. */
+export interface LearntShape {
+  title: string;
+  pattern: string;
+  address: string;
+  /** Its numbers are filled up with zeros to so many digits. */
+  digits?: number;
+}
 
 /** An address, with the words that the user saw for it. */
 export type Sighting = [address: string, words: string];

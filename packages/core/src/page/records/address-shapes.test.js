@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { shapesIn } from './learn-shapes.js';
+import { shapesIn } from './address-shapes.js';
 
 const learnt = (...seen) =>
   shapesIn(seen.map((each) => each.split(/ (.*)/))).map(

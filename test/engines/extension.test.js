@@ -13,6 +13,7 @@ import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import puppeteer from 'puppeteer-core';
 import { expect, onTestFinished, test } from 'vitest';
+import { de } from '../../packages/core/src/locales/de.js';
 import { writeManifest } from '../../packages/runtime/build/extension.js';
 import { openDjango } from '../apps/support/django.js';
 import released from '../fixtures/storage-v1.json';
@@ -187,6 +188,17 @@ test('a package’s hosts are completed, and one that is no site stops the build
     'http://a.test/*',
   ]);
   expect(() => writeManifest(extension, ['https://erp*.test'])).toThrow('erp*.test" is no site');
+});
+
+test('it speaks German', async () => {
+  const { page } = await openChromium({ hosts: TEST_HOSTS, sites: ['*.test'] });
+  await page.goto(at('erp.test', notePage()));
+  await expect.poll(() => hasCtrlK(page)).toBe(true);
+  const said = await page.evaluate(() => {
+    ctrlk.i18n.setLocale('de');
+    return ['selection.clear', 'teach.what'].map((key) => ctrlk.i18n.t(key));
+  });
+  expect(said).toEqual([de['selection.clear'], de['teach.what']]);
 });
 
 test('records outlast a sign-out, reach the site’s other tabs, and no other site', async () => {

@@ -6,12 +6,12 @@ import { ROOT } from './workspace.js';
 
 const UNPACK = join(ROOT, 'packages/runtime/build/unpack-texts.js');
 
-/** An export, by default the one that has its file's name. */
+/** An export, by default the one that has its file's name. Node caches it, so all builds share it. */
 export async function exportOf(path, name = basename(path, '.ts')) {
   const options = { entryPoints: [path], bundle: true, format: 'esm', write: false };
   const [{ text }] = (await build(options)).outputFiles;
   const module = await import(`data:text/javascript,${encodeURIComponent(text)}`);
-  return module[name];
+  return Object.freeze(module[name]);
 }
 
 /** The text's characters, with the commonest first. Those whose ranks take as many bits stand in the order of their codes. */

@@ -115,9 +115,10 @@ const withLaterStage = (entry, later) => ({
  */
 export async function buildSingleFile(entry, file, { isSmall } = {}) {
   const start = join(SOURCE, entry);
-  const english = await exportOf(ENGLISH);
-  const absent = isSmall ? Object.keys(await exportOf(FURTHER_TEXTS, 'enFurther')) : [];
-  for (const key of absent) delete english[key];
+  const absent = isSmall ? await exportOf(FURTHER_TEXTS, 'enFurther') : {};
+  const english = Object.fromEntries(
+    Object.entries(await exportOf(ENGLISH)).filter(([key]) => !(key in absent)),
+  );
   const plugins = [importsAtOnce, ...(isSmall ? [withinSizeLimit] : [])];
   // The first build tells which stage a module belongs to, and the second gives names that do not clash.
   const [apart, [together]] = await Promise.all([

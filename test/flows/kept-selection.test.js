@@ -293,3 +293,30 @@ test('a command that selects nothing leaves later ticks to the page', async () =
   await go(page, 'page=1');
   expect([await selected(page), await ticked(page)]).toEqual(['', '']);
 });
+
+async function sendFromTwoPages(options) {
+  const page = await openList(options);
+  await run(page, 'keep selection across');
+  await page.check('#b1');
+  await go(page, 'page=2');
+  await page.check('#b5');
+  await go(page, 'Delete');
+  const sent = [...new URL(page.url()).searchParams].filter(([name]) => name !== 'reason');
+  await go(page, 'Orders');
+  return { page, sent: [...new Set(sent.map((pair) => pair.join('=')))].sort() };
+}
+
+test('boxes that are named after their keys send the rows of every page', async () => {
+  const { page, sent } = await sendFromTwoPages({ boxName: (key) => `ids[${key}]` });
+  expect(sent).toEqual(['ids[1]=1', 'ids[5]=5']);
+  expect([await selected(page), await notices(page)]).toEqual(['', []]);
+});
+
+test('a row that the app has sent by itself is not said to be left out', async () => {
+  const { page, sent } = await sendFromTwoPages({
+    boxName: (key) => `row${key}`,
+    form: `action="/done" onsubmit="this.insertAdjacentHTML('beforeend', '<input type=hidden name=row1 value=1>')"`,
+  });
+  expect(sent).toEqual(['row1=1', 'row5=5']);
+  await expect.poll(() => notices(page)).toEqual([expect.stringContaining('may have missed')]);
+});

@@ -7,7 +7,7 @@ const PAGE_SIZE = 4;
  */
 export function orderList(
   url,
-  { form = 'method="post" action="/done"', boxValue = (key) => key } = {},
+  { form = 'method="post" action="/done"', boxValue = (key) => key, boxName = () => 'ids' } = {},
 ) {
   const page = Number(url.searchParams.get('page') ?? 1);
   const buyer = url.searchParams.get('buyer');
@@ -16,7 +16,7 @@ export function orderList(
     .slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE)
     .map(
       (row, at) =>
-        `<tr><td><input type="checkbox" name="ids" id="b${row.key}" value="${boxValue(row.key, at)}"><td>SO-${100 + row.key}<td>${row.buyer}`,
+        `<tr><td><input type="checkbox" name="${boxName(row.key)}" id="b${row.key}" value="${boxValue(row.key, at)}"><td>SO-${100 + row.key}<td>${row.buyer}`,
     );
   const links = ['page=1', 'page=2', 'page=3', 'buyer=Acme'].map(
     (query) => `<a href="${url.pathname}?${query}">${query}</a>`,

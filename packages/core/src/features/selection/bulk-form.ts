@@ -1,11 +1,12 @@
 import { closestAcross, targetOf } from '../../dom/tree.js';
 import { unshadowed } from '../../dom/unshadowed.js';
+import { isText } from '../../kernel/errors.js';
 import { Lifetime } from '../../kernel/lifetime.js';
 import { watchRequests } from '../../page/settling/requests.js';
 import { says } from '../../signs/table.js';
 import { splitCamelCase } from '../../signs/words.js';
 import { GuestRowSet } from './guest-row-set.js';
-import { otherPageFields, valuesOf, formOf, lendFields } from './other-page-fields.js';
+import { OWN_VALUE, otherPageFields, valuesOf, formOf, lendFields } from './other-page-fields.js';
 
 const REQUEST_MS = 50;
 
@@ -57,11 +58,15 @@ export function watchForm(
     const sent = (leavesPage: boolean): void => {
       const { values, tookAll } = current;
       const areKeys = otherPageFields(set);
-      const taken = [...valuesOf(set)].flatMap(([id, value]) =>
-        tookAll || ticked.has(id) || (areKeys && values?.has(value)) ? id : [],
-      );
+      let isSure = Boolean(values ?? formOf(set));
+      const taken = [...valuesOf(set)].flatMap(([id, value]) => {
+        if (tookAll || ticked.has(id) || (areKeys && values?.has(value))) return id;
+        // The app may have kept the row by itself, and sent it under another name.
+        if (isText(value) && value !== 'on' && values?.has(value)) isSure = false;
+        return [];
+      });
       doubt.end();
-      if (set.isHeld) onSent({ taken, isSure: Boolean(values ?? formOf(set)), leavesPage });
+      if (set.isHeld) onSent({ taken, isSure, leavesPage });
     };
     doubt.end();
     doubt.add(() => (attempt = undefined));
@@ -92,7 +97,8 @@ export function watchForm(
     set.pull('selection');
     const { name = '', values = [] } = otherPageFields(set) ?? {};
     const there = new Set(formData.getAll(name));
-    for (const value of values) if (!there.has(value)) formData.append(name, value);
+    for (const value of values)
+      if (!there.has(value)) formData.append(name.replace(OWN_VALUE, value), value);
     begin().values = valuesIn(formData);
   });
   lendFields(set, lifetime, root, () => {

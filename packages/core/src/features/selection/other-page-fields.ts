@@ -19,6 +19,9 @@ export function valuesOf({ adapter, ids, known }: GuestRowSet): Map<string, stri
   return new Map(Array.from(ids.keys(), (id) => [id, valueOf(id)]));
 }
 
+/** Stands for a box's own value in its name, as in `ids[47]`. */
+export const OWN_VALUE = '\n';
+
 /**
  * The fields that give a form's action the selected rows of other pages. Nothing unless the user
  * asked for that, and each of those rows is known by a value that can mean no other.
@@ -27,7 +30,9 @@ export function otherPageFields(set: GuestRowSet): { name: string; values: strin
   const form = unshadowed(formOf(set));
   if (!set.spansPages || !form?.matches('[action], [method]')) return undefined;
   const boxes = set.adapter.getSelectionBoxes();
-  const [name, anotherName] = new Set([...boxes.values()].map((box) => box.name));
+  const [name, anotherName] = new Set(
+    [...boxes.values()].map((box) => box.name?.replace(`[${box.value}]`, `[${OWN_VALUE}]`)),
+  );
   const here = [...boxes.values()].map((box) => box.getAttribute('value') ?? '');
   const values = [...valuesOf(set)].flatMap(([id, value]) => (boxes.has(id) ? [] : value));
   const unselected = [...set.known.values()].flatMap(([id, value]) =>
@@ -61,7 +66,7 @@ export function lendFields(
     for (const value of fields.values) {
       const input = Object.assign(document.createElement('input'), {
         type: 'hidden',
-        name: fields.name,
+        name: fields.name.replace(OWN_VALUE, value),
         value,
       });
       const get = (): string => {

@@ -287,3 +287,46 @@ test('a field that asks the server gets a trial once the user says that it saves
   await said(page).toContain('Passed the trial (1)');
   expect(requests).toEqual(['?draw']);
 });
+
+test('a refusal that only its label marks is quoted, and the open form does not ask before the next line', async () => {
+  const saved = [];
+  site.file('/host', ({ search }) => String(search !== '?B' && saved.push(search.slice(1)) > 0));
+  const page = await site.open(
+    `<button id="add">Create</button><form hidden><label>Code <input name="code"></label><button>Save</button></form>
+    <script>
+      const [form] = document.forms;
+      const keepHere = (event) => event.preventDefault();
+      add.onclick = () => {
+        form.hidden = false;
+        addEventListener('beforeunload', keepHere);
+      };
+      form.onsubmit = async (event) => {
+        event.preventDefault();
+        if (!(await (await fetch('/host?' + form.code.value, { method: 'POST' })).json()))
+          return form.insertAdjacentHTML('afterbegin', '<div class="bad" aria-label="Error message">B is there.</div>');
+        form.reset();
+        form.hidden = true;
+        removeEventListener('beforeunload', keepHere);
+      };
+    </script>`,
+    { head: COMPLETE },
+  );
+  const asked = [];
+  page.on('dialog', (dialog) => asked.push(dialog.type()) && dialog.accept());
+  await record(page, 'Routine', async () => {
+    await page.click('#add');
+    await page.getByLabel('Code').fill('R');
+    await page.getByRole('button', { name: 'Save' }).click();
+    await page.locator('form').waitFor({ state: 'hidden' });
+  });
+  await run(page, 'each line of a table');
+  await ours(page).getByLabel('The table’s cells').fill('Code\nA\nB\nC');
+  await button(page, 'Continue').press('Enter');
+  await ours(page).getByLabel('Go on when a line fails').check();
+  await button(page, 'Enter the lines (3)').press('Enter');
+  await status(page, 'paused').waitFor();
+  await page.keyboard.press('Enter');
+  await expect.poll(() => saved, { timeout: 30_000 }).toEqual(['R', 'A', 'C']);
+  await said(page).toMatch(/Done \(2\).*B is there/);
+  expect(asked).toEqual([]);
+});

@@ -16,7 +16,15 @@ import { pageWatcherOf } from '../shared.js';
 
 const MOST_LETTERS = 300;
 const MOST_READ = 40;
-const TONE_ATTRIBUTES = ['class', 'id', 'data-type', 'data-kind', 'data-variant', 'data-level'];
+const TONE_ATTRIBUTES = [
+  'class',
+  'id',
+  'aria-label',
+  'data-type',
+  'data-kind',
+  'data-variant',
+  'data-level',
+];
 
 export interface Message extends Pick<HeardMessage, 'text' | 'looks' | 'tone' | 'isField'> {
   element: Element;

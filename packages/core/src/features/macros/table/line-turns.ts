@@ -50,7 +50,12 @@ export class LineTurns implements Turns {
   ) {
     this.notes = new LineNotes(context, run);
     this.home = new WayHome(context, run, lifetime);
-    lifetime.add(context.bus.watch('macro:progress', () => this.notes.catchUp()));
+    lifetime.add(
+      context.bus.watch('macro:progress', () => {
+        this.notes.catchUp();
+        this.home.listenForLeaving();
+      }),
+    );
     lifetime.add(
       context.hooks.add(
         'field:write',

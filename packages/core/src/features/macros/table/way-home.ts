@@ -20,6 +20,8 @@ export class WayHome {
   isLost = false;
   private mustLoad = false;
   private holdsOnlyOurs = false;
+  private isGoing = false;
+  private isListening = false;
 
   constructor(
     private readonly context: Context,
@@ -34,6 +36,7 @@ export class WayHome {
     const [{ home }, own] = [tablePlanOf(run.plan), tableProgressOf(run)];
     const [first] = steps;
     const isReady = (): boolean => canStartHere(context, steps);
+    this.isGoing = false;
     if (!steps.some(({ commandId }) => isPageStep(commandId))) return undefined;
     if (turn.visited) {
       if (await waitFor(lifetime, context.options.macroTimeout * 3, isReady)) return undefined;
@@ -55,12 +58,23 @@ export class WayHome {
     return home;
   }
 
+  /**
+   * Keeps the app from asking about values that only this run has typed. A window calls its listeners
+   * in the order in which they came, so this must come before the form opens, and after the run's own.
+   */
+  listenForLeaving(): void {
+    if (this.isListening || typeof window === 'undefined') return;
+    this.isListening = true;
+    const hush = (event: Event): void => {
+      if (this.isGoing && this.holdsOnlyOurs) event.stopImmediatePropagation();
+      this.isGoing = false;
+    };
+    this.lifetime.listen(window, 'beforeunload', hush, true);
+  }
+
   go(address: string): void {
-    const { lifetime } = this;
     const [there] = address.split('#');
-    // The app would ask about values that only this run has typed.
-    if (this.holdsOnlyOurs)
-      lifetime.listen(window, 'beforeunload', (event) => event.stopImmediatePropagation(), true);
+    this.isGoing = true;
     if (!this.mustLoad || !address.includes('#') || there !== location.href.split('#')[0])
       return location.assign(address);
     // An address that differs only in its hash loads nothing.

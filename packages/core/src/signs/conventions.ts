@@ -44,7 +44,7 @@ export const conventions: SignLayer = {
     message:
       '[class*=alert], [class*="toast" i], [class*="snackbar" i], [class*=notif], .flash, .notice, .success, .message',
     busy: '[class*=loading][class*=mask], [class*=loading][class*=overlay]',
-    failure: '[class*="error" i], [id*="error" i]',
+    failure: '[class*="error" i], [id*="error" i], [aria-label^="error" i]',
     idle: '[class*="ripple" i], [class*="wave" i], [class*="tooltip" i]',
   },
   words: {
@@ -84,7 +84,8 @@ export const conventions: SignLayer = {
     filterParam: 'filter|search|query|^(q|s)$',
     pagingParam: 'p|tab|step|offset|start|(\\w*[_-]|page)?(size|limit)|(\\w*[_-]|per)?page',
     actionParam: 'action\\d?|do|op|cmd|task|delete|remove|confirm|execute|logout',
-    showingAction: 'view|show|edit|index|list|details?|detailview|browse|display|read|\\d+',
+    showingAction:
+      '(\\w+[./])*(view|show|edit|index|list|details?|browse|display|read|search)(view)?|\\d+',
 
     oneTimeParam: 'token|auth(?!or)|session|signature|^(sid|sig|code|state|ticket|key|_)$',
   },

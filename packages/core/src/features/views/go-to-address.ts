@@ -1,5 +1,9 @@
 import type { Context } from '../../instance/context.js';
 import { Lifetime } from '../../kernel/lifetime.js';
+import { andThen } from '../../kernel/values.js';
+import { waitFor } from '../../kernel/wait-for.js';
+import { LOADING_MS } from '../../page/settling/settle.js';
+import { gridsOf } from '../../services/attached-grids.js';
 import { addressOfList, travelWith, urlOfList } from '../../services/addresses.js';
 import { leaveUnlessUnsaved } from '../../services/go-to-screen.js';
 import { sayWhenShown } from './say-when-shown.js';
@@ -12,7 +16,10 @@ export function followAddresses(
   views: ViewStateManager,
 ): void {
   const travel = travelWith<{ name: string }>(context, lifetime, 'awaited-view', ({ name }) => {
-    if (views.apply(name, { staysHere: true })) sayWhenShown(context, name);
+    if (!views.apply(name, { staysHere: true })) return;
+    // The app may have answered the address with an error, and no list.
+    const list = waitFor(lifetime, LOADING_MS, () => gridsOf(context).all().length);
+    void andThen(list, (isThere) => isThere && sayWhenShown(context, name));
   });
   views.addresses = {
     read: () => addressOfList(context),

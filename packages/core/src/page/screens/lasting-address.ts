@@ -42,7 +42,13 @@ function keep(query: string, isKept: (param: Param) => boolean): string {
 
 /** Without one-time tokens, credentials, and what makes an address do something. */
 export function lastingQuery(query: string): string {
-  return keep(query, (param) => !isSecret(param) && !says('actionParam', param[0]));
+  // `action=list` names the screen, while `confirm=1` does not.
+  return keep(
+    query,
+    (param) =>
+      !isSecret(param) &&
+      (!says('actionParam', param[0]) || (says('showingAction', param[1]) && /\D/.test(param[1]))),
+  );
 }
 
 /** An address of this site as it may be stored and gone back to. Nothing if it acts, or holds a token that it needs. */

@@ -67,6 +67,9 @@ test.each([
   ['/list?q=M%FCller+Co&csrf=1', '/list?q=M%FCller+Co'],
   ['/#app/sale;domain=%5B%22Confirmed%22%5D', '/#app/sale;domain=%5B%22Confirmed%22%5D'],
   ['/orders/7/archive', undefined],
+  ['/app.php?action=host.list', '/app.php?action=host.list'],
+  ['/app.php?action=list.massdisable', undefined],
+  ['/app.php?action=mark_read', undefined],
   ['/post.php?action=trash&post=7', undefined],
   ['/login?next=/', undefined],
 ])('%s is kept as %s', (href, kept) => expect(addressToKeep(href)).toBe(kept));

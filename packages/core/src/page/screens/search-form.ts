@@ -1,6 +1,7 @@
 import { unshadowed } from '../../dom/unshadowed.js';
 import { says } from '../../signs/table.js';
 import { doesMoreThanSearch } from './filter-form.js';
+import { namesList } from './list-scope.js';
 import { addressToKeep } from './revisit.js';
 
 export const TEXT_BOX = 'input:is([type=search], [type=text], :not([type]))';
@@ -27,10 +28,12 @@ export function wayThrough(
   const kept = [...form.querySelectorAll<HTMLInputElement>('[type=hidden][name]:enabled')].filter(
     ({ name, value }) =>
       /^[^/]/.test(value) &&
-      (!said.has(name) || says('listParam', name) || (name === 'page' && !/^\d+$/.test(value))),
+      (!said.has(name) || namesList(name, value) || says('actionParam', name)),
   );
+  // Enter sends the first button too, by which an app may tell a new search from a kept one.
+  const button = form.querySelector<HTMLButtonElement>('[type=submit], button:not([type])');
   const query = new URLSearchParams([
-    ...kept.map(({ name, value }) => [name, value]),
+    ...[...kept, ...(button?.name ? [button] : [])].map(({ name, value }) => [name, value]),
     [box.name, ''],
   ]);
   const address = addressToKeep(`${form.action.split(/[?#]/)[0]}?${query}`);

@@ -61,9 +61,9 @@ export function noteWaysIn(context: Context): void {
   );
   for (const shape of shapesIn(links)) shapes.note(shape.address, shape, false);
 
-  for (const box of document.querySelectorAll<HTMLInputElement>(
-    `${TEXT_BOX}, ${sign('searchBox')}`,
-  )) {
+  const boxes = document.querySelectorAll<HTMLInputElement>(`${TEXT_BOX}, ${sign('searchBox')}`);
+  // Of a form's several boxes the first, noted last, stays: that is where a record's name goes.
+  for (const box of [...boxes].reverse()) {
     const way = isSearchBox(box) && isOpen(box) && wayThrough(box, here);
     if (!way) continue;
     const isOfApp = Boolean(box.closest(`${sign('furniture')}, ${sign('navigation')}`));

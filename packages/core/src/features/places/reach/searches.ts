@@ -26,8 +26,11 @@ export function searchesFor(context: Context, text: string): SearchPlace[] {
     .filter(({ address }) => !given.some((each) => listOf(each.address) === listOf(address)));
   const rankOf = (search: Partial<SeenSearch> & SearchPlace): number => {
     const isHere = !search.isOfApp && isAtOrUnder(placeOf(search.address), placeOf());
+    const isAlike = shape && search.keys && withAnyWord(search.keys) === withAnyWord(shape);
     return [
       shape && search.keys === shape,
+      isHere && isAlike,
+      isAlike,
       isHere,
       given.includes(search),
       search.isOfApp,
@@ -36,6 +39,9 @@ export function searchesFor(context: Context, text: string): SearchPlace[] {
   };
   return [...given, ...seen].sort((a, b) => rankOf(a) - rankOf(b));
 }
+
+/** `fir-44` is written much as `alder-01` is. */
+const withAnyWord = (shape: string): string => shape.replace(/\p{L}+/gu, 'a');
 
 const listOf = (address: string): string => address.split('?')[0] as string;
 

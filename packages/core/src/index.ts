@@ -123,7 +123,8 @@ export { headerText } from './page/names/header-text.js';
 export { isCode, looksLikeKey } from './page/records/record.js';
 export { RowNamer, type RowFacts } from './page/records/row-namer.js';
 export { untilStill } from './page/settling/settle.js';
-export { isDisabled, isInLibraryGrid } from './page/states.js';
+export { pressToSort } from './page/sort-menu.js';
+export { isDisabled, isInLibraryGrid, TICKED } from './page/states.js';
 export type { AttributeSigns, SelectorSigns, SignLayer, WordSigns } from './signs/layer.js';
 export {
   addSigns,

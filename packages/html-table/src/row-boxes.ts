@@ -1,4 +1,4 @@
-import { drawnWithin, isUndrawn, says, type RowBox } from '@ctrlk/core';
+import { drawnWithin, isUndrawn, says, TICKED, type RowBox } from '@ctrlk/core';
 import { cellAt, type DrawnRow } from './drawing.js';
 
 const BOX = 'input[type=checkbox]:not([role=switch]), [role=checkbox]';
@@ -22,9 +22,7 @@ export function drawnBox(box: RowBox): HTMLElement {
 }
 
 export function isTicked(box: RowBox): boolean {
-  return box.localName === 'input'
-    ? Boolean(box.checked)
-    : box.getAttribute('aria-checked') === 'true';
+  return box.localName === 'input' ? Boolean(box.checked) : box.matches(TICKED);
 }
 
 /**

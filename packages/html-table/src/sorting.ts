@@ -1,9 +1,11 @@
 import {
   closestAcross,
   drawnWithin,
+  IS_COMPLETE,
   isWithin,
   Lifetime,
   press,
+  pressToSort,
   says,
   sign,
   textOf,
@@ -77,18 +79,20 @@ export async function sortList(
   lifetime: Lifetime,
 ): Promise<boolean> {
   const now = (): SortState[] => reader.read();
-  const pressHeader = async (id: string): Promise<boolean> => {
+  const pressHeader = async (id: string, [goal]: SortState[]): Promise<boolean> => {
     if (list.column(id) && !list.column(id)?.header)
       await sweep(list, () => list.column(id)?.header);
     const column = list.column(id);
     for (const control of column && canPressToSort(column) ? sortControls(column) : []) {
-      if (await reader.follow(id, () => press(control), lifetime)) return list.element.isConnected;
+      const sort = (): unknown =>
+        IS_COMPLETE ? pressToSort(control, goal?.desc, lifetime) : press(control);
+      if (await reader.follow(id, sort, lifetime)) return list.element.isConnected;
     }
     return false;
   };
   const pressUntil = async (id: string, goal: SortState[]): Promise<boolean> => {
     for (let presses = 0; presses < SORT_STATES && !isSameSort(now(), goal); presses++)
-      if (!(await pressHeader(id))) break;
+      if (!(await pressHeader(id, goal))) break;
     return isSameSort(now(), goal);
   };
   const [first, second] = wanted;

@@ -4,6 +4,7 @@ import {
   Lifetime,
   pause,
   targetOf,
+  TICKED,
   waitFor,
   type RowBox,
   type RowId,
@@ -45,12 +46,7 @@ export class TableSelection {
   read(): string[] {
     const { element } = this.list;
     const isPlain = element.localName === 'table' && element.getRootNode() === document;
-    if (
-      isPlain &&
-      this.isEmpty &&
-      !this.list.drawing().box.querySelector(':checked, [aria-checked=true]')
-    )
-      return [];
+    if (isPlain && this.isEmpty && !this.list.drawing().box.querySelector(TICKED)) return [];
     const boxes = this.list.boxes();
     return [...this.list.rows().keys()].filter((id) => {
       const box = boxes.get(id);
@@ -90,7 +86,10 @@ export class TableSelection {
     const observer = new MutationObserver(() => {
       if (!this.isWorking) follow();
     });
-    observer.observe(box, { subtree: true, attributeFilter: ['aria-checked', 'aria-selected'] });
+    observer.observe(box, {
+      subtree: true,
+      attributeFilter: ['aria-checked', 'aria-pressed', 'aria-selected'],
+    });
     lifetime.add(() => observer.disconnect());
   }
 

@@ -12,6 +12,7 @@ import { dataRowOf, ROW } from './records/rows.js';
 import { rowTitle } from './records/titles.js';
 import { screenTitle } from './screens/heading.js';
 import { addressOf, hrefOf, namesAction } from './screens/links.js';
+import { TICKED } from './states.js';
 
 const MOST_NAMED = 2;
 
@@ -51,7 +52,7 @@ export function rowBoxesNear(element: Element): HTMLInputElement[] {
 }
 
 export function isTickedBox(box: Element): boolean {
-  return box.matches(':checked, [aria-checked=true]') && isRendered(parentOf(box) ?? box);
+  return box.matches(TICKED) && isRendered(parentOf(box) ?? box);
 }
 
 /** The rows that are ticked, or else the screen's record. Nothing where the name says that it is something else. */

@@ -6,6 +6,9 @@ import { sign } from '../signs/table.js';
 
 const LEAST_MASK_PX = 150;
 
+/** Some apps mark their own checkbox as they would a toggle button. */
+export const TICKED = ':checked, [aria-checked=true], [role=checkbox][aria-pressed=true]';
+
 export function isDisabled(element: Element): boolean {
   const own = unshadowed(element);
   if (own.matches(sign('disabled')) || closestAcross(element, '[aria-disabled=true]')) return true;

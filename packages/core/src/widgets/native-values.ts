@@ -21,7 +21,10 @@ export function readValue(element: HTMLElement): WidgetValue {
     return input.checked;
   if (input.type === 'select-multiple')
     return Array.from((element as HTMLSelectElement).selectedOptions, (option) => option.value);
-  if (element.hasAttribute('aria-checked')) return element.getAttribute('aria-checked') === 'true';
+  if (element.matches('[aria-checked], [role=checkbox][aria-pressed]'))
+    return (
+      (element.getAttribute('aria-checked') ?? element.getAttribute('aria-pressed')) === 'true'
+    );
   if (element.localName === 'details') return element.hasAttribute('open');
   return 'value' in element ? String(input.value ?? '') : (element.textContent ?? '');
 }

@@ -25,7 +25,9 @@ const quoted = (text: string): string =>
 
 function classesOf(element: Element): string[] {
   const lasts = (name: string): boolean =>
-    !MADE_UP.test(name) && !says('stateClass', name) && !/^(odd|even|first|last)$/.test(name);
+    !MADE_UP.test(name) &&
+    !says('stateClass', name) &&
+    !/^(odd|even|first|last)$|^(has|is)-/.test(name);
   return [...unshadowed(element).classList].filter(lasts).map((name) => `.${CSS.escape(name)}`);
 }
 

@@ -62,8 +62,9 @@ export function isLesson(data: unknown): data is Lesson {
   );
 }
 
-export const idOfLesson = ({ meaning, selector }: Lesson): string =>
-  `${meaning}-${checksum(selector)}`;
+/** Each list's search is a lesson of its own, though their boxes look alike. */
+export const idOfLesson = ({ meaning, selector, search }: Lesson): string =>
+  `${meaning}-${checksum(selector + (search?.address ?? ''))}`;
 
 export const lessonsOf = /* @__PURE__ */ sharedService('lessons', ({ storage }) =>
   storage.collection({ name: 'taught', version: 1, isValid: isLesson }),

@@ -66,7 +66,9 @@ export function noteWaysIn(context: Context): void {
   for (const box of [...boxes].reverse()) {
     const way = isSearchBox(box) && isOpen(box) && wayThrough(box, here);
     if (!way) continue;
-    const isOfApp = Boolean(box.closest(`${sign('furniture')}, ${sign('navigation')}`));
+    // A bar that holds the screen's title and a script's box is the screen's own.
+    const bar = box.closest(`${sign('furniture')}, ${sign('navigation')}`);
+    const isOfApp = Boolean(bar && !(way.box && bar.querySelector('h1')));
     const title = isOfApp ? '' : screenHeading() || tidy(document.title);
     const id = (isOfApp && way.box) || `${placeOf(way.address)}\n${title}`;
     const keys = isOfApp

@@ -23,13 +23,13 @@ export interface NearControl {
   kind: 'filter' | 'paging' | 'unknown';
 }
 
-/** The controls drawn around a list, as far as the next list or the edge of its dialog. */
+/** The controls drawn around a list, as far as the next list, or the edge of its dialog or of the part that has the screen's title. */
 export function controlsAround(list: Element, otherLists: Element[]): NearControl[] {
   const beside: Element[] = [];
   let box = list;
   for (
     let level = 0;
-    level < LEVELS && !unshadowed(box).matches('body, main, dialog, [role=dialog]');
+    level < LEVELS && !unshadowed(box).matches('body, main:has(h1), dialog, [role=dialog]');
     level++
   ) {
     const parent = parentOf(box);

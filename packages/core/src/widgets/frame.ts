@@ -24,7 +24,9 @@ export function isHelper(control: Element): boolean {
       Boolean(control.parentElement?.closest('[aria-checked]')) &&
       (getComputedStyle(control).display === 'none' || isInvisibleByItself(control))
     );
-  if (!control.matches('[tabindex="-1"], [hidden]')) return false;
+  // A search box may be folded away while it is empty.
+  if (!control.matches('[tabindex="-1"]:not([role=search] > [type=search]), [hidden]'))
+    return false;
   if (control.matches('[hidden]') && scriptedOpener(control)) return false;
   const wrapper = control.parentElement?.closest('[aria-hidden=true]');
   return Boolean(wrapper && wrapper.querySelectorAll(CONTROL).length === 1) || isUndrawn(control);

@@ -69,7 +69,8 @@ function buttonOf(field: HTMLInputElement): HTMLElement | undefined {
 function pathOfForm({ form }: HTMLInputElement): string {
   const action = unshadowed(form)?.getAttribute('action') ?? '';
   const link = Object.assign(document.createElement('a'), { href: action });
-  return link.protocol === location.protocol ? link.pathname : location.pathname;
+  // An empty link leads to the page's `<base>`.
+  return action && link.protocol === location.protocol ? link.pathname : location.pathname;
 }
 
 /** A search of the whole app gives another list, without this one's filters. */

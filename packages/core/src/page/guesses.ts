@@ -50,7 +50,9 @@ export function* findGuesses(roots: readonly PageRoot[]): Steps<Guess[]> {
     const hasHand = cursor === 'pointer' && !own.matches(LIST);
     if (own.matches(RECORD_ROW)) {
       const isClickable =
-        hasHand || hasClickableCells(element) || own.matches(sign('opensOnDoubleClick'));
+        hasHand ||
+        hasClickableCells(element) ||
+        own.matches(`${sign('clickableRow')}, ${sign('opensOnDoubleClick')}`);
       const key = isClickable ? keyIn(element) : undefined;
       if (key) offer(key, element);
       return isClickable;

@@ -4,6 +4,7 @@ import type { SignLayer } from './layer.js';
 export const conventions: SignLayer = {
   selectors: {
     actionLink: '[class*="btn" i], [class*="button" i], [class*="add" i], [class*="toolbar" i] a',
+    clickableRow: '.clickable, .clickable-row',
     chosenTab: '.active, .active > *',
     menu: '.dropdown-content, :is(ul, menu)[class*=dropdown][class*=menu], details > :is(menu, [class*=menu], [class*=dropdown]):not(summary)',
     disabledItem: '.disabled',
@@ -30,7 +31,7 @@ export const conventions: SignLayer = {
     paddedCell: '[class*=sort]',
     formRow: '.field',
     plainSelect:
-      ':is(div, span)[tabindex="0"][class*="select" i]:not([role], [class*="selected" i], [class*="selectable" i], [class*=select-none], [class*=user-select])',
+      ':is(div, span)[tabindex="0"][class*="select" i]:not([role], [class*="selected" i], [class*="selectable" i], [class*=select-none], [class*=user-select]), [class*=-select] input[readonly]',
     optionList: 'ul, [class*="menu" i], [class*="drop" i]',
     option: '[class*="option" i], [class*="item" i]',
     chip: '[class*="chip" i], [class*="tag" i]:not([class*="stage" i]), [class*="pill" i], [class*="token" i], [class*="multivalue" i], [class*=multi-value], [class*=selection-item], [class*=choice]',

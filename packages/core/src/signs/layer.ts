@@ -4,6 +4,8 @@ export interface SelectorSigns {
   /** What a script makes clickable, and of that what shows or hides something. */
   clickable: string;
   toggler: string;
+  /** A row that opens on a click, though it has no hand cursor. */
+  clickableRow: string;
   /** A link that a framework turns into a request that changes something. */
   sends: string;
   /** A link that is drawn as one of the screen's buttons. */

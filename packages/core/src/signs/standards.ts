@@ -7,7 +7,7 @@ export const standards: SignLayer = {
       '[data-ctrlk], [data-ctrlk-id]:not(table, th, :has(table, [role=grid], [role=treegrid])), [data-ctrlk-shortcut], [onclick]:not(body), th[tabindex]',
     opensOnDoubleClick: '[ondblclick]',
     sends: '[download]',
-    disabled: ':disabled, a[disabled]',
+    disabled: ':disabled, a[disabled]:not([disabled=false])',
     tab: '[role=tab]',
     chosenTab: '[aria-selected=true]',
     tabPanel: '[role=tabpanel]',

@@ -85,7 +85,7 @@ export const selectByClass: WidgetDriver = {
   attach(element) {
     const isNamed = (box: Element): boolean =>
       /(^|\s)[a-z]+-select(\s|$)/.test(box.getAttribute('class') ?? '');
-    const box = [element, ...boxesAround(element)].slice(0, 4).find(isNamed);
+    const box = [element, ...boxesAround(element)].slice(0, 5).find(isNamed);
     return box && !box.querySelector('select, [role=combobox]')
       ? selectAt(element, box)
       : undefined;

@@ -10,6 +10,8 @@ import { isReadable, textOf, tidy } from './text.js';
 export const FIELD =
   'input:not([type=hidden], [type=button], [type=submit], [type=reset], [type=image]), select, textarea, [contenteditable]:not([contenteditable=false]), [role=textbox], [role=searchbox], [role=combobox], [role=listbox], [role=slider], [role=spinbutton]';
 
+/** Some apps keep a tooltip's text elsewhere, and mark its control with an id that changes at each drawing. */
+const RANDOM_ID = /^(?=.*[a-z])(?=(.*[A-Z\d]){4})[\w-]{20,22}$/;
 const ICON_MODIFIER = String.raw`(?:fw|lg|sm|xs|\dx|solid|regular|light|brands|spin|only|btn|button)(?:\s|$)`;
 const iconClass = /* @__PURE__ */ fromSigns(
   () => new RegExp(String.raw`(?:^|\s)${wordsOfSign('iconPrefix')}-(?!${ICON_MODIFIER})([\w-]+)`),
@@ -81,7 +83,8 @@ function contentOf(element: Element): string {
 }
 
 function firstAttribute(element: Element, names: string[]): string {
-  return tidy(names.map((name) => element.getAttribute(name)).find(Boolean));
+  const values = names.map((name) => element.getAttribute(name));
+  return tidy(values.find((value) => value && !RANDOM_ID.test(value)));
 }
 
 /** Old forms put the label in the cell or the text before a field, with nothing to link the two. */

@@ -106,9 +106,9 @@ export class OptionList {
       const isNamed =
         Boolean(list?.id) &&
         Boolean(control.matches(`[aria-controls~="${CSS.escape(list?.id ?? '')}"]`));
-      return (
-        isNamed || list === control || (Boolean(layer) && layer !== option && !before.has(option))
-      );
+      // The notice of the last save may still float over the page.
+      const floats = layer && layer !== option && !layer.matches(sign('message'));
+      return isNamed || list === control || Boolean(floats && !before.has(option));
     };
     const candidates = queryAll(findRoots(), sign('option')).filter(
       (each) => each.localName !== 'form',

@@ -23,7 +23,9 @@ export function watchNotice(
   const marked = around.find((box) => box.matches(`${sign('message')}, ${sign('dialog')}`));
   const box = marked ?? around.find(({ textContent }) => textContent !== element.textContent);
   if (!box || box.querySelector(FIELD)) return undefined;
-  const isAlone = box.querySelectorAll(pressableSelector()).length <= 1;
+  const buttons = box.querySelectorAll(pressableSelector()).length;
+  // A box with no mark and no button may be a list of choices.
+  const isAlone = buttons === 1 || (marked && !buttons);
   if (!isAlone && !(marked && isFirstOnPage)) return undefined;
   // An app may tell its server that a notice was read.
   const mayTell = marked?.matches(sign('message'));

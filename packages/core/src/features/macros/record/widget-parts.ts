@@ -4,6 +4,7 @@ import { layerOf } from '../../../dom/layer.js';
 import { queryAll } from '../../../dom/roots.js';
 import { closestAcross, isWithin } from '../../../dom/tree.js';
 import { isRendered } from '../../../dom/visibility.js';
+import { isMenu } from '../../../page/menus.js';
 import { textOf } from '../../../page/names/text.js';
 import { fromSigns, says, sign } from '../../../signs/table.js';
 import { isUndrawn } from '../../../widgets/frame.js';
@@ -71,6 +72,7 @@ export function isInPopup({ widget, controls, pattern }: FoundWidget, element: E
     // A styled checkbox has a layer of its own too, which nobody sees.
     ((isOpen && !isUndrawn(layer)) ||
       layer.matches(popupSelector()) ||
+      (!menu && isMenu(layer)) ||
       layer.querySelector(popupContentSelector())),
   );
 }

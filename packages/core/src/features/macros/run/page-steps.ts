@@ -1,3 +1,4 @@
+import { IS_COMPLETE } from '../../../build-kind.js';
 import { focusInPlace } from '../../../dom/focus.js';
 import { asOwnInput } from '../../../dom/own-input.js';
 import { doubleClick, openContextMenu, press } from '../../../dom/press.js';
@@ -117,8 +118,17 @@ export function addPageSteps(context: Context, lifetime: Lifetime): void {
     const send = (type: 'keydown' | 'keypress' | 'keyup'): boolean =>
       sendKey(target, type, String(key), { code, ctrlKey, altKey, shiftKey, metaKey });
     const types = (key.length === 1 || key === 'Enter') && !ctrlKey && !metaKey;
+    // Some apps follow which keys are down, and never read `ctrlKey`.
+    const sendModifiers = (type: 'keydown' | 'keyup'): void => {
+      const held = { Control: ctrlKey, Alt: altKey, Shift: shiftKey, Meta: metaKey };
+      const flags = type === 'keydown' ? { ctrlKey, altKey, shiftKey, metaKey } : {};
+      for (const [name, isHeld] of Object.entries(held))
+        if (isHeld) sendKey(target, type, name, { ...flags, code: `${name}Left` });
+    };
+    if (IS_COMPLETE) sendModifiers('keydown');
     const isUnhandled = send('keydown') && (!types || send('keypress'));
     send('keyup');
+    if (IS_COMPLETE) sendModifiers('keyup');
     const hasActed = !isUnhandled || (await waitFor(watching, KEY_MS, () => moment.hasMoved()));
     watching.end();
     if (!hasActed) throw new CtrlKError('macro-failed', i18n.t('macro.keyIgnored'));

@@ -8,6 +8,7 @@ import { Lifetime } from '../../../kernel/lifetime.js';
 import { waitFor } from '../../../kernel/wait-for.js';
 import { holdsSecret } from '../../../page/privacy.js';
 import { cellHolders } from '../../../page/records/rows.js';
+import { TICKED } from '../../../page/states.js';
 import { gridsOf } from '../../../services/attached-grids.js';
 import { loadUpTo, MOST_PAGES } from '../../../services/more-rows.js';
 import { titleOfRow } from '../../../services/row-titles.js';
@@ -70,20 +71,23 @@ export class RowTurns implements Turns {
 
     const element = adapter?.getElement();
     if (element) gridsOf(context).noteUse(element);
-    // Steps that all lie in the row need no selection, which in a long list costs more than they do.
-    const isAllInRow = steps.every(
-      (step) =>
-        isPageStep(step.commandId) &&
-        argsOf(step).where?.row &&
-        argsOf(step).row !== undefined &&
-        !argsOf(step).path,
-    );
-    if (!isAllInRow) this.select([turn.id ?? item.id]);
-    else if (context.hooks.run('selection:ids', [], undefined).length) this.select([]);
+    // Steps in the row need no selection, which in a long list costs more than they do. While a row is ticked, a click may tick and not open.
+    const leaves = steps.findIndex(({ evidence }) => evidence?.screen !== undefined);
+    const isAllInRow = steps
+      .slice(0, leaves + 1 || undefined)
+      .every(
+        (step) =>
+          isPageStep(step.commandId) &&
+          argsOf(step).where?.row &&
+          argsOf(step).row !== undefined &&
+          !argsOf(step).path,
+      );
+    const unticks = isAllInRow && context.hooks.run('selection:ids', [], undefined).length;
+    if (!isAllInRow || unticks) this.select(unticks ? [] : [turn.id ?? item.id]);
     const isSelected =
       adapter &&
-      actsOnSelection &&
-      (await waitFor(lifetime, TICK_MS, () => showsOnly(adapter, id)));
+      (actsOnSelection || unticks) &&
+      (await waitFor(lifetime, TICK_MS, () => showsOnly(adapter, unticks ? undefined : id)));
     if (!adapter || (actsOnSelection ? !isSelected : !isShown))
       throw new CtrlKError(
         'macro-failed',
@@ -162,7 +166,7 @@ export class RowTurns implements Turns {
 
 function showsOnly(adapter: List, id: string | undefined): boolean {
   if (!adapter.can('getSelectedRows')) return true;
-  const isTicked = (box: RowBox): boolean => box.checked ?? box.matches('[aria-checked=true]');
+  const isTicked = (box: RowBox): boolean => box.checked ?? box.matches(TICKED);
   const boxes = [...adapter.getSelectionBoxes()];
   return (
     String(adapter.getSelectedRows()) === (id ?? '') &&

@@ -35,8 +35,8 @@ export class Namer {
       () => this.labelText(target),
       () => (isField ? '' : contentOf(target)),
       () => tidy(element.querySelector('img[alt]')?.getAttribute('alt')),
-      () =>
-        firstAttribute(element, [...attributesFor('tooltip'), 'placeholder', 'aria-placeholder']),
+      () => firstAttribute(element, attributesFor('tooltip')).replace(RANDOM_ID, ''),
+      () => firstAttribute(element, ['placeholder', 'aria-placeholder']),
       () => (element.matches('[type=checkbox], [type=radio]') ? textBeside(element) : ''),
       () =>
         isField
@@ -83,8 +83,7 @@ function contentOf(element: Element): string {
 }
 
 function firstAttribute(element: Element, names: string[]): string {
-  const values = names.map((name) => element.getAttribute(name));
-  return tidy(values.find((value) => value && !RANDOM_ID.test(value)));
+  return tidy(names.map((name) => element.getAttribute(name)).find(Boolean));
 }
 
 /** Old forms put the label in the cell or the text before a field, with nothing to link the two. */

@@ -1,6 +1,7 @@
 import { isListOf, isRecord } from '../../kernel/values.js';
 import { says } from '../../signs/table.js';
 import {
+  DIALOG,
   isSameRequest,
   mayWrite,
   promptOf,
@@ -59,7 +60,10 @@ export function evidenceOf(heard: Heard, idle: readonly RequestShape[] = []): Ev
     known.push({ method, address, call, isRedirected, at: Math.round(at), part });
   }
   const shapeOf = ({ looks, words }: MessageShape): MessageShape => ({ looks, words });
-  const news = messages.filter(({ isNew, isField }) => isNew && !isField);
+  // A dialog may only say "Please wait", and need not come again.
+  const news = messages.filter(
+    ({ isNew, isField, looks }) => isNew && !isField && looks !== DIALOG,
+  );
   const last = news.findLast(({ tone }) => tone === 'success') ?? news.at(-1);
   const kept = messages.filter(({ isNew, tone }) => isNew || tone === 'failure');
   const evidence: Evidence = {

@@ -95,3 +95,6 @@ export function isHeard(data: unknown): data is Heard {
     [data.requests, data.messages].every((list) => Array.isArray(list) && list.every(isRecord))
   );
 }
+
+/** The looks of a dialog that is taken for a message. */
+export const DIALOG = 'dialog';

@@ -5,7 +5,7 @@ import { ancestorsOf } from '../../dom/tree.js';
 import { isRendered } from '../../dom/visibility.js';
 import type { Context } from '../../instance/context.js';
 import { textOf } from '../../page/names/text.js';
-import type { HeardMessage } from '../../page/outcomes/heard.js';
+import { DIALOG, type HeardMessage } from '../../page/outcomes/heard.js';
 import { recordRowOf } from '../../page/records/rows.js';
 import { ROOT_AGE_MS } from '../../page/watcher.js';
 import { says, sign } from '../../signs/table.js';
@@ -46,8 +46,12 @@ export function messagesShown(context: Context): Message[] {
       const text = textOf(element, undefined, MOST_LETTERS);
       return /\p{L}/u.test(text) ? { element, text, ...looksOf(element, text, boxes) } : [];
     });
-  const invalid = shown('[aria-invalid=true]')
-    .filter((control) => !isHelper(control))
+  // A dialog with nothing to fill in tells something too, though its words do not say whether it asks or objects.
+  const dialogs = shown(sign('dialog'))
+    .filter((each) => mayBeMessage(each) && !boxes.some((box) => each.contains(box)))
+    .map((element) => ({ element, text: textOf(element, undefined, MOST_LETTERS), looks: DIALOG }));
+  const invalid = shown(`[aria-invalid=true], :is(${CONTROL})[class*="error" i]`)
+    .filter((control) => !isHelper(control) && !says('successClass', control.className))
     .map((element): Message => {
       const text = fieldAtOf(context)(element)?.label ?? element.localName;
       return { element, text, looks: 'field', tone: 'failure', isField: true };
@@ -60,7 +64,7 @@ export function messagesShown(context: Context): Message[] {
       tone: name === 'success' ? name : 'failure',
     })),
   );
-  return [...messages, ...invalid, ...proofs];
+  return [...messages, ...dialogs, ...invalid, ...proofs];
 }
 
 /** A list may show records that are in error, and a box around a field has the field's texts. */

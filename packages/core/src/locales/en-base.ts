@@ -1,3 +1,12 @@
+import { IS_COMPLETE } from '../build-kind.js';
+
+/** The single file loads nothing, and so has no use for these. */
+export const loadTexts = {
+  'load.failed':
+    'A part of the keyboard layer could not be loaded. If that lasts, reload the page.',
+  'load.again': 'Try again',
+} as const;
+
 /** The texts of the palette and of what every instance has. They stand apart, to be bundled alone. */
 export const enBase = {
   'key.Control': 'Ctrl',
@@ -21,9 +30,7 @@ export const enBase = {
   'command.failed': '“{title}” failed: {reason}',
   'storage.failed':
     'Could not save: storage is full or blocked. The change lasts until you close this page.',
-  'load.failed':
-    'A part of the keyboard layer could not be loaded. If that lasts, reload the page.',
-  'load.again': 'Try again',
+  ...((IS_COMPLETE && loadTexts) as typeof loadTexts),
   'notice.dismiss': 'Dismiss',
   'command.unavailable': 'It is not available now.',
   'dialog.close': 'Close',

@@ -7,9 +7,11 @@ import { tableTexts } from '../features/macros/table/messages.js';
 import { reachTexts } from '../features/places/reach/messages.js';
 import { teachingTexts } from '../features/teaching/messages.js';
 import { savedTextsTexts } from '../features/texts/messages.js';
+import { loadTexts } from './en-base.js';
 
 /** The texts of the features that the single file has no room for. */
 export const enFurther = {
+  ...loadTexts,
   ...allPagesTexts,
   ...rowCheckTexts,
   ...tableTexts,

@@ -1,3 +1,4 @@
+import { IS_COMPLETE } from '../../build-kind.js';
 import { type GridRow } from '../../grid/adapter.js';
 import type { Context } from '../../instance/context.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
@@ -71,11 +72,12 @@ export function addSelectionCommands(
       tellOfShortfall(context, id, args);
     });
 
-  lifetime.add(
-    context.bus.watch('pages:selected', ({ ids, rows }) =>
-      selection.selectWhole(() => selection.select(ids), rows),
-    ),
-  );
+  if (IS_COMPLETE)
+    lifetime.add(
+      context.bus.watch('pages:selected', ({ ids, rows }) =>
+        selection.selectWhole(() => selection.select(ids), rows),
+      ),
+    );
   addBuiltIns(context, lifetime, 'category.selection', [
     {
       id: 'selection.replace',

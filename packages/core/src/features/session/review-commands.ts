@@ -1,3 +1,4 @@
+import { IS_COMPLETE } from '../../build-kind.js';
 import type { RowId } from '../../grid/adapter.js';
 import type { Context } from '../../instance/context.js';
 import type { Lifetime } from '../../kernel/lifetime.js';
@@ -128,11 +129,12 @@ export function addReviewCommands(
       execute: () => replaceBatch(() => session.reset()),
     },
   ]);
-  lifetime.add(
-    bus.watch('pages:reviewed', ({ ids, links }) =>
-      replaceBatch(() => session.setBatchWith(ids, '', links)),
-    ),
-  );
+  if (IS_COMPLETE)
+    lifetime.add(
+      bus.watch('pages:reviewed', ({ ids, links }) =>
+        replaceBatch(() => session.setBatchWith(ids, '', links)),
+      ),
+    );
   bindAltLetter(context, lifetime, 'session.toggleReviewed', 'R');
   const isUnfinished = (): boolean =>
     hooks.run('record:unreviewed', false, undefined) &&

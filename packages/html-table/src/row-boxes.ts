@@ -31,6 +31,9 @@ export function isTicked(box: RowBox): boolean {
  */
 export function boxFinder(header: DrawnRow[]): (row: DrawnRow) => RowBox | undefined {
   const hasSelectAll = [0, 1].map((column) => header.some((row) => boxIn(cellAt(row, column))));
+  // At the far end a box is more often data, so there the header's must say that it selects.
+  const last = header.at(-1)?.cells.at(-1);
+  const isAtEnd = last && says('selects', boxIn(last.cell)?.outerHTML ?? '');
   const selectionBox = (row: DrawnRow, column: number): RowBox | undefined => {
     // A frozen copy is drawn over the cell that it repeats.
     const box = boxIn(row.cells.findLast(({ from }) => from === column)?.cell);
@@ -41,7 +44,8 @@ export function boxFinder(header: DrawnRow[]): (row: DrawnRow) => RowBox | undef
   // The first cell may hold only a handle, or a button that opens the row.
   const find = (row: DrawnRow): RowBox | undefined =>
     selectionBox(row, 0) ??
-    (cellAt(row, 0)?.textContent?.trim() ? undefined : selectionBox(row, 1));
+    (cellAt(row, 0)?.textContent?.trim() ? undefined : selectionBox(row, 1)) ??
+    (isAtEnd ? boxIn(cellAt(row, last.from)) : undefined);
   const found = new Map<DrawnRow, RowBox | undefined>();
   return (row) => found.get(row) ?? found.set(row, find(row)).get(row);
 }

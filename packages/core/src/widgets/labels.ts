@@ -9,6 +9,7 @@ import {
 } from '../dom/tree.js';
 import { unshadowed } from '../dom/unshadowed.js';
 import { groupBy, sumOf } from '../kernel/values.js';
+import { slug } from '../page/ids/id.js';
 import { ariaName, Namer, textBefore, withoutLabelMarks } from '../page/names/namer.js';
 import { isReadable, textOf, tidy } from '../page/names/text.js';
 import { recordRowOf } from '../page/records/rows.js';
@@ -90,7 +91,7 @@ export class Labels {
     return labels.map((label) => shownText(label, box)).join(' ');
   }
 
-  /** A placeholder names a field only where no text stands before it, or that is a heading's. */
+  /** A placeholder names a field only where no text stands before it, or that may be a heading's: it has no colon, and lacks the field's `name`. */
   private hint({ element }: Widget, box: HTMLElement): string {
     if (element.matches('[type=checkbox], [type=radio], [role=checkbox], [role=switch]'))
       return this.namer.nameOf(element) || textBefore(box);
@@ -104,7 +105,9 @@ export class Labels {
     const hasColon =
       /[:：][\s*]*$/.test(box.previousSibling?.textContent ?? '') ||
       box.closest('td')?.previousElementSibling;
-    return (isOwnName && !hasColon ? hint : before) || this.namer.nameOf(element);
+    const name = slug(element.getAttribute('name') ?? '');
+    const isNamedSo = name && slug(before).includes(name);
+    return (isOwnName && !hasColon && !isNamedSo ? hint : before) || this.namer.nameOf(element);
   }
 }
 

@@ -53,6 +53,8 @@ const namesColumn = (text: string, column: string): boolean =>
     .every((word) => `-${nameKey(text)}`.includes(`-${word.slice(0, STEM)}`));
 const elementOf = ({ found }: Field): HTMLInputElement => found.widget.element as HTMLInputElement;
 
+const isCalledFilter = ({ name, id }: HTMLInputElement): boolean => says('filterParam', name || id);
+
 /** The button after a field with which its form searches. */
 function buttonOf(field: HTMLInputElement): HTMLElement | undefined {
   const buttons = field.form?.querySelectorAll<HTMLInputElement>(
@@ -162,7 +164,7 @@ class FiltersBeside {
         !leavesList(elementOf(each)) &&
         (says('filters', each.label) ||
           elementOf(each).matches(sign('searchBox')) ||
-          says('filterParam', elementOf(each).name)),
+          isCalledFilter(elementOf(each))),
     );
     return box && !another
       ? { isSearch: true, send: () => this.search(box, column, value, comparison) }
@@ -325,7 +327,9 @@ class FiltersBeside {
     return controlsAround(this.list, this.otherLists).filter(
       (each) =>
         each.found.pattern !== 'toggle' &&
-        (each.kind === 'filter' || (each.kind === 'unknown' && buttonOf(elementOf(each)))),
+        (each.kind === 'filter' ||
+          (each.kind === 'unknown' &&
+            (buttonOf(elementOf(each)) ?? isCalledFilter(elementOf(each))))),
     );
   }
 }

@@ -20,14 +20,15 @@ const MOST_LEVELS = 8;
 const MADE_UP =
   /\d{3}|^(css|sc|jsx|ng|svelte|ember|react|radix|mui)-?\w*\d|^ng-|[:«]|[-_](?=[a-z]*\d)(?=\d*[a-z])[a-z\d]{5,}$/i;
 
+/** A class that tells a row's stripe or place, or a state. */
+const PASSING = /(^|[-_]|row)(odd|even|alt|alternate|first|last)($|[-_]|row)|^(has|is)-/i;
+
 const quoted = (text: string): string =>
   `"${text.replace(/["\\]/g, '\\$&').replace(/\n/g, '\\a ')}"`;
 
 function classesOf(element: Element): string[] {
   const lasts = (name: string): boolean =>
-    !MADE_UP.test(name) &&
-    !says('stateClass', name) &&
-    !/^(odd|even|first|last)$|^(has|is)-/.test(name);
+    !MADE_UP.test(name) && !says('stateClass', name) && !PASSING.test(name);
   return [...unshadowed(element).classList].filter(lasts).map((name) => `.${CSS.escape(name)}`);
 }
 

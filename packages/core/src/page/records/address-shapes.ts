@@ -68,7 +68,10 @@ function titleOf(address: string): string {
       .map((each) => each.replace(/(^|_)id$/i, ''))
       .findLast(
         (each) =>
-          each && !says('showingAction', each) && !/^(php|aspx?|html?|cgi|jsp|where)$/.test(each),
+          each &&
+          !says('showingAction', each) &&
+          !says('actionParam', each) &&
+          !/^(php|aspx?|html?|cgi|jsp|where)$/.test(each),
       ) ?? '';
   const one = word
     .replace(/[_-]/g, ' ')

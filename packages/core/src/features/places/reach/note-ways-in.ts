@@ -5,7 +5,7 @@ import type { Plugin } from '../../../instance/plugin.js';
 import { textOf, tidy } from '../../../page/names/text.js';
 import { holdsSecret } from '../../../page/privacy.js';
 import { shapesIn, type Sighting } from '../../../page/records/address-shapes.js';
-import { dataRowOf, ROW } from '../../../page/records/rows.js';
+import { dataRowOf, firstTexts, recordRowOf, ROW } from '../../../page/records/rows.js';
 import { rowTitle } from '../../../page/records/titles.js';
 import { placeOf } from '../../../page/screens/address.js';
 import { screenHeading } from '../../../page/screens/heading.js';
@@ -53,12 +53,13 @@ export function noteWaysIn(context: Context): void {
   const rows = [...document.querySelectorAll(ROW)]
     .slice(0, MOST_ROWS)
     .filter((row) => dataRowOf(row) && isOpen(row));
-  const links = rows.flatMap((row) =>
-    [...row.querySelectorAll('a')].flatMap((link): Sighting[] => {
+  const links = rows.flatMap((row) => {
+    const words = [rowTitle(row) ?? '', ...firstTexts(row)].join(' ');
+    return [...row.querySelectorAll('a')].flatMap((link): Sighting[] => {
       const address = addressOf(link) && addressToKeep(link.href);
-      return address ? [[address, `${textOf(link)} ${rowTitle(row) ?? ''}`]] : [];
-    }),
-  );
+      return address ? [[address, `${textOf(link)} ${words}`]] : [];
+    });
+  });
   for (const shape of shapesIn(links)) shapes.note(shape.address, shape, false);
 
   const boxes = document.querySelectorAll<HTMLInputElement>(`${TEXT_BOX}, ${sign('searchBox')}`);
@@ -85,9 +86,10 @@ export function noteWaysIn(context: Context): void {
 function isSearchBox(box: HTMLInputElement): boolean {
   const names = [box.placeholder, box.getAttribute('aria-label'), box.labels?.[0]?.textContent];
   const isCalledSo =
-    names.some((name) => name && says('filters', name)) || says('filterParam', box.name ?? '');
+    names.some((name) => name && says('filters', name)) || says('filterParam', box.name || box.id);
   return (
     (box.matches(sign('searchBox')) || isCalledSo) &&
-    !box.closest(`${ROW}, ${sign('dialog')}, [role=combobox]`)
+    !recordRowOf(box) &&
+    !box.closest(`${sign('dialog')}, [role=combobox]`)
   );
 }

@@ -11,7 +11,7 @@ const RUN = 5;
 /** A run that is in more pieces than this is always within reach. */
 const COMMON = 150;
 /** A run that was last written this many characters ago counts for about a third. */
-const FADING = 60_000;
+const FADING = 90_000;
 /** Added to each piece's number of runs, so that a tiny piece does not win by chance. */
 const PADDING = 20;
 /** A piece shorter than this resembles nothing, so it is written when another needs it. */

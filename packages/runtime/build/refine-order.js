@@ -9,7 +9,7 @@ const COMMON = 150;
 /** Distances are counted in steps of two to this power. */
 const STEP_BITS = 6;
 /** The nearest repeat is worth this much more than a far one. */
-const NEAR = 0.8;
+const NEAR = 0.9;
 
 /** By its distance, the worth of a repeat. It is measured between the pieces' middles, so the window's edge is soft. */
 const WORTHS = Float64Array.from({ length: 33_500 >> STEP_BITS }, (_, step) => {

@@ -11,6 +11,7 @@ import { ariaName, textBefore } from '../../page/names/namer.js';
 import { textOf } from '../../page/names/text.js';
 import { addressOf, mayAct } from '../../page/screens/links.js';
 import { addressToKeep } from '../../page/screens/revisit.js';
+import { isCalledFilter } from '../../page/screens/search-form.js';
 import { gridsOf } from '../../services/attached-grids.js';
 import { controlsAround, type NearControl } from '../../services/controls-around.js';
 import { given, says, sign } from '../../signs/table.js';
@@ -52,8 +53,6 @@ const namesColumn = (text: string, column: string): boolean =>
     .split('-')
     .every((word) => `-${nameKey(text)}`.includes(`-${word.slice(0, STEM)}`));
 const elementOf = ({ found }: Field): HTMLInputElement => found.widget.element as HTMLInputElement;
-
-const isCalledFilter = ({ name, id }: HTMLInputElement): boolean => says('filterParam', name || id);
 
 /** The button after a field with which its form searches. */
 function buttonOf(field: HTMLInputElement): HTMLElement | undefined {

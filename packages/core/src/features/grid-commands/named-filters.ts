@@ -20,10 +20,9 @@ export interface NamedFilter {
 /** The filters that a profile names after one of these columns, wherever they are, and those in a closed section. */
 export function namedFilters(list: HTMLElement, columns: string[]): NamedFilter[] {
   const root = list.getRootNode() as PageRoot;
-  const boxes = [...root.querySelectorAll(sign('filterBox'))].filter((box) => !box.contains(list));
-  const outermost = boxes.filter(
-    (box) => !boxes.some((other) => other !== box && other.contains(box)),
-  );
+  const outermost: Element[] = [];
+  for (const box of root.querySelectorAll(sign('filterBox')))
+    if (!box.contains(list) && !outermost.at(-1)?.contains(box)) outermost.push(box);
   const openers = new Openers();
   let labels: Labels | undefined;
   const labelIfClosed = (found: FoundWidget): string | undefined => {

@@ -6,6 +6,9 @@ import { addressToKeep } from './revisit.js';
 
 export const TEXT_BOX = 'input:is([type=search], [type=text], :not([type]))';
 
+export const isCalledFilter = ({ name, id }: HTMLInputElement): boolean =>
+  says('filterParam', name || id);
+
 /** The address that its form would ask for, or else this screen's with the box to type in. */
 export function wayThrough(
   box: HTMLInputElement,

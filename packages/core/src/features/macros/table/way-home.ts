@@ -19,8 +19,8 @@ export class WayHome {
   /** The run cannot go on by itself: every further line would fail the same way. */
   isLost = false;
   private mustLoad = false;
+  /** The page is about to be left, and its form holds only what this run has typed. */
   private holdsOnlyOurs = false;
-  private isGoing = false;
   private isListening = false;
 
   constructor(
@@ -36,7 +36,7 @@ export class WayHome {
     const [{ home }, own] = [tablePlanOf(run.plan), tableProgressOf(run)];
     const [first] = steps;
     const isReady = (): boolean => canStartHere(context, steps);
-    this.isGoing = false;
+    this.holdsOnlyOurs = false;
     if (!steps.some(({ commandId }) => isPageStep(commandId))) return undefined;
     if (turn.visited) {
       if (await waitFor(lifetime, context.options.macroTimeout * 3, isReady)) return undefined;
@@ -66,15 +66,14 @@ export class WayHome {
     if (this.isListening || typeof window === 'undefined') return;
     this.isListening = true;
     const hush = (event: Event): void => {
-      if (this.isGoing && this.holdsOnlyOurs) event.stopImmediatePropagation();
-      this.isGoing = false;
+      if (this.holdsOnlyOurs) event.stopImmediatePropagation();
+      this.holdsOnlyOurs = false;
     };
     this.lifetime.listen(window, 'beforeunload', hush, true);
   }
 
   go(address: string): void {
     const [there] = address.split('#');
-    this.isGoing = true;
     if (!this.mustLoad || !address.includes('#') || there !== location.href.split('#')[0])
       return location.assign(address);
     // An address that differs only in its hash loads nothing.

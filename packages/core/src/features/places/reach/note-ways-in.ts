@@ -11,7 +11,7 @@ import { placeOf } from '../../../page/screens/address.js';
 import { screenHeading } from '../../../page/screens/heading.js';
 import { addressOf } from '../../../page/screens/links.js';
 import { addressToKeep, asksForPassword } from '../../../page/screens/revisit.js';
-import { TEXT_BOX, wayThrough } from '../../../page/screens/search-form.js';
+import { isCalledFilter, TEXT_BOX, wayThrough } from '../../../page/screens/search-form.js';
 import { says, sign } from '../../../signs/table.js';
 import { placesTexts } from '../messages.js';
 import { keyShapeOf, waysInOf } from './ways-in.js';
@@ -54,6 +54,7 @@ export function noteWaysIn(context: Context): void {
     .slice(0, MOST_ROWS)
     .filter((row) => dataRowOf(row) && isOpen(row));
   const links = rows.flatMap((row) => {
+    if (!row.querySelector('a')) return [];
     const words = [rowTitle(row) ?? '', ...firstTexts(row)].join(' ');
     return [...row.querySelectorAll('a')].flatMap((link): Sighting[] => {
       const address = addressOf(link) && addressToKeep(link.href);
@@ -85,8 +86,7 @@ export function noteWaysIn(context: Context): void {
 
 function isSearchBox(box: HTMLInputElement): boolean {
   const names = [box.placeholder, box.getAttribute('aria-label'), box.labels?.[0]?.textContent];
-  const isCalledSo =
-    names.some((name) => name && says('filters', name)) || says('filterParam', box.name || box.id);
+  const isCalledSo = names.some((name) => name && says('filters', name)) || isCalledFilter(box);
   return (
     (box.matches(sign('searchBox')) || isCalledSo) &&
     !recordRowOf(box) &&

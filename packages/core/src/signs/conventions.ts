@@ -46,6 +46,7 @@ export const conventions: SignLayer = {
       '[class*=alert], [class*="toast" i], [class*="snackbar" i], [class*=notif], .flash, .notice, .success, .message',
     busy: '[class*=loading][class*=mask], [class*=loading][class*=overlay]',
     failure: '[class*="error" i], [id*="error" i], [aria-label^="error" i]',
+    invalidField: '[class*="error" i]',
     idle: '[class*="ripple" i], [class*="wave" i], [class*="tooltip" i]',
   },
   words: {

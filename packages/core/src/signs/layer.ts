@@ -92,6 +92,8 @@ export interface SelectorSigns {
   /** A message, and one that may report a failure. */
   message: string;
   failure: string;
+  /** A field that the app marks as wrong, without `aria-invalid`. */
+  invalidField: string;
   /** What comes and goes with the pointer or the focus, and so says nothing of what the app did. */
   idle: string;
 

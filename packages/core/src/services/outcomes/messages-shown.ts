@@ -50,7 +50,7 @@ export function messagesShown(context: Context): Message[] {
   const dialogs = shown(sign('dialog'))
     .filter((each) => mayBeMessage(each) && !boxes.some((box) => each.contains(box)))
     .map((element) => ({ element, text: textOf(element, undefined, MOST_LETTERS), looks: DIALOG }));
-  const invalid = shown(`[aria-invalid=true], :is(${CONTROL})[class*="error" i]`)
+  const invalid = shown(`[aria-invalid=true], :is(${CONTROL}):is(${sign('invalidField')})`)
     .filter((control) => !isHelper(control) && !says('successClass', control.className))
     .map((element): Message => {
       const text = fieldAtOf(context)(element)?.label ?? element.localName;
